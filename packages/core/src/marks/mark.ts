@@ -1,0 +1,88 @@
+import type { Rect } from '../liquid/rect';
+
+/** Points as `[x0, y0, x1, y1, ...]`. */
+export type Points = ArrayLike<number>;
+
+interface MarkBase {
+  /** Unique among its siblings, and the same from frame to frame. */
+  key: string;
+  /**
+   * The mark's part in the chart: `liquid`, `bar`, `mark`, `label`, `value`, `axis`, `grid`, `title`, `legend`,
+   * `guide`... In SVG a `liquid`, `bar` or `mark` carries its key as `data-liquid`, `data-bar` or `data-mark`.
+   */
+  role?: string;
+  /** What the mark stands for. */
+  datum?: unknown;
+  opacity?: number;
+}
+
+interface Stroked {
+  stroke?: string;
+  /** 1 by default. */
+  strokeWidth?: number;
+  dashed?: boolean;
+}
+
+/** A rectangle, painted only by the `fill` and `stroke` that it is given. */
+export interface RectMark extends MarkBase, Stroked, Rect {
+  type: 'rect';
+  fill?: string;
+  radius?: number;
+}
+
+/** Closed polygons, filled together by the non-zero rule. */
+export interface ShapeMark extends MarkBase, Stroked {
+  type: 'shape';
+  paths: readonly Points[];
+  fill?: string;
+}
+
+/** Open polylines. */
+export interface LineMark extends MarkBase, Stroked {
+  type: 'line';
+  paths: readonly Points[];
+  stroke: string;
+}
+
+/** One line of text. `y` is its vertical middle. */
+export interface TextMark extends MarkBase {
+  type: 'text';
+  text: string;
+  x: number;
+  y: number;
+  size: number;
+  fill: string;
+  /** 400 by default. */
+  weight?: number;
+  /** `start` by default. */
+  anchor?: 'start' | 'middle' | 'end';
+  /** Degrees clockwise about (x, y). */
+  angle?: number;
+  /** The colour of an outline behind the letters, which keeps them readable over other marks. */
+  halo?: string;
+  /** Gives all digits one width, for numbers that count. */
+  tabular?: boolean;
+}
+
+/** A picture, scaled to fit inside its rectangle. */
+export interface ImageMark extends MarkBase, Rect {
+  type: 'image';
+  href: string;
+}
+
+/** Marks that are clipped or faded together. */
+export interface GroupMark extends MarkBase {
+  type: 'group';
+  marks: readonly Mark[];
+  clip?: Rect;
+}
+
+/** What every frame is reduced to before it is painted: pixels, with y downwards, and colours as CSS. */
+export type Mark = RectMark | ShapeMark | LineMark | TextMark | ImageMark | GroupMark;
+
+/** From a text's middle down to its baseline, in ems. */
+export const BASELINE_SHIFT = 0.35;
+/** The dash and the gap of a dashed line, in pixels. */
+export const DASH: readonly number[] = [4, 3];
+/** The width of a text's halo, in pixels. */
+export const HALO_WIDTH = 3;

@@ -1,0 +1,63 @@
+import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
+import { playwright } from '@vitest/browser-playwright';
+import { defineConfig } from 'vitest/config';
+import { aliases } from './scripts/aliases.mjs';
+import { launchOptions } from './scripts/browser.mjs';
+
+const SOURCES = '{packages/*/src,apps/dashboard/src,test}/**';
+const BROWSER_TESTS = `${SOURCES}/*.browser.test.{ts,tsx}`;
+
+const chromium = (name: string) => ({
+  enabled: true,
+  headless: true,
+  screenshotFailures: false,
+  viewport: { width: 1280, height: 900 },
+  provider: playwright({ launchOptions: launchOptions() }),
+  instances: [{ browser: 'chromium' as const, name }],
+});
+
+export default defineConfig({
+  resolve: { alias: aliases },
+  // Vite reloads the page when it meets a dependency late, which would abort the running test.
+  optimizeDeps: {
+    include: [
+      ...['react', 'react/jsx-dev-runtime', 'react-dom', 'react-dom/client', 'react-dom/server', 'framer-motion'],
+      ...['@visx/scale', 'culori/fn', 'papaparse', 'mediabunny', 'gifenc', 'lottie-web', 'axe-core', 'fast-check'],
+      '@testing-library/react',
+    ],
+  },
+  test: {
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    setupFiles: ['test/setup.ts'],
+    projects: [
+      { extends: true, test: { name: 'node', include: [`${SOURCES}/*.test.ts`], exclude: [BROWSER_TESTS] } },
+      {
+        extends: true,
+        test: {
+          name: 'jsdom',
+          environment: 'jsdom',
+          include: [`${SOURCES}/*.test.tsx`],
+          exclude: [BROWSER_TESTS],
+          setupFiles: ['test/setup-react.ts'],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'browser',
+          include: [BROWSER_TESTS],
+          setupFiles: ['test/setup-react.ts'],
+          fileParallelism: false,
+          sequence: { groupOrder: 1 },
+          browser: chromium('browser'),
+        },
+      },
+      {
+        extends: true,
+        plugins: [storybookTest({ configDir: '.storybook' })],
+        test: { name: 'stories', fileParallelism: false, sequence: { groupOrder: 2 }, browser: chromium('stories') },
+      },
+    ],
+  },
+});
