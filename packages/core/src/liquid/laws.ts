@@ -100,8 +100,6 @@ function* faults(transition: Transition<Frame>, { from, to, samples = 8, cropped
   ) {
     yield 'the stages do not cover 0..1 in order';
   }
-  if (difference(transition.at(-1), first) + difference(transition.at(2), last) > 0)
-    yield 'law 7: progress is not clamped';
   if (from && difference(from, first) > 1e-8) yield 'law 6: it does not start on the still picture';
   if (to && difference(to, last) > 1e-8) yield 'law 6: it does not end on the still picture';
   if (stages.length === 0) yield* frameFaults(first, !cropped);
@@ -122,6 +120,8 @@ function* faults(transition: Transition<Frame>, { from, to, samples = 8, cropped
     }
     if (isIdle) yield `law 7: stage "${name}" has nothing to do`;
   }
+  if (difference(transition.at(-1), first) + difference(transition.at(2), last) > 0)
+    yield 'law 7: progress is not clamped';
   if (JSON.stringify(first) !== record || JSON.stringify(transition.at(0)) !== record) yield '`at` is not pure';
 }
 

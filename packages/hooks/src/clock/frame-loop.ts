@@ -28,7 +28,7 @@ function schedule(): void {
     cancel = undefined;
   } else if (cancel) {
     return;
-  } else if (globalThis.requestAnimationFrame === nativeRequest && nativeRequest) {
+  } else if (globalThis.requestAnimationFrame === nativeRequest && nativeRequest !== undefined) {
     frame.update(onFrame);
     cancel = () => cancelFrame(onFrame);
   } else {

@@ -61,7 +61,7 @@ export function useClock<F extends Viewed>(
   yDown = false,
 ): { clock: Clock<F>; animated: Animated<F>; reduced: boolean } {
   const { progress, width = DEFAULT_SIZE.width, height = DEFAULT_SIZE.height, onFrame } = options;
-  const source = typeof progress === 'object' && progress?.on ? progress : undefined;
+  const source = typeof progress === 'object' && typeof progress?.on === 'function' ? progress : undefined;
   const position = progress === undefined ? undefined : clamp01(source ? source.get() : Number(progress));
   const pinned = useMemo(() => (position === undefined ? undefined : momentOf(script, position)), [script, position]);
   const [clock] = useState(() => new Clock(pinned ?? momentOf(script, startAt)));
