@@ -1,1 +1,3 @@
-export {};
+export { checkLaws, type LawOptions } from '@aquanim/core/liquid/laws';
+export { manualClock, type ManualClock } from './manual-clock';
+export { renderFrames, type RenderFramesOptions } from './render-frames';

@@ -1,0 +1,144 @@
+import type { Rect } from '@aquanim/core/liquid/rect';
+import type { Mark } from '@aquanim/core/marks/mark';
+import type { Moment } from '@aquanim/hooks/clock/clock';
+import { DEFAULT_SIZE } from '@aquanim/hooks/clock/scales';
+import type { Viewed } from '@aquanim/hooks/clock/use-clock';
+import { CanvasPainter } from '../paint/canvas-painter';
+import { estimateWidth, hasCanvas } from '../paint/measure';
+import { PageTheme } from '../paint/page-theme';
+import { SvgPainter } from '../paint/svg-painter';
+import { Composer, type Scene } from './composer';
+import { Cursor } from './cursor';
+import type { Layout, Shot } from './drawing';
+import type { ChartProps } from './props';
+
+/** What a render hands to the screen. */
+export interface Staging<F, L extends Layout, D> {
+  /** Undefined while the chart shows an error. */
+  scene: Scene<F, L, D> | undefined;
+  props: Pick<ChartProps<F, D>, 'width' | 'height' | 'renderer' | 'onHover' | 'onClick'>;
+  /** Hears of an error thrown while drawing, as by a user's formatter. */
+  onDrawError(error: unknown): void;
+}
+
+/** Above this many marks a canvas is the faster painter, at rest too. */
+const MOST_SVG_MARKS = 2000;
+
+const countMarks = (marks: readonly Mark[]): number =>
+  marks.reduce((sum, mark) => sum + (mark.type === 'group' ? countMarks(mark.marks) : 1), 0);
+
+/** A mounted chart's picture. It paints each moment straight to the page, with no React commit. */
+export class Screen<F extends Viewed, L extends Layout, D> {
+  readonly cursor = new Cursor<F, L, D>(this);
+  staging?: Staging<F, L, D>;
+  composer?: Composer<F, L, D>;
+  /** What was last painted. */
+  shot?: Shot<F, L>;
+  picture?: HTMLElement;
+  private moment?: Moment<F>;
+  private lastPlot?: Rect;
+  private measured = DEFAULT_SIZE;
+  private svg?: SVGSVGElement;
+  private svgPainter?: SvgPainter;
+  private canvasPainter?: CanvasPainter;
+  private theme?: PageTheme;
+  private listeners = new Set<() => void>();
+
+  /** Calls `listener` after each painting. */
+  subscribe(listener: () => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  /** Joins the screen to its elements, until the returned function is called. */
+  attach(root: HTMLElement, picture: HTMLElement, svg: SVGSVGElement): () => void {
+    Object.assign(this, { picture, svg, svgPainter: new SvgPainter(svg) });
+    if (hasCanvas()) this.theme = new PageTheme(root, () => this.refresh());
+    const measure = (): boolean => {
+      const { clientWidth: width, clientHeight: height } = picture;
+      // A hidden chart keeps the size that it had.
+      if (width === 0 || height === 0) return false;
+      this.measured = { width, height };
+      return true;
+    };
+    measure();
+    const onResize = () => {
+      if (!measure()) return;
+      this.theme?.read();
+      this.refresh();
+    };
+    const observer = typeof ResizeObserver === 'undefined' ? undefined : new ResizeObserver(onResize);
+    observer?.observe(picture);
+    const stopListening = this.cursor.listen(picture);
+    return () => {
+      observer?.disconnect();
+      stopListening();
+      this.theme?.dispose();
+      this.canvasPainter?.remove();
+      this.svgPainter = this.canvasPainter = this.theme = undefined;
+    };
+  }
+
+  /** Takes a render's scene and props. */
+  stage(staging: Staging<F, L, D>): void {
+    this.staging = staging;
+    this.refresh();
+  }
+
+  /** Holds painting back until the next `stage`, since a commit may change both the moment and the scene. */
+  hold(): void {
+    this.staging = undefined;
+  }
+
+  show = (moment: Moment<F>): void => {
+    const { transition, stage, progress, blend, animating } = moment;
+    const isOpening = blend !== undefined || (animating && stage?.start === 0 && progress < stage.end);
+    if (!isOpening) this.lastPlot = undefined;
+    else if (transition !== this.moment?.transition)
+      this.lastPlot = blend === 0 || progress === 0 ? this.shot?.plot : undefined;
+    this.moment = moment;
+    this.paint();
+  };
+
+  paint(): void {
+    const { staging, moment, composer } = this;
+    if (!staging || !moment || !this.svgPainter) return;
+    try {
+      this.shot = composer?.shot(moment, this.lastPlot);
+      const cursorMarks = this.cursor.follow(composer?.isBlank(moment) ? undefined : this.shot, moment.animating);
+      this.paintMarks(composer?.marks(moment, this.shot).concat(cursorMarks) ?? [], moment);
+      for (const listener of this.listeners) listener();
+    } catch (error) {
+      staging.onDrawError(error);
+    }
+  }
+
+  private refresh(): void {
+    const { staging, svg, composer: last } = this;
+    if (!staging || !svg) return;
+    const { width = this.measured.width, height = this.measured.height } = staging.props;
+    this.composer = staging.scene && new Composer(staging.scene, width, height, this.theme?.measure ?? estimateWidth);
+    if (this.composer && (width !== last?.width || height !== last.height)) {
+      this.lastPlot = undefined;
+      svg.setAttribute('width', `${width}`);
+      svg.setAttribute('height', `${height}`);
+      svg.setAttribute('viewBox', `0 0 ${width} ${height}`);
+    }
+    this.paint();
+  }
+
+  private paintMarks(marks: Mark[], { frame, animating }: Moment<F>): void {
+    const { composer, theme } = this;
+    const { renderer = 'auto' } = this.staging!.props;
+    const isFaster = () =>
+      composer!.scene.drawing.prefersCanvas?.(frame, animating) ?? countMarks(marks) > MOST_SVG_MARKS;
+    if (composer && theme && (renderer === 'auto' ? isFaster() : renderer === 'canvas')) {
+      if (!this.canvasPainter) this.svgPainter!.paint([]);
+      (this.canvasPainter ??= new CanvasPainter(this.svg!)).paint(marks, composer.width, composer.height, theme);
+    } else {
+      this.canvasPainter?.remove();
+      this.canvasPainter = undefined;
+      this.svgPainter!.paint(marks);
+    }
+  }
+}

@@ -1,0 +1,35 @@
+import { contains, type Rect } from '@aquanim/core/liquid/rect';
+import type { Direction, Shot, Target, Targets } from './drawing';
+
+/** How far `to` lies from `from` in a direction, counting a step aside as worse. Infinity if it is not that way. */
+function distance(from: Rect, to: Rect, direction: Direction): number {
+  const dx = to.x + to.width / 2 - from.x - from.width / 2;
+  const dy = to.y + to.height / 2 - from.y - from.height / 2;
+  const across = direction === 'left' || direction === 'right';
+  const ahead = (across ? dx : dy) * (direction === 'left' || direction === 'up' ? -1 : 1);
+  return ahead > 0.01 ? ahead + (across ? 0.01 * Math.abs(dy) : 100 * Math.abs(dx)) : Infinity;
+}
+
+/**
+ * Targets from a list, of which the last is on top. Left and right go to the next column, and up and down keep to a
+ * column where they can. With `inOrder`, all arrows walk the list, as suits a single row or column of bars.
+ */
+export function listed<F, L, D>(list: (shot: Shot<F, L>) => readonly Target<D>[], inOrder = false): Targets<F, L, D> {
+  return {
+    pick: (shot, { x, y }) => list(shot).findLast((target) => contains(target.hit ?? target.box, x, y)),
+    find: (shot, key) => list(shot).find((target) => target.key === key),
+    step(shot, key, direction) {
+      const targets = list(shot);
+      const index = targets.findIndex((target) => target.key === key);
+      if (direction === 'last') return targets.at(-1);
+      if (direction === 'first' || index < 0) return targets[0];
+      if (inOrder) return targets[index + (direction === 'left' || direction === 'up' ? -1 : 1)];
+      let [nearest, least]: [Target<D> | undefined, number] = [undefined, Infinity];
+      for (const target of targets) {
+        const away = distance(targets[index].box, target.box, direction);
+        if (away < least) [nearest, least] = [target, away];
+      }
+      return nearest;
+    },
+  };
+}

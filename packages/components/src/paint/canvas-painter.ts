@@ -1,0 +1,31 @@
+import type { Mark } from '@aquanim/core/marks/mark';
+import { drawMarks, type CanvasKit } from './canvas-marks';
+
+/** Paints marks on a canvas of its own, at the screen's density, laid over `sibling`. */
+export class CanvasPainter {
+  private canvas = document.createElement('canvas');
+  private context = this.canvas.getContext('2d')!;
+
+  constructor(sibling: Element) {
+    this.canvas.style.cssText = 'position:absolute;inset:0;width:100%;height:100%';
+    this.canvas.ariaHidden = 'true';
+    sibling.after(this.canvas);
+  }
+
+  paint(marks: readonly Mark[], width: number, height: number, kit: CanvasKit): void {
+    const { canvas, context } = this;
+    const [across, down] = [width, height].map((size) => Math.round(size * devicePixelRatio));
+    if (canvas.width !== across || canvas.height !== down) Object.assign(canvas, { width: across, height: down });
+    context.setTransform(across / width, 0, 0, down / height, 0, 0);
+    context.direction = 'ltr';
+    context.miterLimit = 4;
+    context.clearRect(0, 0, width, height);
+    drawMarks(context, marks, kit);
+  }
+
+  remove(): void {
+    this.canvas.remove();
+    // Safari holds a canvas's memory until it is shrunk.
+    this.canvas.width = 0;
+  }
+}

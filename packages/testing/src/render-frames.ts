@@ -1,0 +1,41 @@
+import { overlayMarkup, shoot } from '@aquanim/components/chart/shoot';
+import { escapeXml, svgMarkup } from '@aquanim/components/paint/svg-markup';
+import type { Attributes } from '@aquanim/components/paint/svg-node';
+import { refuse } from '@aquanim/core/input/errors';
+import { resolveColor, toHex } from '@aquanim/core/paint/resolve';
+import type { ReactElement } from 'react';
+
+/** The options of `renderFrames`. */
+export interface RenderFramesOptions {
+  /** How many steps to cut the transition into. 4 by default. */
+  steps?: number;
+}
+
+const LIGHT_PAGE = { text: '#000', background: '#fff' };
+
+/** The theme's colours as short hexadecimal ones. A user's own variables stay as they were written. */
+function shortColor(color: Attributes[string]): Attributes[string] {
+  const rgba = typeof color === 'string' ? resolveColor(color, LIGHT_PAGE) : undefined;
+  return rgba ? toHex(rgba) : color;
+}
+
+const adjust = (attributes: Attributes): Attributes => ({
+  ...attributes,
+  fill: shortColor(attributes.fill),
+  stroke: shortColor(attributes.stroke),
+});
+
+/**
+ * A chart's transition as `steps + 1` SVG strings, at progress 0, 1 / steps, ... 1. They need no DOM, and are the
+ * same on every machine, in every locale and time zone. Throws the error that the chart would show.
+ */
+export function renderFrames(element: ReactElement, { steps = 4 }: RenderFramesOptions = {}): string[] {
+  if (!Number.isInteger(steps) || steps < 1) refuse('steps', 'a whole number, 1 or more', steps);
+  const film = shoot(element);
+  const { width, height, name } = film;
+  const open = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" font-family="sans-serif" aria-label="${escapeXml(name)}">`;
+  return Array.from({ length: steps + 1 }, (_, step) => {
+    const overlay = overlayMarkup(film, step / steps);
+    return `${open}${svgMarkup(film.at(step / steps), { adjust, indent: '  ' })}${overlay && `\n  ${overlay}`}\n</svg>`;
+  });
+}
