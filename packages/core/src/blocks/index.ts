@@ -1,1 +1,2 @@
-export {};
+export type { BlockOptions, LiquidOptions } from './block';
+export { reshape, type ReshapeOptions } from './reshape';

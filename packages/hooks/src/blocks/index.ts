@@ -1,1 +1,1 @@
-export {};
+export { useReshape, type ReshapeAnimation, type UseReshapeOptions } from './use-reshape';

@@ -1,0 +1,87 @@
+import { checkedRect, viewAround } from '@aquanim/core/blocks/block';
+import { reshape, type ReshapeOptions } from '@aquanim/core/blocks/reshape';
+import type { Frame } from '@aquanim/core/liquid/frame';
+import { boundsOf, sameRect, type Rect } from '@aquanim/core/liquid/rect';
+import { zoom } from '@aquanim/core/liquid/zoom';
+import { chain } from '@aquanim/core/transition/chain';
+import { still, type Transition } from '@aquanim/core/transition/transition';
+import { useState } from 'react';
+import type { AnimationOptions } from '../clock/use-clock';
+import { useRetarget, type Animation, type Model } from '../clock/use-retarget';
+import { attempt } from '../react/use-failure';
+
+/** The options of `useReshape`. */
+export interface UseReshapeOptions extends ReshapeOptions, AnimationOptions<Frame> {
+  /** The rectangle to start from on mounting. Left out, the hook starts at rest on `to`. */
+  from?: Rect;
+  /** The rectangle to go to. Each new one must have the same area. */
+  to: Rect;
+  /** The window onto the data. Left out, it grows to hold every rectangle that the hook is given. */
+  view?: Rect;
+}
+
+/** What `useReshape` returns. */
+export interface ReshapeAnimation extends Animation<Frame> {
+  /** The rectangle now, in data units. It has no size if the hook has had only bad props. */
+  rect: Rect;
+}
+
+interface State extends Omit<ReshapeOptions, 'duration'> {
+  to?: Rect;
+  view: Rect;
+}
+
+const UNIT: Rect = { x: 0, y: 0, width: 1, height: 1 };
+const NOWHERE: Rect = { x: 0, y: 0, width: 0, height: 0 };
+
+function plan(from: State, { to, ...options }: State): Transition<Frame> {
+  if (!to) return still({ view: options.view, liquids: [] });
+  if (!from.to) return reshape(to, to, options);
+  const isViewStill = sameRect(from.view, options.view);
+  const move = reshape(from.to, to, {
+    ...options,
+    view: isViewStill ? from.view : boundsOf([from.view, options.view]),
+  });
+  const first = move.at(0);
+  return chain([zoom({ ...first, view: from.view }, first.view), move, zoom(move.at(1), options.view)]);
+}
+
+const MODEL: Model<State, State, Frame> = {
+  empty: { view: UNIT },
+  stateOf: (props) => ({ ...props, to: checkedRect('to', props.to as Rect), view: checkedRect('view', props.view) }),
+  plan,
+  replan(frame, state) {
+    const next = plan({ view: frame.view, to: frame.liquids[0]?.rects[0] }, state);
+    // The guides on screen belong to the old plan, so they fade while the new ones appear.
+    const old = (frame.guides ?? []).map((guide) => ({ ...guide, key: `old ${guide.key}` }));
+    const at = (progress: number): Frame => {
+      const now = next.at(progress);
+      const left = Math.min(1 - progress / 0.15, 1);
+      if (left <= 0 || next.duration === 0) return now;
+      const fading = old.map((guide) => ({ ...guide, opacity: (guide.opacity ?? 1) * left }));
+      return { ...now, guides: [...fading, ...(now.guides ?? [])] };
+    };
+    return { ...next, at };
+  },
+};
+
+/** The bounds of all the sound rectangles seen so far. A window that fitted each alone would show them all alike. */
+function useReach(from: Rect | undefined, to: Rect): Rect | undefined {
+  const [seen, setSeen] = useState<Rect>();
+  const rects = [seen, from, to].flatMap((rect) => (rect && attempt(() => checkedRect('rect', rect)).value) ?? []);
+  if (rects.length === 0) return undefined;
+  const reach = boundsOf(rects);
+  if (seen && reach.width <= seen.width * (1 + 1e-6) && reach.height <= seen.height * (1 + 1e-6)) return seen;
+  setSeen(reach);
+  return reach;
+}
+
+/** Animates a rectangle to each new `to` with its area constant, also when `to` changes in mid-flight. */
+export function useReshape(options: UseReshapeOptions): ReshapeAnimation {
+  const { from, to, key, fill, guides, piston, translate } = options;
+  const reach = useReach(from, to);
+  const view = options.view ?? viewAround([reach ?? UNIT]);
+  const props: State = { to, view, key, fill, guides, piston, translate };
+  const { animation } = useRetarget(MODEL, props, { ...options, from: from && { to: from } });
+  return { ...animation, rect: animation.frame.liquids[0]?.rects[0] ?? NOWHERE };
+}
