@@ -1,10 +1,11 @@
 import { refuse } from '@aquanim/core/input/errors';
 import { runningClocks, setManual, tickManually } from '@aquanim/hooks/clock/frame-loop';
 import * as React from 'react';
+import { flushSync } from 'react-dom';
 
 /** Stands in for real time, for every chart and hook. */
 export interface ManualClock {
-  /** Moves time on, a frame at a time, inside React's `act`. */
+  /** Moves time on, a frame at a time. React has rendered each frame by the time it returns. */
   advance(milliseconds: number): void;
   /** Moves time on until nothing is animating. Throws if something, such as a looping race, never rests. */
   finish(): void;
@@ -21,7 +22,7 @@ function tick(milliseconds: number): void {
   // React complains of `act` outside an act environment, and before 18.3 does not export it.
   const { act } = { ...React } as { act?: (work: () => void) => void };
   if (act && Reflect.get(globalThis, 'IS_REACT_ACT_ENVIRONMENT')) act(() => tickManually(milliseconds));
-  else tickManually(milliseconds);
+  else flushSync(() => tickManually(milliseconds));
 }
 
 /** Stops real time for all charts, so that a test can step them. Call `restore` afterwards. */

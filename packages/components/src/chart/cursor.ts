@@ -50,9 +50,8 @@ export class Cursor<F extends Viewed, L extends Layout, D> {
     }
     if (!shot || !target) return [];
     shot.active = target.key;
-    const ring = { ...target.box, type: 'rect', role: 'focus', radius: 1 } as const;
-    ring.width ||= 1;
-    ring.height ||= 1;
+    const { x, y, width, height } = target.box;
+    const ring = { type: 'rect', role: 'focus', x, y, width: width || 1, height: height || 1, radius: 1 } as const;
     if (pointer) return [{ ...ring, key: 'ring', stroke: TEXT, opacity: 0.7 }];
     return [
       { ...ring, key: 'halo', stroke: BACKGROUND, strokeWidth: 5 },

@@ -71,7 +71,7 @@ export function Tooltip<F extends Viewed, L extends Layout, D>({ screen, custom 
     const element = ref.current;
     if (!element) return;
     // The top layer is clear of any ancestor's overflow or transform.
-    if (element.showPopover && element.isConnected) {
+    if (typeof element.togglePopover === 'function' && element.isConnected) {
       element.popover = 'manual';
       element.togglePopover(true);
     }

@@ -1,13 +1,13 @@
 /** The default series colours. They hold up on white and on near-black, and under colour blindness. */
 export const PALETTE: readonly string[] = [
-  '#2f7fd8',
-  '#f0a12e',
-  '#19a58a',
-  '#d9544d',
-  '#b79cf0',
-  '#7fd0ee',
-  '#a8497f',
-  '#8a6d1f',
+  '#267ed2',
+  '#ed9f2e',
+  '#15a589',
+  '#dc594f',
+  '#a88cff',
+  '#7ec6e2',
+  '#b03b7d',
+  '#856808',
 ];
 
 /** The colour of the series at `index`: `--aquanim-1` to `--aquanim-8`, then round again in other tints. */
