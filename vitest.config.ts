@@ -7,13 +7,13 @@ import { launchOptions } from './scripts/browser.mjs';
 const SOURCES = '{packages/*/src,apps/dashboard/src,test}/**';
 const BROWSER_TESTS = `${SOURCES}/*.browser.test.{ts,tsx}`;
 
-const chromium = (name: string) => ({
+const chromium = () => ({
   enabled: true,
   headless: true,
   screenshotFailures: false,
   viewport: { width: 1280, height: 900 },
   provider: playwright({ launchOptions: launchOptions() }),
-  instances: [{ browser: 'chromium' as const, name }],
+  instances: [{ browser: 'chromium' as const }],
 });
 
 export default defineConfig({
@@ -50,13 +50,13 @@ export default defineConfig({
           setupFiles: ['test/setup-react.ts'],
           fileParallelism: false,
           sequence: { groupOrder: 1 },
-          browser: chromium('browser'),
+          browser: chromium(),
         },
       },
       {
         extends: true,
         plugins: [storybookTest({ configDir: '.storybook' })],
-        test: { name: 'stories', fileParallelism: false, sequence: { groupOrder: 2 }, browser: chromium('stories') },
+        test: { name: 'stories', fileParallelism: false, sequence: { groupOrder: 2 }, browser: chromium() },
       },
     ],
   },
