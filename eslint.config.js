@@ -54,6 +54,11 @@ export default defineConfig(
     rules: onlyImports(allowed, `packages/${name} may not import this: see docs/architecture.md.`),
   })),
   {
+    files: ['test/hosts/**/*.{js,jsx,cjs}'],
+    languageOptions: { globals: globals.jest, parserOptions: { ecmaFeatures: { jsx: true } } },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+  {
     files: ['packages/core/src/**/*.ts'],
     ignores: NOT_SHIPPED,
     rules: {

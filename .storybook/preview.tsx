@@ -14,6 +14,7 @@ const preview: Preview = {
   decorators: [
     (Story, { globals }) => (
       <div
+        data-page
         style={{
           ...THEMES[globals.theme as keyof typeof THEMES],
           padding: 20,
@@ -26,6 +27,20 @@ const preview: Preview = {
       </div>
     ),
   ],
+  // The a11y addon checks each story on the light page. As a test, it is checked on the dark one too.
+  async afterEach({ canvasElement }) {
+    if (import.meta.env.MODE !== 'test') return;
+    const page = canvasElement.querySelector<HTMLElement>('[data-page]')!;
+    const { default: axe } = await import('axe-core');
+    Object.assign(page.style, THEMES.dark);
+    // The charts hear of the new theme through a CSS transition.
+    await Promise.allSettled(page.getAnimations({ subtree: true }).map((animation) => animation.finished));
+    await new Promise(requestAnimationFrame);
+    const { violations } = await axe.run(page, { rules: { region: { enabled: false } } });
+    Object.assign(page.style, THEMES.light);
+    const faults = violations.map(({ help, nodes }) => `${help}: ${nodes[0].html}`);
+    if (faults.length > 0) throw new Error(`On the dark page:\n${faults.join('\n')}`);
+  },
   parameters: {
     layout: 'fullscreen',
     a11y: { test: 'error' },
