@@ -1,0 +1,55 @@
+// Checks what users pay for each import: minified and gzipped, with framer-motion and @visx/scale, without React.
+// It measures dist/, or with --source the source. --files lists the heaviest files of each bundle.
+import { build } from 'esbuild';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+
+const CHARTS = ['histogram', 'race', 'confusion', 'stacked', 'morph'];
+const OPTIONAL = ['storyboard', 'color', 'sampling', 'export', 'data'];
+
+/** `holds` names the only folders of CHARTS and OPTIONAL that the bundle may take code from. */
+const BUDGETS = [
+  { names: 'AnimatedHistogram', kB: 35, holds: ['histogram'] },
+  { names: 'AnimatedBarRace', kB: 35, holds: ['race'] },
+  { names: 'ConfusionMosaic', kB: 35, holds: ['confusion'] },
+  { names: 'AnimatedStackedBars', kB: 35, holds: ['stacked'] },
+  { names: 'AnimatedHistogram, AnimatedBarRace, ConfusionMosaic', kB: 55, holds: ['histogram', 'race', 'confusion'] },
+  { names: 'useReshape', entry: 'aquanim/hooks', kB: 16, holds: [] },
+];
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+
+async function bundle(names, entry) {
+  const { outputFiles, metafile } = await build({
+    stdin: { contents: `export { ${names} } from '${entry}';`, resolveDir: root },
+    absWorkingDir: root,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    charset: 'utf8',
+    write: false,
+    metafile: true,
+    external: ['react', 'react-dom'],
+    define: { 'process.env.NODE_ENV': '"production"' },
+    ...(process.argv.includes('--source') ? { tsconfig: 'tsconfig.json' } : { tsconfigRaw: {} }),
+  });
+  const files = Object.entries(Object.values(metafile.outputs)[0].inputs)
+    .map(([path, { bytesInOutput }]) => ({ path, bytes: bytesInOutput }))
+    .filter(({ bytes }) => bytes > 0);
+  return { size: gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000, files };
+}
+
+for (const { names, entry = 'aquanim', kB, holds } of BUDGETS) {
+  const { size, files } = await bundle(names, entry);
+  const barred = [...CHARTS, ...OPTIONAL].filter((folder) => !holds.includes(folder));
+  const strays = files.filter(
+    ({ path }) => !path.includes('node_modules') && barred.some((folder) => path.includes(`/${folder}/`)),
+  );
+  const isOk = size <= kB && strays.length === 0;
+  console.log(`${isOk ? 'ok  ' : 'FAIL'} ${size.toFixed(1).padStart(5)} of ${kB} kB  ${names}`);
+  for (const { path } of strays) console.log(`       holds ${path}`);
+  if (!isOk) process.exitCode = 1;
+  if (!process.argv.includes('--files')) continue;
+  for (const { path, bytes } of files.sort((a, b) => b.bytes - a.bytes).slice(0, 60))
+    console.log(`${bytes}`.padStart(12), path);
+}
