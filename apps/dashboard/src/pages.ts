@@ -1,0 +1,11 @@
+import type { ComponentType } from 'react';
+import { Overview } from './overview/overview';
+
+export interface Page {
+  hash: string;
+  label: string;
+  Content: ComponentType;
+}
+
+/** The pages, in the order of the navigation. All but the first load on demand. */
+export const PAGES: readonly Page[] = [{ hash: '#/', label: 'Charts', Content: Overview }];
