@@ -7,3 +7,6 @@ export * from './histogram/index';
 export * from './race/index';
 export * from './confusion/index';
 export * from './stacked/index';
+export * from './morph/index';
+export * from './color/index';
+export * from './sampling/index';
