@@ -1,2 +1,7 @@
 export type { BlockOptions, LiquidOptions } from './block';
+export { empty, fill } from './fill';
 export { reshape, type ReshapeOptions } from './reshape';
+export { sequence } from './sequence';
+export { shift } from './shift';
+export { shiftSegments, type Segment, type ShiftSegmentsOptions } from './shift-segments';
+export { transfer } from './transfer';

@@ -1,4 +1,5 @@
 import { checkedRect, viewAround } from '@aquanim/core/blocks/block';
+import { handOver } from '@aquanim/core/blocks/hand-over';
 import { reshape, type ReshapeOptions } from '@aquanim/core/blocks/reshape';
 import type { Frame } from '@aquanim/core/liquid/frame';
 import { boundsOf, sameRect, type Rect } from '@aquanim/core/liquid/rect';
@@ -50,19 +51,7 @@ const MODEL: Model<State, State, Frame> = {
   empty: { view: UNIT },
   stateOf: (props) => ({ ...props, to: checkedRect('to', props.to as Rect), view: checkedRect('view', props.view) }),
   plan,
-  replan(frame, state) {
-    const next = plan({ view: frame.view, to: frame.liquids[0]?.rects[0] }, state);
-    // The guides on screen belong to the old plan, so they fade while the new ones appear.
-    const old = (frame.guides ?? []).map((guide) => ({ ...guide, key: `old ${guide.key}` }));
-    const at = (progress: number): Frame => {
-      const now = next.at(progress);
-      const left = Math.min(1 - progress / 0.15, 1);
-      if (left <= 0 || next.duration === 0) return now;
-      const fading = old.map((guide) => ({ ...guide, opacity: (guide.opacity ?? 1) * left }));
-      return { ...now, guides: [...fading, ...(now.guides ?? [])] };
-    };
-    return { ...next, at };
-  },
+  replan: (frame, state) => handOver(frame, plan({ view: frame.view, to: frame.liquids[0]?.rects[0] }, state)),
 };
 
 /** The bounds of all the sound rectangles seen so far. A window that fitted each alone would show them all alike. */
