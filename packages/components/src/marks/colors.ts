@@ -1,12 +1,1 @@
-import { seriesColor } from '@aquanim/core/paint/theme';
-
-/** Any CSS colours: a list, used in turn, or one for each name. */
-export type Colors = readonly string[] | Readonly<Record<string, string>>;
-
-/** The colour of the series `name`, which is the chart's `index`th. */
-export function colorOf(colors: Colors | undefined, name: string, index: number): string {
-  const given: unknown = Array.isArray(colors)
-    ? colors[index % colors.length]
-    : (colors as Record<string, string>)?.[name];
-  return typeof given === 'string' ? given : seriesColor(index);
-}
+export { colorOf, type Colors } from '@aquanim/core/paint/colors';
