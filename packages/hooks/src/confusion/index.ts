@@ -1,1 +1,1 @@
-export {};
+export { useConfusionMosaic, type ConfusionMosaicAnimation, type ConfusionMosaicOptions } from './use-confusion-mosaic';

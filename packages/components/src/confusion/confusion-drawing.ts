@@ -1,0 +1,61 @@
+import type { ConfusionFrame } from '@aquanim/core/confusion/frame';
+import type { NumberFormats } from '@aquanim/core/format/numbers';
+import { scalesOf } from '@aquanim/hooks/clock/scales';
+import type { ConfusionMosaicAnimation } from '@aquanim/hooks/confusion/use-confusion-mosaic';
+import type { Drawing } from '../chart/drawing';
+import { boxOf } from '../marks/liquid-marks';
+import { cellMarks } from './cell-marks';
+import { layOutConfusion, type ConfusionLayout, type Style } from './confusion-layout';
+import { keyMarks } from './key-marks';
+import { nameMarks } from './name-marks';
+import { panelMarks } from './panel-marks';
+import { groupMark } from './pens';
+import { confusionTargets, placeOf, type ConfusionMosaicDatum } from './targets';
+
+/** Past this many cells a canvas is the faster painter. */
+const MOST_SVG_CELLS = 250;
+
+/** `pourMargins` makes the unit square a button. */
+export function confusionDrawing(
+  style: Style,
+  formats: NumberFormats,
+  examples: ConfusionMosaicAnimation['examples'],
+  pourMargins?: () => void,
+): Drawing<ConfusionFrame, ConfusionLayout, ConfusionMosaicDatum> {
+  const { strings } = style;
+  const percent = (share: number | null): string => (share === null ? strings.undefinedScore : formats.percent(share));
+  return {
+    layout(frame, room) {
+      const layout = layOutConfusion(frame, room, style);
+      const [{ margins, unit }] = frame.panels;
+      if (!pourMargins || margins.length === 0) return layout;
+      const box = boxOf(unit, scalesOf(frame.view, layout.plot));
+      return { ...layout, buttons: [{ key: 'unit', label: strings.pourMargins, box, onPress: pourMargins }] };
+    },
+    marks(shot) {
+      const { panels, blend } = shot.frame;
+      const active = panels.length > 1 ? undefined : placeOf(shot.frame, shot.active);
+      const main = panels.at(blend < 0.5 ? 0 : -1)!;
+      return [
+        ...panels.map((panel, i) => groupMark(`panel ${i}`, panelMarks(panel, shot, style, active), panel.opacity)),
+        ...cellMarks(shot, style, active),
+        ...panels.map((panel, i) =>
+          groupMark(`names ${i}`, nameMarks(panel, shot, style, panel === main, active), panel.opacity),
+        ),
+        groupMark('key', keyMarks(main, shot, style)),
+      ];
+    },
+    targets: confusionTargets(examples),
+    describe: ({ actual, predicted, count, share, shareOfActual, shareOfPredicted, residual }) => ({
+      title: strings.cell(actual, predicted),
+      rows: [
+        [strings.count, style.formatValue(count)],
+        [strings.shareOfAll, percent(share)],
+        [strings.shareOfActual(actual), percent(shareOfActual)],
+        [strings.shareOfPredicted(predicted), percent(shareOfPredicted)],
+        ...(style.showsResiduals ? [[strings.residual, formats.number(Math.round(residual * 10) / 10)] as const] : []),
+      ],
+    }),
+    prefersCanvas: ({ liquids }) => liquids.length > MOST_SVG_CELLS,
+  };
+}

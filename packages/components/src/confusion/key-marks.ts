@@ -1,0 +1,122 @@
+import type { ConfusionPanel } from '@aquanim/core/confusion/frame';
+import { accuracyOf } from '@aquanim/core/confusion/scores';
+import type { Mark } from '@aquanim/core/marks/mark';
+import { ADDED, MUTED, REMOVED, TEXT } from '@aquanim/core/paint/theme';
+import { fitText } from '../marks/fit-text';
+import { hatch } from '../marks/hatch';
+import { changeEmphasis } from './cell-marks';
+import { CAPTION_BAND, KEY_BAND, LABEL_SIZE, type ConfusionShot, type Style } from './confusion-layout';
+import { NEUTRAL, residualColor, RIGHT, tint, WRONG } from './paints';
+import { innerEdge, middleOf, rectMark, textMark } from './pens';
+
+interface Swatch {
+  fill?: string;
+  edge?: string;
+  isHatched?: boolean;
+}
+
+/** Words and swatches that stay together. */
+type Entry = (string | Swatch)[];
+
+const SWATCH = 11;
+const WORD_GAP = 5;
+const ENTRY_GAP = 14;
+
+/** What the colours mean just now, the most needed first. */
+function keyEntries(panel: ConfusionPanel, shot: ConfusionShot, style: Style): Entry[] {
+  const { strings } = style;
+  const { pose, shade, normalize, peak, errorsOnly } = panel;
+  if (shot.frame.stage === 'update' && changeEmphasis(shot.frame) > 0.5) {
+    return [
+      [{ edge: ADDED }, `${strings.gains} ↑`],
+      [{ edge: REMOVED }, `${strings.loses} ↓`],
+    ];
+  }
+  const outcomes = (right: Swatch, wrong: Swatch): Entry[] =>
+    errorsOnly
+      ? []
+      : [
+          [right, strings.right],
+          [wrong, strings.wrong],
+        ];
+  const hatched = outcomes({ fill: NEUTRAL }, { fill: tint(NEUTRAL, 0.32), edge: NEUTRAL, isHatched: true });
+  const colored = outcomes({ fill: RIGHT }, { fill: WRONG });
+  if (shade === 'residual') {
+    const ramp = [-4, -2, 0, 2, 4].map((residual) => ({ fill: residualColor(residual) }));
+    return [[strings.residual, '≤ −4', ...ramp, '≥ 4'], ...(pose.pile > 0.5 ? hatched : [])];
+  }
+  if (pose.square < 0.5) {
+    const name = {
+      none: strings.count,
+      total: strings.shareOfAll,
+      row: strings.shareOfRow,
+      column: strings.shareOfColumn,
+    }[normalize];
+    const format = normalize === 'none' ? style.formatValue : shot.formats.percent;
+    const ramp = [0.12, 0.34, 0.56, 0.78, 1].map((strength) => ({ fill: tint(errorsOnly ? WRONG : RIGHT, strength) }));
+    return [[name, ...ramp, format(peak)], ...colored];
+  }
+  if (shade === 'outcome') return colored;
+  return pose.pile > 0.5
+    ? hatched
+    : [
+        [{ fill: NEUTRAL }, strings.fill],
+        [{ edge: NEUTRAL }, strings.edge],
+      ];
+}
+
+/** The key below the chart, centred on it, with as many entries as fit. */
+export function keyMarks(panel: ConfusionPanel, shot: ConfusionShot, style: Style): Mark[] {
+  const { bounds, measure, plot, frame } = shot;
+  const { strings } = style;
+  const entries = keyEntries(panel, shot, style);
+  if (panel.errorsOnly) entries.unshift([panel.peak > 0 ? strings.errorsOnly : strings.noErrors]);
+  const accuracy = style.metrics
+    ? accuracyOf(
+        panel.rows.map((row) => row.class),
+        panel.total,
+      )
+    : null;
+  if (accuracy !== null) entries.unshift([`${strings.accuracy} ${shot.formats.percent(accuracy)}`]);
+
+  const advance = (part: Entry[number], next?: Entry[number]): number =>
+    typeof part === 'string'
+      ? measure(part, LABEL_SIZE) + WORD_GAP
+      : SWATCH + (typeof next === 'object' ? 0 : WORD_GAP);
+  let width = -ENTRY_GAP;
+  const shown = entries.filter((entry) => {
+    const wider = entry.reduce<number>((sum, part, i) => sum + advance(part, entry[i + 1]), width + ENTRY_GAP);
+    if (wider <= bounds.width) width = wider;
+    return width === wider;
+  });
+
+  const centred = (size: number): number => Math.max(Math.min(middleOf(plot)[0] - size / 2, bounds.width - size), 0);
+  const y = plot.y + plot.height + KEY_BAND - 12;
+  let x = centred(width);
+  const marks: Mark[] = [];
+  for (const entry of shown) {
+    entry.forEach((part, i) => {
+      const key = `${marks.length}`;
+      const box = { x, y: y - SWATCH / 2, width: SWATCH, height: SWATCH };
+      if (typeof part === 'string') {
+        const fill = entry.length === 1 ? TEXT : MUTED;
+        marks.push(textMark(`text ${key}`, part, x, y, { role: 'legend', size: LABEL_SIZE, anchor: 'start', fill }));
+      } else {
+        marks.push(rectMark(key, box, { role: 'legend', fill: part.fill }));
+        if (part.edge) marks.push(innerEdge(`edge ${key}`, box, part.edge, part.fill ? 1 : 2));
+        if (part.isHatched)
+          marks.push({ type: 'line', role: 'legend', key: 'hatch', paths: hatch([box], 'rising', 4), stroke: NEUTRAL });
+      }
+      x += advance(part, entry[i + 1]);
+    });
+    x += ENTRY_GAP;
+  }
+  if (style.captions && frame.stage) {
+    const text = fitText(strings.captions[frame.stage], bounds.width, measure, 13, 600);
+    const [left, middle] = [centred(measure(text, 13, 600)), bounds.y + bounds.height - CAPTION_BAND / 2];
+    marks.push(
+      textMark('caption', text, left, middle, { role: 'note', size: 13, weight: 600, anchor: 'start', fill: TEXT }),
+    );
+  }
+  return marks;
+}

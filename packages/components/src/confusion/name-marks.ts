@@ -1,0 +1,169 @@
+import type { ConfusionLane, ConfusionPanel } from '@aquanim/core/confusion/frame';
+import { scoresOf } from '@aquanim/core/confusion/scores';
+import { otherSide } from '@aquanim/core/confusion/settings';
+import type { ConfusionClass } from '@aquanim/core/confusion/table';
+import { ticks } from '@aquanim/core/format/ticks';
+import type { Mark } from '@aquanim/core/marks/mark';
+import { AXIS, MUTED, TEXT } from '@aquanim/core/paint/theme';
+import { lerp } from '@aquanim/core/transition/transition';
+import { fitText } from '../marks/fit-text';
+import { boxOf } from '../marks/liquid-marks';
+import {
+  LABEL_SIZE,
+  LINE,
+  NAME_GAP,
+  SCORE_WIDTH,
+  SHORT_NAME,
+  SMALL_SIZE,
+  TITLE_BAND,
+  type ConfusionShot,
+  type Style,
+} from './confusion-layout';
+import { classColor } from './paints';
+import { groupMark, middleOf, rectMark, textMark } from './pens';
+import type { Place } from './targets';
+
+export const SCORES = ['precision', 'recall', 'f1', 'support'] as const;
+
+/** A class's scores, in the order of `SCORES`. */
+export function scoreTexts(each: ConfusionClass, style: Style, percent: (share: number) => string): string[] {
+  const shares = Object.values(scoresOf(each)).map((score) =>
+    score === null ? style.strings.undefinedScore : percent(score),
+  );
+  return [...shares, style.formatValue(each.actual)];
+}
+
+/**
+ * Chooses the lanes to name so that no two names meet, with the pixel at each one's middle. The active lane goes
+ * first, then those that hold a name unaided, then the rest by halving strides, which stays steady through a zoom.
+ */
+function namedLanes(
+  lanes: readonly ConfusionLane[],
+  scale: (value: number) => number,
+  span: number,
+  active = -1,
+): [number, number][] {
+  const chosen: [number, number][] = [];
+  const offer = (i: number): void => {
+    const middle = scale(lanes[i].start + lanes[i].size / 2);
+    if (lanes[i].opacity > 0.3 && chosen.every(([, other]) => Math.abs(other - middle) >= span))
+      chosen.push([i, middle]);
+  };
+  if (active >= 0) offer(active);
+  lanes.forEach(({ size }, i) => Math.abs(scale(size) - scale(0)) >= span && offer(i));
+  for (let stride = 2048; stride >= 1; stride /= 2) {
+    for (let i = stride % 2048; i < lanes.length; i += 2 * stride) offer(i);
+  }
+  return chosen.sort(([a], [b]) => a - b);
+}
+
+/** The mosaic's scale of shares, along its top. */
+function scaleMarks({ box }: ConfusionPanel, shot: ConfusionShot): Mark[] {
+  const { x, y, width } = boxOf(box, shot);
+  const shares = ticks(0, box.width, Math.min(width / 75, 6));
+  const xs = shares.map((share) => shot.x(box.x + share));
+  const labels = shares.map((share, i) => {
+    const anchor = i === 0 ? 'start' : xs[i] > x + width - 18 ? 'end' : 'middle';
+    return textMark(`${share}`, shot.formats.percent(share), xs[i], y - 13, { role: 'axis', anchor });
+  });
+  return [
+    ...labels,
+    { type: 'line', role: 'axis', key: 'ticks', paths: xs.map((at) => [at, y - 5, at, y - 1]), stroke: AXIS },
+  ];
+}
+
+/** A panel's class names, axis titles and scale, and with `hasScores` each named row's scores. */
+export function nameMarks(
+  panel: ConfusionPanel,
+  shot: ConfusionShot,
+  style: Style,
+  hasScores: boolean,
+  active?: Place,
+): Mark[] {
+  const { from, to, t, measure, frame, plot, bounds } = shot;
+  const { rows, columns, pose, given } = panel;
+  const { strings } = style;
+  const box = boxOf(panel.box, shot);
+  const [middleX, middleY] = middleOf(box);
+  const { isTurned, scoreCount } = t < 0.5 ? from : to;
+  const headHeight = lerp(from.headHeight, to.headHeight, t);
+  // The second of two charts has only the aisle for its names, and gains the rest as it slides into place.
+  const aisle =
+    frame.panels.length > 1 && panel === frame.panels[1] ? 0.23 * Math.min(box.x - plot.x, plot.width) : box.x;
+  const nameWidth = Math.min(lerp(from.nameWidth, to.nameWidth, t), aisle - NAME_GAP - TITLE_BAND + 0.5);
+  const name = (lane: ConfusionLane, room: number, isActive: boolean, x: number, y: number, more: object): Mark => {
+    const { label } = lane.class;
+    const weight = isActive ? 600 : undefined;
+    const text = fitText(label, room, measure, LABEL_SIZE, weight);
+    return textMark(label, text, x, y, {
+      role: 'axis',
+      size: LABEL_SIZE,
+      weight,
+      fill: active && !isActive ? MUTED : TEXT,
+      opacity: lane.opacity,
+      ...more,
+    });
+  };
+  const title = (key: string, text: string, room: number, x: number, y: number, more: object): Mark =>
+    textMark(key, fitText(text, room, measure, LABEL_SIZE, 600), x, y, {
+      role: 'title',
+      size: LABEL_SIZE,
+      weight: 600,
+      ...more,
+    });
+
+  const namedRows = namedLanes(rows, shot.y, LINE, active?.row);
+  const hasSwatches = panel.shade === 'class' && pose.square > 0 && nameWidth > 0;
+  const swatches = (hasSwatches ? namedRows : []).map(([i, y]) =>
+    rectMark(
+      rows[i].class.label,
+      { x: box.x - 12, y: y - 3.5, width: 7, height: 7 },
+      { role: 'legend', radius: 3.5, fill: classColor(rows[i].class, style.colors), opacity: rows[i].opacity },
+    ),
+  );
+  const nameX = box.x - lerp(7, NAME_GAP, hasSwatches ? pose.square : 0);
+  const rowNames = namedRows.map(([i, y]) => name(rows[i], nameWidth, i === active?.row, nameX, y, { anchor: 'end' }));
+
+  const pitch = Math.max(...columns.map(({ size }) => shot.x(size) - shot.x(0)));
+  const room = isTurned ? headHeight - 8 : Math.max(pitch - 6, Math.min(from.nameWidth, SHORT_NAME));
+  const columnNames = (
+    pose.pack < 1 ? namedLanes(columns, shot.x, isTurned ? LINE : room + 4, active?.column) : []
+  ).map(([i, x]) => {
+    const isActive = i === active?.column;
+    if (isTurned) return name(columns[i], room, isActive, x, box.y - 6, { angle: -90, anchor: 'start' });
+    return name(columns[i], room, isActive, Math.min(x, bounds.width - room / 2), box.y - 11, {});
+  });
+
+  const scores = SCORES.slice(0, hasScores ? scoreCount : 0);
+  const scoreX = (place: number): number => plot.x + plot.width + (place + 1) * SCORE_WIDTH;
+  const score = (key: string, text: string, place: number, y: number, fill: string): Mark =>
+    textMark(key, fitText(text, SCORE_WIDTH - 4, measure, SMALL_SIZE), scoreX(place), y, {
+      role: 'value',
+      anchor: 'end',
+      fill,
+    });
+  const scoreMarks = (scores.length > 0 ? namedRows : []).flatMap(([i, y]) => {
+    const texts = scoreTexts(rows[i].class, style, shot.formats.percent);
+    return scores.map((_, place) => score(place + rows[i].class.label, texts[place], place, y, TEXT));
+  });
+
+  const across = strings[otherSide(given)];
+  const acrossTitle = pose.pile > 0.5 ? strings.scale(across, strings[given]) : across;
+  const titleRoom = frame.panels.length > 1 ? box.width + 20 : 2 * Math.min(middleX, bounds.width - middleX);
+  return [
+    groupMark('swatches', swatches, pose.square),
+    groupMark('row names', rowNames),
+    groupMark('column names', columnNames, 1 - pose.pack),
+    groupMark('scale', pose.pile > 0.5 ? scaleMarks(panel, shot) : [], 2 * pose.pile - 1),
+    groupMark('scores', [
+      ...scores.map((key, place) => score(key, strings[key], place, box.y - 13, MUTED)),
+      ...scoreMarks,
+    ]),
+    title('column title', acrossTitle, titleRoom, middleX, box.y - headHeight - 12, {
+      opacity: Math.abs(2 * pose.pile - 1),
+    }),
+    title('row title', strings[given], plot.height + 30, box.x - Math.max(nameWidth + NAME_GAP, 0) - 13, middleY, {
+      angle: -90,
+    }),
+  ];
+}

@@ -1,0 +1,91 @@
+import type { ConfusionPanel } from '@aquanim/core/confusion/frame';
+import type { Rect } from '@aquanim/core/liquid/rect';
+import type { Mark } from '@aquanim/core/marks/mark';
+import { inkOn } from '@aquanim/core/paint/ink';
+import { AXIS, BACKGROUND, GRID, TEXT } from '@aquanim/core/paint/theme';
+import { boxOf, outline } from '../marks/liquid-marks';
+import { countText, LEAST_LABELLED } from './cell-label';
+import { SMALL_SIZE, type ConfusionShot, type Style } from './confusion-layout';
+import { classColor, NEUTRAL, tint } from './paints';
+import { groupMark, innerEdge, middleOf, rectMark, textMark } from './pens';
+import type { Place } from './targets';
+
+/** Lines closer than this many pixels would be a wash of grey. */
+const LEAST_PITCH = 7;
+
+/** The walls of the cells. The columns' go as the squares leave them, and the rows' as the bands pile up. */
+function gridMarks({ box, rows, columns, pose }: ConfusionPanel, shot: ConfusionShot): Mark[] {
+  const { x, y, width, height } = boxOf(box, shot);
+  const isRuled = Math.min(width, height) / rows.length >= LEAST_PITCH;
+  const tops = [y, ...(isRuled ? rows.map(({ start }) => shot.y(start)) : [y + height])];
+  const lefts = [x + width, ...(isRuled ? columns.map(({ start }) => shot.x(start)) : [x])];
+  const rule = (key: string, paths: number[][], shown: number): Mark => {
+    const opacity = shown * (isRuled ? 1 - pose.heat : 1);
+    return { type: 'line', role: 'grid', key, paths, stroke: GRID, opacity };
+  };
+  return [
+    rule(
+      'rows',
+      tops.map((top) => [x, top, x + width, top]),
+      1 - pose.pile,
+    ),
+    rule(
+      'columns',
+      lefts.map((left) => [left, y, left, y + height]),
+      1 - pose.pack,
+    ),
+  ];
+}
+
+/** The margin squares and the unit square. As in the cells, a predicted class fills and an actual class edges. */
+function marginMarks(panel: ConfusionPanel, shot: ConfusionShot, style: Style): Mark[] {
+  const { pose, total, errorsOnly } = panel;
+  const unit = boxOf(panel.unit, shot);
+  const ground = tint(NEUTRAL, 0.2);
+  const marks: Mark[] = [rectMark('unit', unit, { fill: ground })];
+  const write = (key: string, text: string, box: Rect, fill: string, opacity: number, shift = 0): void => {
+    if (box.height < LEAST_LABELLED + 3 * Math.abs(shift) || shot.measure(text, SMALL_SIZE, 600) > box.width - 5)
+      return;
+    const [x, y] = middleOf(box);
+    marks.push(
+      textMark(key, text, x, y + shift, { role: 'value', fill: inkOn(fill), weight: shift < 0 ? 400 : 600, opacity }),
+    );
+  };
+  for (const { key, rects, container, side, class: summed } of panel.margins) {
+    const color = panel.shade === 'class' ? classColor(summed, style.colors) : NEUTRAL;
+    const fill = tint(color, side === 'predicted' ? 0.6 : 0.2);
+    const box = boxOf(container, shot);
+    marks.push({ type: 'shape', role: 'margin', key, paths: outline(rects, shot), fill });
+    if (box.width < 4) continue;
+    const isEdged = side === 'actual' || pose[side] > 0;
+    if (isEdged) marks.push(innerEdge(`${key}→edge`, box, color, side === 'actual' ? 2 : pose[side]));
+    if (pose[side] > 0)
+      marks.push(innerEdge(`${key}→band`, boxOf(rects.at(-1)!, shot), side === 'actual' ? color : BACKGROUND, 0.75));
+    const count = countText(container.width ** 2 * total, total, style);
+    write(`${key}→count`, count, box, pose[side] > 0.5 ? BACKGROUND : fill, 1);
+  }
+  const shown = 1 - Math.min(4 * (pose.actual + pose.predicted), 1);
+  write('name', errorsOnly ? style.strings.wrong : style.strings.total, unit, ground, shown, -8);
+  write('count', countText(panel.unit.width ** 2 * total, total, style), unit, ground, shown, unit.height > 37 ? 8 : 0);
+  return [...marks, innerEdge('rim', unit, AXIS, 1)];
+}
+
+/** What lies behind a panel's cells: the lit row and column, the grid and the margins. */
+export function panelMarks(panel: ConfusionPanel, shot: ConfusionShot, style: Style, active?: Place): Mark[] {
+  const { box, pose } = panel;
+  const marks = gridMarks(panel, shot);
+  if (active) {
+    const [row, column] = [panel.rows[active.row], panel.columns[active.column]];
+    const light = (key: string, rect: Rect, shown: number): Mark =>
+      rectMark(key, boxOf(rect, shot), { fill: TEXT, opacity: 0.06 * shown });
+    marks.push(
+      light('row', { ...box, y: row.start, height: row.size }, 1),
+      light('column', { ...box, x: column.start, width: column.size }, 1 - pose.pack),
+    );
+  }
+  if (panel.margins.length > 0) {
+    const opacity = Math.max(2 * pose.square - 1, 0) * (1 - pose.pile);
+    marks.push(groupMark('margins', marginMarks(panel, shot, style), opacity));
+  }
+  return marks;
+}

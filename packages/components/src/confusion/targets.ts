@@ -1,0 +1,132 @@
+import type { ConfusionCell, ConfusionFrame, ConfusionLane, ConfusionPanel } from '@aquanim/core/confusion/frame';
+import { ratio, residualOf } from '@aquanim/core/confusion/scores';
+import { boundsOf, contains, type Rect } from '@aquanim/core/liquid/rect';
+import type { Direction, Point, Target, Targets } from '../chart/drawing';
+import { boxOf } from '../marks/liquid-marks';
+import type { ConfusionLayout, ConfusionShot } from './confusion-layout';
+import { middleOf } from './pens';
+
+/** A cell, as the tooltip, `onHover` and `onClick` get it. */
+export interface ConfusionMosaicDatum extends ConfusionCell {
+  /** Its share of all examples. */
+  share: number;
+  /** Its share of its true class, which on the diagonal is the recall. 0/0 is `null`. */
+  shareOfActual: number | null;
+  /** Its share of its predicted class, which on the diagonal is the precision. 0/0 is `null`. */
+  shareOfPredicted: number | null;
+  /** Pearson's residual. */
+  residual: number;
+  /** Where its examples are in the input, found when first read. Undefined where the input is a matrix. */
+  readonly indices: number[] | undefined;
+}
+
+/** A cell's place in a frame's last panel. */
+export interface Place {
+  row: number;
+  column: number;
+}
+
+type Examples = (cell: Omit<ConfusionCell, 'count'>) => number[] | undefined;
+
+/** A mark thinner than this many pixels draws the pointer from this far away. */
+const REACH = 3;
+
+export function cellBox({ rows, columns }: ConfusionPanel, { row, column }: Place, shot: ConfusionShot): Rect {
+  return boxOf(
+    { x: columns[column].start, y: rows[row].start, width: columns[column].size, height: rows[row].size },
+    shot,
+  );
+}
+
+/** A target's key holds its actual and predicted classes, so it outlives any rearrangement. */
+export function placeOf(frame: ConfusionFrame, key: string | undefined): Place | undefined {
+  if (!key) return undefined;
+  const { rows, given } = frame.panels.at(-1)!;
+  const places = (JSON.parse(key) as string[]).map((label) => rows.findIndex((lane) => lane.class.label === label));
+  const [row, column] = given === 'actual' ? places : places.reverse();
+  return row < 0 || column < 0 ? undefined : { row, column };
+}
+
+function targetAt(shot: ConfusionShot, place: Place, examples: Examples): Target<ConfusionMosaicDatum> {
+  const panel = shot.frame.panels.at(-1)!;
+  const { rows, total } = panel;
+  const { row, column } = place;
+  const classes = [rows[row].class, rows[column].class];
+  const [actual, predicted] = panel.given === 'actual' ? classes : classes.reverse();
+  const inRow = shot.frame.liquids.filter((liquid) => liquid.row === row);
+  const parts = inRow.filter((liquid) => liquid.column === column);
+  const isPouring = shot.frame.panels.length > 1;
+  const count =
+    row === column ? actual.correct : parts.reduce((sum, part) => sum + (isPouring ? part : part.datum).count, 0);
+  let box = cellBox(panel, place, shot);
+  if (panel.pose.pack > 0) {
+    // An empty cell of a mosaic is the line at which its tile would be.
+    const next = inRow.find((liquid) => liquid.column > column)?.rects.at(-1)!.x ?? panel.box.x + panel.box.width;
+    const rects = parts.map((part) => part.rects.at(-1)!);
+    box = rects.length > 0 ? boxOf(boundsOf(rects), shot) : { ...box, x: shot.x(next), width: 0 };
+  }
+  const cell = { actual: actual.label, predicted: predicted.label, count };
+  let indices: number[] | undefined;
+  const datum = {
+    ...cell,
+    share: count / total || 0,
+    shareOfActual: ratio(count, actual.actual),
+    shareOfPredicted: ratio(count, predicted.predicted),
+    residual: residualOf(count, actual, predicted, total),
+    get indices() {
+      return (indices ??= examples(cell));
+    },
+  };
+  return { key: JSON.stringify([cell.actual, cell.predicted]), datum, box };
+}
+
+function pickPlace(shot: ConfusionShot, { x, y }: Point): Place | undefined {
+  const panel = shot.frame.panels.at(-1)!;
+  const isPacked = panel.pose.pack > 0;
+  let [best, least]: [Place | undefined, number] = [undefined, Infinity];
+  for (const liquid of shot.frame.liquids) {
+    const box = isPacked ? boxOf(liquid.rects.at(-1)!, shot) : cellBox(panel, liquid, shot);
+    const [middleX, middleY] = middleOf(box);
+    const outside = Math.hypot(
+      Math.max(Math.abs(x - middleX) - box.width / 2, 0),
+      Math.max(Math.abs(y - middleY) - box.height / 2, 0),
+    );
+    // A sliver within reach wins over the broad tile that the pointer is on.
+    const distance = Math.min(box.width, box.height) < REACH ? outside : outside + REACH - 0.5;
+    if (distance <= REACH && distance < least) [best, least] = [liquid, distance];
+  }
+  if (best || isPacked || !contains(boxOf(panel.box, shot), x, y)) return best;
+  const laneAt = (lanes: readonly ConfusionLane[], isPast: (lane: ConfusionLane) => boolean): number =>
+    Math.max(lanes.findIndex(isPast), 0);
+  return {
+    row: laneAt(panel.rows, ({ start }) => shot.y(start) >= y),
+    column: laneAt(panel.columns, ({ start, size }) => shot.x(start + size) >= x),
+  };
+}
+
+/** Up and down keep the column. Left and right go tile by tile in a mosaic, and cell by cell in a grid. */
+function stepPlace({ frame }: ConfusionShot, place: Place | undefined, direction: Direction): Place | undefined {
+  const { rows, pose } = frame.panels.at(-1)!;
+  const end = rows.length - 1;
+  const isPacked = pose.pack > 0;
+  if (direction === 'last') return (isPacked && frame.liquids.at(-1)) || { row: end, column: end };
+  if (!place || direction === 'first') return (isPacked && frame.liquids[0]) || { row: 0, column: 0 };
+  const { row, column } = place;
+  const by = direction === 'right' || direction === 'down' ? 1 : -1;
+  const moved = (index: number): number => Math.min(Math.max(index + by, 0), end);
+  if (direction === 'up' || direction === 'down') return { row: moved(row), column };
+  if (!isPacked) return { row, column: moved(column) };
+  const ahead = frame.liquids.filter((liquid) => liquid.row === row && (liquid.column - column) * by > 0);
+  return ahead.at(by > 0 ? 0 : -1) ?? place;
+}
+
+/** Finds cells by their lanes, since 2,000 classes make four million. */
+export function confusionTargets(examples: Examples): Targets<ConfusionFrame, ConfusionLayout, ConfusionMosaicDatum> {
+  const target = (shot: ConfusionShot, place?: Place): Target<ConfusionMosaicDatum> | undefined =>
+    place && targetAt(shot, place, examples);
+  return {
+    pick: (shot, point) => target(shot, pickPlace(shot, point)),
+    find: (shot, key) => target(shot, placeOf(shot.frame, key)),
+    step: (shot, key, direction) => target(shot, stepPlace(shot, placeOf(shot.frame, key), direction)),
+  };
+}

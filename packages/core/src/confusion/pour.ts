@@ -1,0 +1,100 @@
+import { boundsOf, type Rect } from '../liquid/rect';
+import { chain } from '../transition/chain';
+import { clamp01, stage, type Transition } from '../transition/transition';
+import type { ConfusionFrame, ConfusionLiquid } from './frame';
+import { layOut, windowOf } from './layout';
+import { reframe } from './reframe';
+import { frameOf, type Scene } from './scene';
+import { cellKey } from './sheet';
+import type { Table } from './table';
+
+/** The examples that go from one cell of the old chart to one cell of the new. */
+interface Stream {
+  source: ConfusionLiquid;
+  target: ConfusionLiquid;
+  count: number;
+}
+
+const POUR_MS = 750;
+const SLIDE_MS = 280;
+/** The space between the two charts, which holds the second one's labels, as a share of the wider. */
+const AISLE = 0.3;
+
+function streamsOf(tables: [Table, Table], liquids: (readonly ConfusionLiquid[])[]): Map<string, Stream> {
+  const cells = liquids.map((list) => new Map(list.map((liquid) => [liquid.key, liquid])));
+  const streams = new Map<string, Stream>();
+  for (const [actual, predicted, count] of tables[1].source.entries) {
+    const [source, target] = tables.map(({ shownAs }, i) => cells[i].get(cellKey(shownAs[actual], shownAs[predicted])));
+    if (!source || !target) continue;
+    const key = source.key === target.key ? source.key : `${source.key}→${target.key}`;
+    streams.set(key, { source, target, count: count + (streams.get(key)?.count ?? 0) });
+  }
+  return streams;
+}
+
+/** Cuts cells into upright slices, one for each stream, from left to right. */
+function slicer(): (cell: ConfusionLiquid, count: number) => Rect {
+  const taken = new Map<ConfusionLiquid, number>();
+  return (cell, count) => {
+    const [rect] = cell.rects;
+    const start = taken.get(cell) ?? rect.x;
+    const width = rect.width * (count / cell.count);
+    taken.set(cell, start + width);
+    return { ...rect, x: start, width };
+  };
+}
+
+/**
+ * Makes room beside a chart, pours into another arrangement of the same examples there, and slides that into its
+ * place. Tiles that changed places directly would pass through each other. Both tables have the same source.
+ */
+export function pour(from: Scene, to: Scene, tables: [Table, Table]): Transition<ConfusionFrame> {
+  const [first, last] = [frameOf(from), frameOf(to)];
+  const left = first.view.width + AISLE * Math.max(first.view.width, last.view.width);
+  const [panel, liquids] = layOut(to.sheet, to.pose, left);
+  const view = boundsOf([first.view, windowOf(panel)]);
+  const isSquare = [from, to].some(({ framing }) => framing.view === 'fluctuation');
+  const framing = {
+    view: isSquare ? 'fluctuation' : (from.framing.view === 'mosaic' ? to : from).framing.view,
+    labels: [...new Set([...from.framing.labels, ...to.framing.labels])],
+  } as const;
+  const slice = slicer();
+  const streams = [...streamsOf(tables, [first.liquids, liquids])].map(([key, { source, target, count }]) => ({
+    ...target,
+    key,
+    datum: (source.count < target.count ? source : target).datum,
+    count,
+    share: count / tables[1].total,
+    rects: [slice(source, count), slice(target, count)],
+    looks: [source.looks[1], target.looks[1]] as const,
+  }));
+  const pouring = stage('pour', 'shape', POUR_MS, (t) => ({
+    view,
+    framing,
+    blend: t,
+    liquids: streams.map((stream) => {
+      const [a, b] = stream.rects;
+      return {
+        ...stream,
+        rects: [
+          { ...a, height: a.height * (1 - t) },
+          { ...b, height: b.height * t },
+        ],
+      };
+    }),
+    panels: [
+      { ...first.panels[0], opacity: clamp01(8 - 8 * t) },
+      { ...panel, opacity: clamp01(8 * t) },
+    ],
+  }));
+  const sliding = stage('slide', 'shape', SLIDE_MS, (t) => {
+    const [moved, cells] = layOut(to.sheet, to.pose, left * (1 - t));
+    return { view, framing, blend: 1, liquids: cells, panels: [moved] };
+  });
+  return chain([
+    reframe(first, view, framing),
+    pouring,
+    sliding,
+    reframe({ ...last, view, framing }, last.view, last.framing),
+  ]);
+}

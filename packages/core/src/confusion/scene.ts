@@ -1,0 +1,56 @@
+import type { Rect } from '../liquid/rect';
+import { lerp } from '../transition/transition';
+import { blendSheets } from './blend';
+import type { ConfusionFrame, ConfusionPose } from './frame';
+import { layOut, windowOf } from './layout';
+import type { Settings } from './settings';
+import { sheetOf, type Sheet } from './sheet';
+import { labelsOf } from './table';
+
+/** A chart at rest between two stages. */
+export interface Scene {
+  sheet: Sheet;
+  pose: ConfusionPose;
+  framing: ConfusionFrame['framing'];
+}
+
+export function sceneOf(settings: Settings): Scene {
+  const { view, marginals } = settings;
+  const mosaic = +(view === 'mosaic');
+  return {
+    sheet: sheetOf(settings),
+    pose: {
+      heat: +(view === 'heatmap' && !settings.isRevealed),
+      square: +(view !== 'heatmap'),
+      pack: mosaic,
+      reshape: mosaic,
+      pile: mosaic,
+      actual: +(marginals === 'actual'),
+      predicted: +(marginals === 'predicted'),
+    },
+    framing: { view, labels: labelsOf(settings.table) },
+  };
+}
+
+/** A scene's picture, seen through `view` or else filling its own window. */
+export function frameOf({ sheet, pose, framing }: Scene, view?: Rect, blend = 1): ConfusionFrame {
+  const [panel, liquids] = layOut(sheet, pose);
+  return { view: view ?? windowOf(panel), liquids, panels: [panel], framing, blend };
+}
+
+export function blendPoses(from: ConfusionPose, to: ConfusionPose, t: number): ConfusionPose {
+  const pose = { ...to };
+  for (const step of Object.keys(to) as (keyof ConfusionPose)[]) pose[step] = lerp(from[step], to[step], t);
+  return pose;
+}
+
+/** The frames between two scenes, each laid out afresh from blended amounts. */
+export function blendScenes(from: Scene, to: Scene, view?: Rect): (t: number) => ConfusionFrame {
+  const sheetAt = blendSheets(from.sheet, to.sheet);
+  return (t) =>
+    frameOf(
+      { sheet: sheetAt(t), pose: blendPoses(from.pose, to.pose, t), framing: (t < 0.5 ? from : to).framing },
+      view,
+      t,
+    );
+}

@@ -1,0 +1,69 @@
+import { examplesOf } from '@aquanim/core/confusion/examples';
+import type { ConfusionCell, ConfusionFrame } from '@aquanim/core/confusion/frame';
+import { route } from '@aquanim/core/confusion/route';
+import { checkOptions, type ConfusionOptions, type TallyState } from '@aquanim/core/confusion/settings';
+import { tableOf, type ConfusionClass } from '@aquanim/core/confusion/table';
+import { tally, type ConfusionInput } from '@aquanim/core/confusion/tally';
+import { useCallback, useMemo } from 'react';
+import type { AnimationOptions } from '../clock/use-clock';
+import { useRetarget, type Animation, type Model } from '../clock/use-retarget';
+import { useStable } from '../react/use-stable';
+
+/** A classifier's results, and how to show them. */
+export interface ConfusionMosaicData<Row = unknown> extends ConfusionInput<Row>, ConfusionOptions {}
+
+/** What `useConfusionMosaic` takes. */
+export interface ConfusionMosaicOptions<Row = unknown>
+  extends ConfusionMosaicData<Row>, AnimationOptions<ConfusionFrame> {
+  /** The props to start from, where they differ. */
+  from?: ConfusionMosaicData<Row>;
+  /** Rests at the end of each stage until the reader steps on. */
+  stepwise?: boolean;
+}
+
+/** What `useConfusionMosaic` returns. */
+export interface ConfusionMosaicAnimation extends Animation<ConfusionFrame> {
+  /** The newest data's classes with their totals, merged and in order. The frame may not have reached them. */
+  classes: readonly ConfusionClass[];
+  /** The newest data's non-empty cells, row by row, as places in `classes` and a count. */
+  cells: readonly (readonly [actual: number, predicted: number, count: number])[];
+  /** The count of all examples. */
+  total: number;
+  /** How many examples or cells were left out. */
+  skipped: number;
+  /** The indices of a cell's examples in the input. Undefined where the input is a matrix. */
+  examples(cell: Omit<ConfusionCell, 'count'>): number[] | undefined;
+  /** Plays to the next boundary between stages, forwards or backwards, and rests there. */
+  step(direction: 1 | -1): void;
+}
+
+const MODEL: Model<ConfusionMosaicData, TallyState, ConfusionFrame> = {
+  empty: { tally: { labels: [], entries: [], skipped: 0 } },
+  stateOf: (props) => ({ ...checkOptions(props), tally: tally(props) }),
+  plan: route,
+};
+
+/**
+ * Animates a confusion matrix toward its newest props, for you to draw. The fluctuation diagram's view is square, so
+ * give it an equal `width` and `height`.
+ */
+export function useConfusionMosaic<Row>(options: ConfusionMosaicOptions<Row>): ConfusionMosaicAnimation {
+  const { matrix, rows, data, actual, predicted, weight } = options;
+  const { view, given, normalize, order, errorsOnly, marginals, shade } = options;
+  // Written inline, these would otherwise have every example counted again on each render.
+  const [labels, groups] = useStable([options.labels, options.groups] as const);
+  const input = { matrix, rows, data, actual, predicted, weight, labels };
+  const props = { ...input, view, given, normalize, order, groups, errorsOnly, marginals, shade };
+  const model = MODEL as Model<ConfusionMosaicData<Row>, TallyState, ConfusionFrame>;
+  const { animation, state, director } = useRetarget(model, props, options);
+  const table = useMemo(() => tableOf(state.tally, state.groups, state.order), [state]);
+  return {
+    ...animation,
+    classes: table.classes,
+    cells: table.entries,
+    total: table.total,
+    skipped: state.tally.skipped,
+    examples: (cell) => examplesOf(input, groups, cell),
+    step: useCallback((direction) => director.step(direction), [director]),
+  };
+}
