@@ -1,6 +1,6 @@
 import type { Mark } from '@aquanim/core/marks/mark';
 import type { Transition } from '@aquanim/core/transition/transition';
-import { createContext, type ReactNode } from 'react';
+import { createContext, type CSSProperties, type ReactNode } from 'react';
 import type { Measure } from './drawing';
 
 /** A chart taken out of React: its whole transition as marks, for snapshots and exports. */
@@ -9,6 +9,9 @@ export interface Film extends Transition<Mark[]> {
   height: number;
   name: string;
   summary: string;
+  /** Those of the chart's root, which may set its colours and its font. */
+  className?: string;
+  style?: CSSProperties;
   /** The frame that the element asks for: its `progress`, or else the last. */
   progress: number;
   /** The user's own SVG elements over a frame, if the chart has any. */

@@ -152,6 +152,8 @@ export function useChartElement<F extends Viewed, L extends Layout, D>(
       ...size,
       name,
       summary,
+      className: props.className,
+      style: props.style,
       stages: transition.stages,
       duration: transition.duration && (props.duration ?? transition.duration),
       progress: props.progress === undefined ? 1 : animation.progress,

@@ -10,7 +10,7 @@ const MOSTLY_CLEAR = /(,|\/) 0(\.[0-4]\d*)?\)$/;
 const MOST_CACHED = 2000;
 
 /** The first solid background at or behind an element. */
-function backgroundBehind(element: Element): string | undefined {
+export function backgroundBehind(element: Element): string | undefined {
   for (let at: Element | undefined = element; at; at = at.parentElement ?? (at.getRootNode() as ShadowRoot).host) {
     const color = getComputedStyle(at).backgroundColor;
     if (color.startsWith('rgb(') || !MOSTLY_CLEAR.test(color)) return color;
