@@ -1,0 +1,86 @@
+import { refuse } from '@aquanim/core/input/errors';
+import { toHex } from '@aquanim/core/paint/resolve';
+import {
+  CanvasSource,
+  getFirstEncodableVideoCodec,
+  Mp4OutputFormat,
+  Output,
+  Quality,
+  StreamTarget,
+  WebMOutputFormat,
+  type StreamTargetChunk,
+  type VideoCodec,
+} from 'mediabunny';
+import { between, type VideoOptions } from '../options';
+import type { Studio } from '../studio/studio';
+import { eachFrame, type Timing } from './frames';
+import type { Sink } from './sink';
+
+type Format = NonNullable<VideoOptions['format']>;
+
+/** An MP4 could hold other codecs, but slides, phones and social sites would not play it. */
+const FORMATS: Record<Format, { codecs: VideoCodec[]; name: string; other: Format }> = {
+  mp4: { codecs: ['avc'], name: 'H.264', other: 'webm' },
+  webm: { codecs: ['vp9', 'vp8'], name: 'VP9 or VP8', other: 'mp4' },
+};
+
+const BITS_PER_PIXEL = 0.15;
+const LEAST_BITRATE = 1_000_000;
+const CHUNK_BYTES = 2 ** 20;
+
+function containerOf(format: Format, { canSeek }: Sink): Mp4OutputFormat | WebMOutputFormat {
+  return format === 'mp4'
+    ? new Mp4OutputFormat({ fastStart: canSeek ? 'reserve' : 'fragmented' })
+    : new WebMOutputFormat({ appendOnly: !canSeek });
+}
+
+/** Encodes a studio's frames with WebCodecs. Each frame waits for the encoder and the sink, so none pile up. */
+export async function encodeVideo(
+  studio: Studio,
+  timing: Timing,
+  sink: Sink,
+  options: VideoOptions & { format: Format },
+): Promise<void> {
+  const { format } = options;
+  const { canvas } = studio.context;
+  const { width, height } = canvas;
+  const { fps, steps, hold } = timing;
+  const { background } = studio.take.look;
+  const isOpaque = background[3] === 1;
+  if (!isOpaque && format === 'mp4') {
+    refuse('background', 'opaque in an MP4 ("webm" can be transparent)', options.background ?? toHex(background));
+  }
+  const suited = Math.max(width * height * fps * BITS_PER_PIXEL, LEAST_BITRATE);
+  const bitrate = options.bitrate === undefined ? suited : between('bitrate', options.bitrate, 10_000, 1e9);
+  const quality = new Quality({ bitrate: Math.round(bitrate) });
+
+  const { codecs, name, other } = FORMATS[format];
+  const codec =
+    typeof VideoEncoder !== 'undefined' &&
+    (await getFirstEncodableVideoCodec(codecs, { width, height, quality, frameRate: fps }));
+  if (!codec) {
+    const advice = isSecureContext
+      ? `Try format "${other}", a smaller size, or a GIF`
+      : 'Browsers encode video only on https pages and on localhost; a GIF works anywhere';
+    const message = `This browser cannot encode ${name} at ${width} × ${height}, which format "${format}" needs. ${advice}`;
+    throw new DOMException(message, 'NotSupportedError');
+  }
+
+  const stream = new WritableStream<StreamTargetChunk>({
+    write: ({ data, position }) => sink.write(data, sink.canSeek ? position : undefined),
+  });
+  const target = new StreamTarget(stream, { chunked: sink.canSeek, chunkSize: CHUNK_BYTES });
+  const output = new Output({ format: containerOf(format, sink), target });
+  const source = new CanvasSource(canvas, { codec, quality, alpha: isOpaque ? 'discard' : 'keep' });
+  const count = steps + 1 + Math.round((hold * fps) / 1000);
+  output.addVideoTrack(source, { frameRate: fps, maximumPacketCount: count });
+  try {
+    await output.start();
+    await eachFrame(studio, timing, count, options, (index) => source.add(index / fps, 1 / fps));
+    await output.finalize();
+  } catch (error) {
+    // Cancelling frees the encoder. If the sink has failed it fails too, with nothing new to tell.
+    await output.cancel().catch(() => {});
+    throw error;
+  }
+}

@@ -1,0 +1,44 @@
+import { between, type MotionOptions } from '../options';
+import type { Studio } from '../studio/studio';
+import { nextTask } from '../studio/waiting';
+
+/** The longest that an export keeps the page from painting, in milliseconds, a single frame aside. */
+const LONGEST_TURN = 30;
+const LONGEST_HOLD = 3_600_000;
+
+/** How an animation is cut into frames. */
+export interface Timing {
+  fps: number;
+  /** The frames are at progress 0, 1 / steps, ... 1. A still chart has no steps and one frame. */
+  steps: number;
+  /** Milliseconds for which the last frame stays, beyond its own. */
+  hold: number;
+}
+
+export function timingOf(duration: number, fps: number, mostFps: number, hold: number): Timing {
+  between('fps', fps, 1, mostFps);
+  between('hold', hold, 0, LONGEST_HOLD);
+  return { fps, hold, steps: duration > 0 ? Math.max(Math.round((duration * fps) / 1000), 1) : 0 };
+}
+
+/** Paints `count` frames in turn, and waits for `encode` after each. Those past the last step repeat it. */
+export async function eachFrame(
+  studio: Studio,
+  { steps }: Timing,
+  count: number,
+  { signal, onProgress }: MotionOptions,
+  encode: (index: number) => Promise<void>,
+): Promise<void> {
+  let turnStart = performance.now();
+  for (let index = 0; index < count; index++) {
+    signal?.throwIfAborted();
+    if (index <= steps) await studio.paint(steps ? index / steps : 1);
+    await encode(index);
+    onProgress?.((index + 1) / count);
+    if (performance.now() - turnStart > LONGEST_TURN) {
+      await nextTask();
+      turnStart = performance.now();
+    }
+  }
+  signal?.throwIfAborted();
+}

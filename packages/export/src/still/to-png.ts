@@ -1,0 +1,11 @@
+import type { ReactElement } from 'react';
+import type { PngOptions } from '../options';
+import { openStudio } from '../studio/studio';
+import { progressOf } from '../studio/take';
+
+/** One frame of a chart as a PNG file. It needs a browser. */
+export async function toPng(element: ReactElement, options: PngOptions = {}): Promise<Blob> {
+  const { take, context, paint } = await openStudio(element, options);
+  await paint(progressOf(take, options));
+  return context.canvas.convertToBlob({ type: 'image/png' });
+}

@@ -1,0 +1,42 @@
+import { escapeXml, svgMarkup } from '@aquanim/components/paint/svg-markup';
+import type { Attributes } from '@aquanim/components/paint/svg-node';
+import { toHex } from '@aquanim/core/paint/resolve';
+import type { ReactElement } from 'react';
+import type { SvgOptions } from '../options';
+import { portableHref } from '../studio/images';
+import type { Look } from '../studio/look';
+import { overlayOf, svgStart } from '../studio/overlay';
+import { progressOf, takeOf } from '../studio/take';
+
+/** Alpha goes in an attribute of its own, since drawing programs and office suites misread `#rrggbbaa`. */
+function standalone(attributes: Attributes, look: Look): Attributes {
+  const settled = { ...attributes };
+  for (const name of ['fill', 'stroke']) {
+    const css = attributes[name];
+    if (typeof css !== 'string' || css === 'none') continue;
+    const [r, g, b, alpha] = look.color(css);
+    settled[name] = toHex([r, g, b, 1]);
+    if (alpha < 1) settled[`${name}-opacity`] = Math.round(alpha * 1000) / 1000;
+  }
+  if (typeof attributes.href === 'string') settled.href = portableHref(attributes.href);
+  return settled;
+}
+
+/** One frame of a chart as a standalone SVG file, with its colours resolved. It needs no browser. */
+export function toSvg(element: ReactElement, options: SvgOptions = {}): string {
+  const take = takeOf(element, options);
+  const { film, look, width, height, padding } = take;
+  const progress = progressOf(take, options);
+  const adjust = (attributes: Attributes) => standalone(attributes, look);
+  const fill = toHex(look.background);
+  const background =
+    look.background[3] > 0 ? svgMarkup([{ type: 'rect', key: '', x: 0, y: 0, width, height, fill }], { adjust }) : '';
+  const chart = svgMarkup(film.at(progress), { adjust }) + overlayOf(take, progress);
+  const placed = padding
+    ? `<svg x="${padding}" y="${padding}" width="${film.width}" height="${film.height}">${chart}</svg>`
+    : chart;
+  // The summary tells of the newest data, which only the last frame is sure to show.
+  const summary = progress === 1 || film.duration === 0 ? `<desc>${escapeXml(film.summary)}</desc>` : '';
+  const start = `${svgStart(take, width, height, chart)} direction="ltr" role="img">`;
+  return `${start}<title>${escapeXml(film.name)}</title>${summary}${background}${placed}</svg>`;
+}
