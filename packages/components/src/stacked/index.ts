@@ -1,1 +1,2 @@
-export {};
+export { AnimatedStackedBars, type AnimatedStackedBarsProps } from './animated-stacked-bars';
+export type { StackedBarsFacts, StackedBarsStrings } from './words';

@@ -1,1 +1,4 @@
-export {};
+export type { StackedDatum, StackedFrame, StackedLiquid } from './frame';
+export type { StackedOrder } from './order';
+export type { StackedLayout, StackedState } from './state';
+export { stackedTransition } from './transition';

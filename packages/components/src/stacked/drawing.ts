@@ -1,0 +1,60 @@
+import type { Mark } from '@aquanim/core/marks/mark';
+import { AXIS } from '@aquanim/core/paint/theme';
+import type { StackedDatum, StackedFrame } from '@aquanim/core/stacked/frame';
+import type { Drawing, Shot } from '../chart/drawing';
+import { AXIS_ROW, axisMarks, axisTitle } from '../marks/axis';
+import { legendMark, type Legend } from '../marks/legend';
+import { frameMarks } from '../marks/liquid-marks';
+import { layoutStacked, type LayoutOptions, type StackedChartLayout } from './layout';
+import { nameMarks } from './name-axis';
+import { segmentTargets } from './targets';
+
+type StackedShot = Shot<StackedFrame, StackedChartLayout>;
+
+/** A legend with the frame's colours, and the baseline's underline as strong as the frame has it. */
+function dressed(legend: Legend, { series }: StackedFrame): Legend {
+  const byName = new Map(series.map((each) => [each.name, each]));
+  const marks = legend.marks.map((mark): Mark => {
+    const now = byName.get(mark.key);
+    if (mark.type === 'line') return { ...mark, stroke: now?.fill ?? mark.stroke, opacity: now?.emphasis ?? 0 };
+    return mark.type === 'rect' && now ? { ...mark, fill: now.fill } : mark;
+  });
+  return { ...legend, marks };
+}
+
+function titleMarks(shot: StackedShot, { xLabel, yLabel }: LayoutOptions): Mark[] {
+  const { plot, bounds } = shot;
+  const below = { x: plot.x + plot.width / 2, y: bounds.y + bounds.height - 9, anchor: 'middle' } as const;
+  return [
+    ...(xLabel ? [axisTitle('x title', xLabel, below, plot.width, shot)] : []),
+    ...(yLabel ? [axisTitle('y title', yLabel, { x: bounds.x, y: plot.y - AXIS_ROW }, bounds.width, shot)] : []),
+  ];
+}
+
+function stackedMarks(shot: StackedShot, options: LayoutOptions): Mark[] {
+  const { frame, from, to, t, plot, bounds } = shot;
+  const isUpright = frame.orientation === 'vertical';
+  const scale = (value: number): number => (isUpright ? shot.y : shot.x)(value * frame.unit);
+  const zero = scale(0);
+  const line = isUpright ? [plot.x, zero, plot.x + plot.width, zero] : [zero, plot.y, zero, plot.y + plot.height];
+  const aboveTitle = { ...bounds, height: bounds.height - (options.xLabel ? AXIS_ROW : 0) };
+  return [
+    ...axisMarks({ side: isUpright ? 'left' : 'bottom', from: from.ticks, to: to.ticks, scale, grid: true }, shot),
+    ...frameMarks(frame, shot),
+    { type: 'line', role: 'axis', key: 'zero', paths: [line], stroke: AXIS },
+    ...nameMarks(from.names, to.names, { ...shot, bounds: aboveTitle }),
+    ...titleMarks(shot, options),
+    legendMark(dressed(from.legend, frame), dressed(to.legend, frame), t),
+  ];
+}
+
+export function stackedDrawing(
+  options: LayoutOptions,
+  isGrouped: boolean,
+): Drawing<StackedFrame, StackedChartLayout, StackedDatum> {
+  return {
+    layout: (frame, room) => layoutStacked(frame, room, options),
+    marks: (shot) => stackedMarks(shot, options),
+    targets: segmentTargets(isGrouped),
+  };
+}

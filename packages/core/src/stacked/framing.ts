@@ -1,0 +1,50 @@
+import { multiple, roundStep } from '../format/ticks';
+import { boundsOf, type Rect } from '../liquid/rect';
+import type { Scope, StackedFrame } from './frame';
+import type { Picture } from './pose';
+
+/** A view, and what the margins around it must hold. */
+export interface Framing {
+  view: Rect;
+  scope: Scope;
+}
+
+/** The value axis's two ends, rounded outwards from zero, in data units. */
+function reachOf({ liquids, unit }: Picture): number[] {
+  let [low, high] = [0, 0];
+  for (const { rects } of liquids) {
+    for (const { y, height } of rects) [low, high] = [Math.min(low, y), Math.max(high, y + height)];
+  }
+  if (low === high) return [0, 0];
+  const step = roundStep((high - low) / unit, 7);
+  const rounded = (length: number): number => multiple(Math.ceil(length / unit / step - 1e-10), step) * unit;
+  return [0 - rounded(-low), rounded(high)];
+}
+
+/** What the value axis reads at its two ends, free of rounding errors so that equal ranges get equal ticks. */
+export function rangeOf(start: number, length: number, unit: number): number[] {
+  return [start, start + length].map((end) => Number((end / unit).toPrecision(12)));
+}
+
+/** The one framing that holds all of `pictures`, which show the named categories and series. */
+export function framingOf(pictures: readonly Picture[], names: Omit<Scope, 'ranges'>): Framing {
+  const { x, y, width, height } = boundsOf(
+    pictures.map((picture) => {
+      const [low, high] = reachOf(picture);
+      return { x: picture.left, y: low, width: picture.right - picture.left, height: high - low };
+    }),
+  );
+  const view = { x, y, width: width || 1, height: height || pictures[0].unit };
+  const ranges = [...new Set(pictures.map(({ unit }) => unit))].map((unit) => rangeOf(view.y, view.height, unit));
+  return { view, scope: { categories: names.categories, series: names.series, ranges } };
+}
+
+/** A picture in its framing. */
+export function frameOf(
+  { liquids, categories, series, unit, isShare }: Picture,
+  { view, scope }: Framing,
+): StackedFrame {
+  const byName = new Map(series.map((each) => [each.name, each]));
+  const legend = scope.series.map((name) => byName.get(name)!);
+  return { view, liquids, orientation: 'vertical', categories, series: legend, unit, isShare, scope };
+}

@@ -1,0 +1,72 @@
+import { refuse } from '../input/errors';
+import { accessor, toName, toNumber, type Field } from '../input/field';
+import type { StackedState } from './state';
+
+/** Where the bars are in a list of rows. */
+export interface StackedFields<Row> {
+  /** The rows. Those with the same category and series are summed. */
+  data: readonly Row[];
+  /** Names a row's bar. */
+  category: Field<Row>;
+  /**
+   * For long rows, the field that names a row's series. For wide rows, the list of columns that are the series.
+   * Left out, there is one series.
+   */
+  series?: Field<Row> | readonly (keyof Row & string)[];
+  /** For long rows, the field that holds the amount. */
+  value?: Field<Row>;
+}
+
+export interface Table extends Pick<StackedState, 'categories' | 'series' | 'values'> {
+  skipped: number;
+}
+
+const MOST_CELLS = 1_000_000;
+
+type Reader<Row> = (row: Row, index: number) => unknown;
+
+/** A row's cells: one in a long row, and one a column in a wide row. */
+function cellReaders<Row>({ data, series, value }: StackedFields<Row>): { name: Reader<Row>; amount: Reader<Row> }[] {
+  if (Array.isArray(series)) {
+    if (value !== undefined) refuse('value', 'left out when series is a list of columns', value);
+    return [...new Set(series)].map((column) => ({ name: () => column, amount: accessor('series', column, data) }));
+  }
+  const amount = accessor('value', value, data);
+  if (series === undefined) return [{ name: () => (typeof value === 'string' ? value : 'value'), amount }];
+  return [{ name: accessor('series', series as Field<Row>, data), amount }];
+}
+
+function indexIn(indices: Map<string, number>, name: string): number {
+  if (!indices.has(name)) indices.set(name, indices.size);
+  return indices.get(name)!;
+}
+
+/** Sums long or wide rows by category and series, both in order of first appearance. Dirty cells are counted. */
+export function tabulate<Row>(fields: StackedFields<Row>): Table {
+  const { data } = fields;
+  if (!Array.isArray(data)) refuse('data', 'a list of rows', data);
+  const categoryOf = accessor('category', fields.category, data);
+  const readers = cellReaders(fields);
+  const [categories, series] = [new Map<string, number>(), new Map<string, number>()];
+  const sums: number[][] = [];
+  let skipped = 0;
+  for (let i = 0; i < data.length; i++) {
+    const category = toName(categoryOf(data[i], i));
+    for (const reader of readers) {
+      const name = toName(reader.name(data[i], i));
+      if (category === undefined || name === undefined) {
+        skipped++;
+        continue;
+      }
+      const [row, column] = [(sums[indexIn(categories, category)] ??= []), indexIn(series, name)];
+      const cells = categories.size * series.size;
+      if (cells > MOST_CELLS) refuse('The number of categories times series', 'at most 1,000,000', cells);
+      const amount = toNumber(reader.amount(data[i], i));
+      if (Number.isNaN(amount)) skipped++;
+      else row[column] = (row[column] ?? 0) + amount;
+    }
+  }
+  const names = [...series.keys()];
+  const values = sums.map((row) => names.map((_, column) => row[column] ?? null));
+  return { categories: [...categories.keys()], series: names, values, skipped };
+}

@@ -1,0 +1,71 @@
+import { toName } from '@aquanim/core/input/field';
+import type { StackedFrame } from '@aquanim/core/stacked/frame';
+import { ordered, type StackedOrder } from '@aquanim/core/stacked/order';
+import { fullState, type FullState, type StackedState } from '@aquanim/core/stacked/state';
+import { tabulate, type StackedFields } from '@aquanim/core/stacked/tabulate';
+import { stackedTransition } from '@aquanim/core/stacked/transition';
+import type { AnimationOptions } from '../clock/use-clock';
+import { useRetarget, type Animation, type Model } from '../clock/use-retarget';
+import { useControlled } from '../react/use-controlled';
+
+/** The props that decide what stacked bars show. */
+export interface StackedBarsData<Row>
+  extends StackedFields<Row>, Pick<StackedState, 'layout' | 'baseline' | 'orientation' | 'colors'> {
+  /** The order of the bars. `'data'`, the default, is that of first appearance. */
+  order?: StackedOrder;
+}
+
+/** The props that `useStackedBars` and `AnimatedStackedBars` share. */
+export interface StackedBarsProps<Row> extends StackedBarsData<Row> {
+  /** The props to start from, where they differ. */
+  from?: Partial<StackedBarsData<Row>>;
+  /** The baseline to begin with, where `baseline` is left out. */
+  defaultBaseline?: string | null;
+  /** Called with the series that the reader chose, or with `null` for the series' own order. */
+  onBaselineChange?: (baseline: string | null) => void;
+}
+
+/** The options of `useStackedBars`. */
+export interface StackedBarsOptions<Row> extends StackedBarsProps<Row>, AnimationOptions<StackedFrame> {}
+
+/** What `useStackedBars` returns. */
+export interface StackedBarsAnimation extends Animation<StackedFrame> {
+  /** The newest table, in the bars' order. The frame may still be on its way there. */
+  state: StackedState;
+  /** How many dirty values were left out. */
+  skipped: number;
+  /** The chosen series, or `null`. */
+  baseline: string | null;
+  /** Brings a series to the axis, or with `null` restores the series' own order. */
+  setBaseline(baseline: string | null): void;
+}
+
+// The model never looks inside a row, so one serves every type of row.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+const MODEL: Model<StackedBarsData<any>, FullState & { skipped: number }, StackedFrame> = {
+  empty: {
+    categories: [],
+    series: [],
+    values: [],
+    colors: [],
+    layout: 'stacked',
+    orientation: 'vertical',
+    baseline: null,
+    skipped: 0,
+  },
+  stateOf(props) {
+    const table = tabulate(props);
+    const state = fullState({ ...props, ...table, baseline: toName(props.baseline) });
+    return { ...ordered(state, props.order), skipped: table.skipped };
+  },
+  plan: stackedTransition,
+};
+
+/** Stacked, grouped or 100% bars with no markup: each frame's segments, and the scales that draw them. */
+export function useStackedBars<Row>(options: StackedBarsOptions<Row>): StackedBarsAnimation {
+  const { data, category, series, value, layout, orientation, order, colors, defaultBaseline = null } = options;
+  const [baseline, setBaseline] = useControlled(options.baseline, defaultBaseline, options.onBaselineChange);
+  const props = { data, category, series, value, layout, orientation, order, colors, baseline };
+  const { animation, state } = useRetarget(MODEL, props, options);
+  return { ...animation, state, skipped: state.skipped, baseline, setBaseline };
+}
