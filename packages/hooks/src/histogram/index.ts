@@ -1,1 +1,1 @@
-export {};
+export { useHistogram, type HistogramAnimation, type HistogramRange, type UseHistogramOptions } from './use-histogram';

@@ -1,0 +1,66 @@
+import type { HistogramFrame } from '@aquanim/core/histogram/frame';
+import type { Mark } from '@aquanim/core/marks/mark';
+import { ADDED, BACKGROUND, MUTED, REMOVED } from '@aquanim/core/paint/theme';
+import type { Shot } from '../chart/drawing';
+import { AXIS_ROW, axisMarks, axisTitle, TICK_SIZE } from '../marks/axis';
+import { fitText } from '../marks/fit-text';
+import { hatch } from '../marks/hatch';
+import { HEADER_ROW, type HistogramLayout, type Look } from './layout';
+import { readFrame, sameReading, unitOf } from './reading';
+
+export type HistogramShot = Shot<HistogramFrame, HistogramLayout>;
+
+/** Added and removed liquid differ in their hatching as well as their hue. */
+export const CHANGES = {
+  added: { color: ADDED, slope: 'rising' },
+  removed: { color: REMOVED, slope: 'falling' },
+} as const;
+
+const SWATCH = 11;
+const headerY = ({ plot }: HistogramShot): number => plot.y - HEADER_ROW + 8;
+
+/** Says what red and blue mean while they are shown. Gives its marks, and the pixels that it leaves to its left. */
+function changeKey(shot: HistogramShot, { wording }: Look): [Mark[], number] {
+  const { frame, bounds, measure } = shot;
+  const y = headerY(shot);
+  let right = bounds.x + bounds.width;
+  const marks = (frame.marked ? (['removed', 'added'] as const) : []).flatMap((key): Mark[] => {
+    const text = fitText(wording.strings[key], bounds.width / 4, measure, TICK_SIZE);
+    const x = right - measure(text, TICK_SIZE) - 2;
+    const swatch = { x: x - SWATCH - 5, y: y - SWATCH / 2, width: SWATCH, height: SWATCH };
+    const mark = { key, role: 'legend', opacity: frame.marked };
+    right = swatch.x - 10;
+    return [
+      { ...mark, ...swatch, type: 'rect', fill: CHANGES[key].color },
+      { ...mark, type: 'line', paths: hatch([swatch], CHANGES[key].slope), stroke: BACKGROUND },
+      { ...mark, type: 'text', text, x, y, size: TICK_SIZE, fill: MUTED },
+    ];
+  });
+  return [marks, right - bounds.x];
+}
+
+/** The grid, both axes and their titles. */
+export function axesMarks(shot: HistogramShot, look: Look): Mark[] {
+  const { frame, from, to, plot, bounds } = shot;
+  const [reading, clarity] = readFrame(frame, look.axis);
+  const unit = unitOf(reading, frame);
+  // Where the two ends read differently, the frame's clarity does the fading.
+  const [first, last] = [from, to].map((layout, i) =>
+    layout.yTicks.length && sameReading(layout.reading, reading) ? layout : [to, from][i],
+  );
+  const scale = (value: number) => shot.y(value / unit);
+  const yAxis = axisMarks({ side: 'left', from: first.yTicks, to: last.yTicks, scale, grid: true }, shot);
+  const [key, titleWidth] = changeKey(shot, look);
+  const titleOpacity = from.yTitle === to.yTitle ? 1 : clarity;
+  const title = axisTitle('y', last.yTitle, { x: bounds.x, y: headerY(shot), opacity: titleOpacity }, titleWidth, shot);
+
+  const xAxis = axisMarks({ side: 'bottom', from: from.xTicks, to: to.xTicks, scale: shot.x }, shot);
+  if (look.xLabel) {
+    const place = { x: plot.x + plot.width / 2, y: plot.y + plot.height + AXIS_ROW + 13, anchor: 'middle' } as const;
+    xAxis.push(axisTitle('x', look.xLabel, place, plot.width, shot));
+  }
+  // Once the liquid has levelled out, its place along x means nothing.
+  const presence = frame.blend.reduce((sum, { weight }) => sum + weight, 0) * (1 - frame.levelled);
+  const fade = (marks: Mark[], by: number) => marks.map((mark) => ({ ...mark, opacity: (mark.opacity ?? 1) * by }));
+  return [...fade(yAxis, clarity), title, ...fade(xAxis, presence), ...key];
+}

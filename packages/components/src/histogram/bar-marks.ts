@@ -1,0 +1,114 @@
+import { fillOf } from '@aquanim/core/histogram/fills';
+import { nearest, type HistogramFrame } from '@aquanim/core/histogram/frame';
+import { binAt } from '@aquanim/core/histogram/search';
+import type { Histogram } from '@aquanim/core/histogram/state';
+import type { Mark } from '@aquanim/core/marks/mark';
+import { inkOn } from '@aquanim/core/paint/ink';
+import { AXIS, BACKGROUND, MUTED, TEXT } from '@aquanim/core/paint/theme';
+import { clamp01 } from '@aquanim/core/transition/transition';
+import { fitText } from '../marks/fit-text';
+import { hatch } from '../marks/hatch';
+import { boxOf, guideMark, liquidMark } from '../marks/liquid-marks';
+import { CHANGES, type HistogramShot } from './axes';
+import type { Look } from './layout';
+
+/** How much room bins leave for lines: 0 up to 4 pixels a bin, and 1 from 8. */
+function roominess({ plot, frame }: HistogramShot, { view, counts }: Histogram): number {
+  return clamp01(((plot.width * view.width) / frame.view.width / counts.length - 4) / 4);
+}
+
+/** Translucent lines between neighbouring bars. They lie over the liquid, and take none of its area. */
+function separators({ frame, x, y }: HistogramShot, { edges }: Histogram): number[][] {
+  const { cuts, levels } = frame.surface;
+  return edges.slice(1, -1).flatMap((edge) => {
+    const cell = binAt(cuts, edge);
+    const level = Math.min(levels[cell], levels[cell - 1]);
+    return level > 0 ? [[x(edge), y(0), x(edge), y(level)]] : [];
+  });
+}
+
+/** A dash under each bin that holds something but is too low or too narrow to see. */
+function traces({ x, y }: HistogramShot, { edges, counts, total }: Histogram): number[][] {
+  const base = y(0);
+  const dashes: number[][] = [];
+  for (let i = 0; i < counts.length; i++) {
+    if (!counts[i]) continue;
+    const [left, right] = [x(edges[i]), x(edges[i + 1])];
+    if (right - left > 0.5 && base - y(counts[i] / total / (edges[i + 1] - edges[i])) > 1) continue;
+    const last = dashes.at(-1);
+    if (last && left <= last[2] + 0.01) last[2] = Math.max(last[2], right);
+    else dashes.push([left, base + 1, Math.max(right, left + 1), base + 1]);
+  }
+  return dashes;
+}
+
+const SHARE_SIZE = 15;
+const SHARE_ROW = 21;
+
+/** Each selection's share, on its band where that is deep enough and otherwise just above. */
+function shareMarks(shot: HistogramShot, look: Look): Mark[] {
+  const { frame, plot, x, y } = shot;
+  const { selections = [], groups, view } = nearest(frame) ?? {};
+  let floor = y(0);
+  return frame.labels.flatMap(({ key, share, selection, opacity, ...label }, i): Mark[] => {
+    const { name, color } = selections[selection - 1] ?? {};
+    const percent = shot.formats.percent(share);
+    const title = name && fitText(name, plot.width - 90, shot.measure, SHARE_SIZE, 600);
+    const ceiling = plot.y + (frame.labels.length - i - 0.5) * SHARE_ROW;
+    const middle = Math.min(Math.max(y(label.y), ceiling), floor - SHARE_ROW / 2);
+    floor = middle - SHARE_ROW / 2;
+    if (middle < plot.y) return [];
+    const halfDepth = (y(0) - y(share / view!.width)) / 2;
+    const isInside = !groups && Math.abs(middle - y(label.y)) + SHARE_SIZE / 2 < halfDepth;
+    const fill = fillOf({ selection, color }, frame, look.baseColor(undefined));
+    const paint = isInside ? { fill: inkOn(fill) } : { fill: TEXT, halo: BACKGROUND };
+    const text = title ? `${title} ${percent}` : percent;
+    const place = { x: x(label.x), y: middle, anchor: 'middle' } as const;
+    return [{ ...paint, ...place, type: 'text', role: 'label', key, text, opacity, size: SHARE_SIZE, weight: 600 }];
+  });
+}
+
+/** One shape for each liquid. */
+export function liquidMarks(shot: HistogramShot, look: Look): Mark[] {
+  const { frame } = shot;
+  return frame.liquids.map((liquid) =>
+    liquidMark(liquid, shot, fillOf(liquid.datum, frame, look.baseColor(liquid.datum.group))),
+  );
+}
+
+function hatching(shot: HistogramShot, { liquids, marked }: HistogramFrame): Mark[] {
+  return liquids.flatMap(({ key, rects, datum: { change } }): Mark[] => {
+    if (!change) return [];
+    // Across a sliver, a hatch is a dot that costs as much as a line.
+    const boxes = rects.map((rect) => boxOf(rect, shot)).filter(({ width }) => width > 2);
+    const paths = hatch(boxes, CHANGES[change].slope, 7);
+    return [{ type: 'line', role: 'guide', key: `hatch ${key}`, paths, stroke: BACKGROUND, opacity: 0.6 * marked }];
+  });
+}
+
+/** All that is drawn over the liquids. */
+export function overMarks(shot: HistogramShot, look: Look): Mark[] {
+  const { frame, plot } = shot;
+  const line = { type: 'line', role: 'guide' } as const;
+  const base = plot.y + plot.height + 0.5;
+  const marks = hatching(shot, frame);
+  marks.push({ ...line, role: 'axis', key: 'base', paths: [[plot.x, base, plot.x + plot.width, base]], stroke: AXIS });
+  let leastRoom = 1;
+  frame.blend.forEach(({ histogram, weight }, i) => {
+    const room = roominess(shot, histogram);
+    const presence = weight * (1 - frame.levelled);
+    leastRoom = Math.min(leastRoom, room);
+    if (room * presence > 0) {
+      const paths = separators(shot, histogram);
+      marks.push({ ...line, key: `separators ${i}`, paths, stroke: BACKGROUND, opacity: 0.55 * room * presence });
+    }
+    const paths = traces(shot, histogram);
+    const stroke = histogram.groups ? MUTED : look.baseColor(undefined);
+    if (paths.length) marks.push({ ...line, key: `traces ${i}`, paths, stroke, strokeWidth: 2, opacity: presence });
+  });
+  // The contour of narrow bins is a scribble that hides them.
+  for (const guide of leastRoom ? (frame.guides ?? []) : []) {
+    marks.push({ ...guideMark(guide, shot), opacity: (guide.opacity ?? 1) * leastRoom });
+  }
+  return marks.concat(shareMarks(shot, look));
+}

@@ -1,0 +1,70 @@
+import { lerp } from '../transition/transition';
+import { lastAtMost } from './search';
+import { eachChunk } from './values';
+
+export const BIN_RULES = ['auto', 'fd', 'doane', 'scott', 'stone', 'rice', 'sturges', 'sqrt'] as const;
+
+/** One of numpy's rules for the number of bins. */
+export type BinRule = (typeof BIN_RULES)[number];
+
+/** One far outlier can make a rule ask for billions of bins. */
+const MOST_BINS_BY_RULE = 10_000;
+
+function valuesWithin(values: ArrayLike<unknown>, low: number, high: number): Float64Array {
+  const kept = new Float64Array(values.length);
+  let length = 0;
+  eachChunk(values, (chunk) => {
+    for (let i = 0; i < chunk.length; i++) if (chunk[i] >= low && chunk[i] <= high) kept[length++] = chunk[i];
+  });
+  return kept.subarray(0, length);
+}
+
+function quantile(sorted: Float64Array, share: number): number {
+  const place = (sorted.length - 1) * share;
+  return lerp(sorted[Math.floor(place)], sorted[Math.ceil(place)], place % 1);
+}
+
+/** The number of bins with the least leave-one-out estimate of the squared error. */
+function stoneCount(sorted: Float64Array, low: number, high: number): number {
+  const n = sorted.length;
+  let [best, least] = [1, Infinity];
+  for (let count = 1; count <= Math.max(100, Math.sqrt(n)); count++) {
+    let [squares, below] = [0, 0];
+    for (let i = 1; i <= count; i++) {
+      const edge = low + (i * (high - low)) / count;
+      // A value on an edge belongs to the next bin.
+      const upTo = i < count ? lastAtMost(sorted, edge - (Math.abs(edge) * 2 ** -53 * 1.01 || 1e-300)) + 1 : n;
+      squares += ((upTo - below) / n) ** 2;
+      below = upTo;
+    }
+    const risk = (2 - (n + 1) * squares) * count;
+    if (risk < least) [best, least] = [count, risk];
+  }
+  return best;
+}
+
+/** How many bins a rule cuts `low` to `high` into, as in numpy 1.24. */
+export function ruleCount(rule: BinRule, values: ArrayLike<unknown>, low: number, high: number): number {
+  const sample = valuesWithin(values, low, high);
+  const n = sample.length;
+  const range = sample.reduce((a, b) => Math.max(a, b), low) - sample.reduce((a, b) => Math.min(a, b), high);
+  if (!(range > 0)) return 1;
+  const mean = sample.reduce((sum, value) => sum + value, 0) / n;
+  const moment = (power: number) => sample.reduce((sum, value) => sum + (value - mean) ** power, 0) / n;
+  const widths: Record<BinRule, () => number> = {
+    sqrt: () => range / Math.sqrt(n),
+    sturges: () => range / (Math.log2(n) + 1),
+    rice: () => range / (2 * n ** (1 / 3)),
+    scott: () => ((24 * Math.sqrt(Math.PI)) / n) ** (1 / 3) * Math.sqrt(moment(2)),
+    fd: () => 2 * (quantile(sample.sort(), 0.75) - quantile(sample, 0.25)) * n ** (-1 / 3),
+    auto: () => Math.min(widths.fd() || Infinity, widths.sturges()),
+    stone: () => range / stoneCount(sample.sort(), low, high),
+    doane() {
+      const skew = Math.abs(moment(3)) / moment(2) ** 1.5;
+      const noise = Math.sqrt((6 * (n - 2)) / ((n + 1) * (n + 3)));
+      return n > 2 ? range / (1 + Math.log2(n) + Math.log2(1 + skew / noise)) : 0;
+    },
+  };
+  const width = widths[rule]();
+  return (width > 0 && Math.min(Math.ceil((high - low) / width), MOST_BINS_BY_RULE)) || 1;
+}

@@ -1,0 +1,145 @@
+import { refuse } from '../input/errors';
+import { toNumber } from '../input/field';
+import type { Rect } from '../liquid/rect';
+import { checkedEdges } from './edges';
+import { toList, toRange } from './values';
+
+/** One group's part of each bin. */
+export interface HistogramGroup {
+  /** Names the group in the legend, and matches it from state to state. */
+  name: string;
+  /** One for each bin. */
+  counts: readonly number[];
+}
+
+/** A further selection, in a colour of its own. */
+export interface HistogramSelection {
+  /** Selects the bins whose centre is in `[low, high]`. */
+  range: readonly [number, number];
+  /** Shown in the legend and beside its share. */
+  name?: string;
+  /** Any CSS colour. */
+  color?: string;
+}
+
+/** A histogram at rest. */
+export interface HistogramState {
+  /** One more than there are bins, strictly increasing. */
+  edges: readonly number[];
+  /** One for each bin. */
+  counts: readonly number[];
+  /** Splits the counts into groups, which stack in the order of their names. */
+  groups?: readonly HistogramGroup[];
+  /** Selects the bins whose centre is in `[low, high]`. They are the liquid with key `'selected'`. */
+  selection?: readonly [number, number] | null;
+  /** More selections. Where they overlap, `selection` wins, and then the earliest. */
+  selections?: readonly HistogramSelection[];
+  /** Levels the liquid out with the selections at the bottom, so that their shares are heights. */
+  showShare?: boolean;
+  /** Says that the edges are milliseconds since 1970. */
+  dates?: boolean;
+}
+
+/** Counts a state's values again in other bins: one list for each group, in the state's order. */
+export type Recount = (edges: readonly number[]) => number[][];
+
+/** A state that has been checked, with what follows from it. */
+export interface Histogram extends HistogramState {
+  /** The sum of the counts. */
+  total: number;
+  /** The width of every bin, or 0 if they differ. */
+  binWidth: number;
+  /** The window that shows it at rest. */
+  view: Rect;
+}
+
+/** How much higher than the tallest bar the view reaches. */
+export const HEADROOM = 1.05;
+/** Leap years still count as equal bins: the difference is about a pixel. */
+const WIDTH_TOLERANCE = 0.003;
+
+export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+export const greatest = (values: readonly number[]): number => values.reduce((a, b) => Math.max(a, b), 0);
+export const isClose = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-10 * Math.max(a, b);
+
+/** The sum of several lists, place by place. */
+export function sumEach(lists: readonly (readonly number[])[], length: number): number[] {
+  const sums = Array<number>(length).fill(0);
+  for (const list of lists) for (let i = 0; i < length; i++) sums[i] += list[i];
+  return sums;
+}
+
+let collator: Intl.Collator | undefined;
+
+/** The order that a person expects, in any locale: "Class 2" comes before "Class 10". */
+export function compareNames(a: string, b: string): number {
+  collator ??= new Intl.Collator('en', { numeric: true });
+  return a === b ? 0 : collator.compare(a, b) || (a < b ? -1 : 1);
+}
+
+/** The groups of a state. With none, all of it is one group with no name. */
+export function groupsOf({ groups, counts }: HistogramState): readonly { name?: string; counts: readonly number[] }[] {
+  return groups ?? [{ counts }];
+}
+
+/** The selection that holds a bin: 0 for `selection`, 1 and up for `selections`, undefined for none. */
+export function selectionOf({ edges, selection, selections }: HistogramState, bin: number): number | undefined {
+  const centre = (edges[bin] + edges[bin + 1]) / 2;
+  const holds = (range: readonly number[]) => centre >= range[0] && centre <= range[1];
+  return selection && holds(selection)
+    ? 0
+    : (selections?.findIndex(({ range }) => holds(range)) ?? -1) + 1 || undefined;
+}
+
+export function checkedCounts(name: string, given: ArrayLike<unknown>, bins: number): number[] {
+  const counts = Array.from(toList(name, given), toNumber);
+  if (counts.length !== bins) refuse(name, `a list of ${bins}, one fewer than the edges`, given);
+  const bad = counts.findIndex((count) => !(count >= 0));
+  return bad < 0 ? counts : refuse(`${name}[${bad}]`, 'a number, 0 or more', given[bad]);
+}
+
+export function checkedGroups(given: readonly HistogramGroup[], bins: number): HistogramGroup[] {
+  const groups = Array.from(toList('groups', given), (group, i) => ({
+    name: String(group?.name),
+    counts: checkedCounts(`groups[${i}].counts`, group?.counts, bins),
+  }));
+  const names = groups.map(({ name }) => name);
+  if (new Set(names).size < names.length) refuse('groups', 'named differently', names);
+  return groups.sort((a, b) => compareNames(a.name, b.name));
+}
+
+/** Works out what follows from a sound state. */
+export function measured(state: HistogramState): Histogram {
+  const { edges, counts, selection, selections } = state;
+  const total = sum(counts);
+  const span = edges[counts.length] - edges[0];
+  const mean = span / counts.length;
+  const widths = counts.map((_, i) => edges[i + 1] - edges[i]);
+  const height = total ? HEADROOM * greatest(counts.map((count, i) => count / total / widths[i])) : 1 / span;
+  if (!Number.isFinite(span + height + total)) refuse('edges and counts', 'of a size that can be drawn', edges);
+  return {
+    ...state,
+    showShare: Boolean(state.showShare && total && (selection || selections?.length)),
+    total,
+    binWidth: widths.every((width) => Math.abs(width / mean - 1) < WIDTH_TOLERANCE) ? mean : 0,
+    view: { x: edges[0], y: 0, width: span, height },
+  };
+}
+
+/** Checks a state, and copies it. */
+export function histogramOf(state: HistogramState): Histogram {
+  const edges = checkedEdges('edges', state?.edges);
+  const bins = edges.length - 1;
+  const counts = checkedCounts('counts', state.counts, bins);
+  const groups = state.groups && checkedGroups(state.groups, bins);
+  const parts = groups?.map((group) => group.counts);
+  if (parts && !sumEach(parts, bins).every((count, i) => isClose(count, counts[i]))) {
+    refuse('counts', "the sums of the groups' counts", state.counts);
+  }
+  const selection = state.selection ? toRange('selection', state.selection) : undefined;
+  const selections = Array.from(toList('selections', state.selections ?? []), (each, i) => ({
+    ...each,
+    range: toRange(`selections[${i}].range`, each?.range),
+  }));
+  return measured({ edges, counts, groups, selection, selections, showShare: state.showShare, dates: state.dates });
+}
