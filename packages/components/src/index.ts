@@ -1,5 +1,6 @@
 'use client';
 
+export type { PixelScale, PixelScales } from './chart/pixels';
 export type { ChartProps, ChartStrings, OverlayContext } from './chart/props';
 export { LiquidChart, type LiquidChartProps, type LiquidChartStrings } from './liquid/liquid-chart';
 export type { Colors } from './marks/colors';

@@ -4,10 +4,10 @@ import type { Mark } from '@aquanim/core/marks/mark';
 import { MUTED, TEXT } from '@aquanim/core/paint/theme';
 import { ease, within, type Transition } from '@aquanim/core/transition/transition';
 import type { Moment } from '@aquanim/hooks/clock/clock';
-import { scalesOf } from '@aquanim/hooks/clock/scales';
 import type { Viewed } from '@aquanim/hooks/clock/use-clock';
 import { fitText } from '../marks/fit-text';
 import type { Drawing, Layout, Measure, Room, Shot } from './drawing';
+import { scalesOf } from './pixels';
 import type { OverlayContext } from './props';
 
 /** All that is drawn in a chart's picture, apart from the frame. */

@@ -1,7 +1,7 @@
 import type { NumberFormats } from '@aquanim/core/format/numbers';
 import type { Rect } from '@aquanim/core/liquid/rect';
 import type { Mark } from '@aquanim/core/marks/mark';
-import type { Scales } from '@aquanim/hooks/clock/scales';
+import type { PixelScales } from './pixels';
 
 /** The width of a text in pixels. Cached, so asking again is cheap. */
 export type Measure = (text: string, size: number, weight?: number, tabular?: boolean) => number;
@@ -96,7 +96,7 @@ export interface Drawing<F, L extends Layout, D> {
   /** Sees each key before the arrow keys' navigation does. True takes the key; `move` shifts the focus. */
   key?(event: KeyboardEvent, datum: D | undefined, move: (direction: Direction) => D | undefined): boolean;
   /** The scales for users' own marks, if they are not the view's with y upwards. */
-  scales?(shot: Shot<F, L>): Scales;
+  scales?(shot: Shot<F, L>): PixelScales;
   /** Whether canvas is the faster painter for this frame. Left out, it goes by the number of marks. */
   prefersCanvas?(frame: F, animating: boolean): boolean;
   /** Marks that show each datum by itself, with `role` and `datum`, where `marks` merges them into one shape. */

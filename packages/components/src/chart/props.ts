@@ -1,7 +1,7 @@
 import type { Rect } from '@aquanim/core/liquid/rect';
-import type { Scales } from '@aquanim/hooks/clock/scales';
 import type { AnimationProps } from '@aquanim/hooks/clock/use-clock';
 import type { CSSProperties, ReactNode } from 'react';
+import type { PixelScales } from './pixels';
 
 /** The words that every chart may use. */
 export interface ChartStrings {
@@ -23,7 +23,7 @@ export const CHART_STRINGS: ChartStrings = {
 };
 
 /** What a chart hands to the function that draws your own marks over it. */
-export interface OverlayContext<F> extends Scales {
+export interface OverlayContext<F> extends PixelScales {
   /** The current frame. */
   frame: F;
   /** The pixels inside the axes. */

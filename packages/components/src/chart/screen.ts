@@ -1,8 +1,7 @@
 import type { Rect } from '@aquanim/core/liquid/rect';
 import type { Mark } from '@aquanim/core/marks/mark';
 import type { Moment } from '@aquanim/hooks/clock/clock';
-import { DEFAULT_SIZE } from '@aquanim/hooks/clock/scales';
-import type { Viewed } from '@aquanim/hooks/clock/use-clock';
+import { DEFAULT_SIZE, type Viewed } from '@aquanim/hooks/clock/use-clock';
 import { CanvasPainter } from '../paint/canvas-painter';
 import { estimateWidth, hasCanvas } from '../paint/measure';
 import { PageTheme } from '../paint/page-theme';
@@ -29,7 +28,7 @@ const countMarks = (marks: readonly Mark[]): number =>
 
 /** A mounted chart's picture. It paints each moment straight to the page, with no React commit. */
 export class Screen<F extends Viewed, L extends Layout, D> {
-  readonly cursor: Cursor<F, L, D> = new Cursor(this);
+  readonly cursor: Cursor<F, L, D> = new Cursor<F, L, D>(this);
   staging?: Staging<F, L, D>;
   composer?: Composer<F, L, D>;
   /** What was last painted. */

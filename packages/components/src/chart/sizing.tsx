@@ -1,4 +1,4 @@
-import { DEFAULT_SIZE } from '@aquanim/hooks/clock/scales';
+import { DEFAULT_SIZE } from '@aquanim/hooks/clock/use-clock';
 import type { CSSProperties, ReactElement } from 'react';
 
 /** The height that a chart takes when nothing else decides it: its width over `aspect`, within limits. */

@@ -1,8 +1,7 @@
 import { numberFormats, type NumberFormats } from '@aquanim/core/format/numbers';
 import { oneOf, refuse } from '@aquanim/core/input/errors';
 import { momentOf, type Moment } from '@aquanim/hooks/clock/clock';
-import { DEFAULT_SIZE } from '@aquanim/hooks/clock/scales';
-import type { Viewed } from '@aquanim/hooks/clock/use-clock';
+import { DEFAULT_SIZE, type Viewed } from '@aquanim/hooks/clock/use-clock';
 import { useBeforePaint } from '@aquanim/hooks/react/use-before-paint';
 import { attempt, toError, useFailure } from '@aquanim/hooks/react/use-failure';
 import {

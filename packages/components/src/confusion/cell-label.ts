@@ -30,12 +30,12 @@ function valueTexts(
   return [formats.percent(share), formats.percent(isNearEnd ? share : Math.round(share * 100) / 100)];
 }
 
-/** As much of a cell's number, and in a mosaic its class, as fits in `box`. `sign` marks a gain or a loss. */
+/** As much of a cell's number, and in a mosaic its class, as fits in `box`.  */
 export function cellLabel(
   liquid: ConfusionLiquid,
   box: Rect,
   fill: string,
-  sign: string,
+
   shot: ConfusionShot,
   style: Style,
 ): TextMark[] {
@@ -47,7 +47,7 @@ export function cellLabel(
   const size = Math.min(box.height, box.width / 1.6) > 56 ? 14 : box.height > 20 && room > 30 ? 12 : 10;
   const fits = (text: string): boolean => measure(text, size, 600) <= room;
   const values = valueTexts(liquid, panel, shot, style);
-  const value = [values[0] + sign, ...values].find(fits) ?? '';
+  const value = values.find(fits) ?? '';
   const isMosaic = panel.pose.pile > 0.5;
   const isError = liquid.row !== liquid.column;
   const pen = { role: 'value', size, weight: 600, fill: inkOn(fill), halo: isMosaic && isError ? fill : undefined };
@@ -78,8 +78,7 @@ export function countBelow(
   shot: ConfusionShot,
   style: Style,
 ): TextMark[] {
-  // In smaller cells only the least counts would find room, and would draw the eye from the greater.
-  if (cell.height < 56 || cell.height - box.height < 2 * LINE) return [];
+  if (cell.height - box.height < 2 * LINE) return [];
   const text = countText(liquid.count, liquid.datum.count, style);
   if (shot.measure(text, SMALL_SIZE) > cell.width - 4) return [];
   return [textMark(liquid.key, text, middleOf(box)[0], box.y + box.height + LINE / 2, { role: 'value' })];

@@ -1,6 +1,6 @@
 import type { ConfusionFrame } from '@aquanim/core/confusion/frame';
 import type { NumberFormats } from '@aquanim/core/format/numbers';
-import { scalesOf } from '@aquanim/hooks/clock/scales';
+import { scalesOf } from '../chart/pixels';
 import type { ConfusionMosaicAnimation } from '@aquanim/hooks/confusion/use-confusion-mosaic';
 import type { Drawing } from '../chart/drawing';
 import { boxOf } from '../marks/liquid-marks';

@@ -36,7 +36,7 @@ export const TITLE_BAND = 22;
 export const NAME_GAP = 17;
 export const KEY_BAND = 32;
 export const CAPTION_BAND = 22;
-export const SCORE_WIDTH = 56;
+export const SCORE_WIDTH = 54;
 /** A column's name that is this short is never turned or cut. Its neighbours give way instead. */
 export const SHORT_NAME = 26;
 const WIDEST_HEATMAP = 1.8;
@@ -50,7 +50,7 @@ export function layOutConfusion(
   const { labels } = framing;
   const longest = Math.ceil(largest(labels, (label) => measure(label, LABEL_SIZE, 600)));
   const nameWidth = Math.min(longest, 0.22 * bounds.width, 180);
-  const scoreCount = style.metrics ? Math.min(Math.floor((0.42 * bounds.width) / SCORE_WIDTH), 4) : 0;
+  const scoreCount = style.metrics ? Math.min(Math.floor((0.48 * bounds.width) / SCORE_WIDTH), 4) : 0;
   const left = TITLE_BAND + nameWidth + NAME_GAP;
   const across = Math.max(bounds.width - left - scoreCount * SCORE_WIDTH - 2, 1);
   const tall = bounds.height - TITLE_BAND - KEY_BAND - (style.captions ? CAPTION_BAND : 0);

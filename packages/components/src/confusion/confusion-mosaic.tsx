@@ -3,7 +3,7 @@
 import type { ConfusionFrame } from '@aquanim/core/confusion/frame';
 import type { ConfusionView } from '@aquanim/core/confusion/settings';
 import { SIDES, type ConfusionSide } from '@aquanim/core/confusion/tally';
-import { useConfusionMosaic, type ConfusionMosaicOptions } from '@aquanim/hooks/confusion/use-confusion-mosaic';
+import { useConfusionFrames, type ConfusionMosaicOptions } from '@aquanim/hooks/confusion/use-confusion-mosaic';
 import { useControlled } from '@aquanim/hooks/react/use-controlled';
 import { forwardRef, type ReactElement, type Ref, type RefAttributes } from 'react';
 import type { ChartProps } from '../chart/props';
@@ -53,7 +53,7 @@ function Mosaic<Row>(props: ConfusionMosaicProps<Row>, ref: Ref<HTMLDivElement>)
     props.defaultMarginals ?? null,
     props.onMarginalsChange,
   );
-  const animation = useConfusionMosaic({ ...props, ...chart.options, view, marginals });
+  const animation = useConfusionFrames({ ...props, ...chart.options, view, marginals });
 
   const strings = { ...STRINGS, ...props.strings, captions: { ...STRINGS.captions, ...props.strings?.captions } };
   const style: Style = {

@@ -1,4 +1,5 @@
 import type { ConfusionLane, ConfusionPanel } from '@aquanim/core/confusion/frame';
+import { AISLE } from '@aquanim/core/confusion/pour';
 import { scoresOf } from '@aquanim/core/confusion/scores';
 import { otherSide } from '@aquanim/core/confusion/settings';
 import type { ConfusionClass } from '@aquanim/core/confusion/table';
@@ -15,7 +16,6 @@ import {
   SCORE_WIDTH,
   SHORT_NAME,
   SMALL_SIZE,
-  TITLE_BAND,
   type ConfusionShot,
   type Style,
 } from './confusion-layout';
@@ -87,10 +87,10 @@ export function nameMarks(
   const [middleX, middleY] = middleOf(box);
   const { isTurned, scoreCount } = t < 0.5 ? from : to;
   const headHeight = lerp(from.headHeight, to.headHeight, t);
-  // The second of two charts has only the aisle for its names, and gains the rest as it slides into place.
-  const aisle =
-    frame.panels.length > 1 && panel === frame.panels[1] ? 0.23 * Math.min(box.x - plot.x, plot.width) : box.x;
-  const nameWidth = Math.min(lerp(from.nameWidth, to.nameWidth, t), aisle - NAME_GAP - TITLE_BAND + 0.5);
+  // The second of two charts has only the aisle for its names, and its title comes as it slides into place.
+  const isSecond = panel === frame.panels[1];
+  const aisle = isSecond ? (AISLE / (1 + AISLE)) * (box.x - plot.x) - NAME_GAP - 2 : Infinity;
+  const nameWidth = Math.min(lerp(from.nameWidth, to.nameWidth, t), aisle);
   const name = (lane: ConfusionLane, room: number, isActive: boolean, x: number, y: number, more: object): Mark => {
     const { label } = lane.class;
     const weight = isActive ? 600 : undefined;
@@ -121,7 +121,7 @@ export function nameMarks(
       { role: 'legend', radius: 3.5, fill: classColor(rows[i].class, style.colors), opacity: rows[i].opacity },
     ),
   );
-  const nameX = box.x - lerp(7, NAME_GAP, hasSwatches ? pose.square : 0);
+  const nameX = box.x - lerp(7, NAME_GAP, hasSwatches ? Math.min(4 * pose.square, 1) : 0);
   const rowNames = namedRows.map(([i, y]) => name(rows[i], nameWidth, i === active?.row, nameX, y, { anchor: 'end' }));
 
   const pitch = Math.max(...columns.map(({ size }) => shot.x(size) - shot.x(0)));
@@ -148,8 +148,9 @@ export function nameMarks(
   });
 
   const across = strings[otherSide(given)];
-  const acrossTitle = pose.pile > 0.5 ? strings.scale(across, strings[given]) : across;
-  const titleRoom = frame.panels.length > 1 ? box.width + 20 : 2 * Math.min(middleX, bounds.width - middleX);
+  const scale = strings.scale(across, strings[given]);
+  const titleRoom = frame.panels.length > 1 ? box.width : 2 * Math.min(middleX, bounds.width - middleX);
+  const acrossTitle = pose.pile > 0.5 && measure(scale, LABEL_SIZE, 600) <= titleRoom ? scale : across;
   return [
     groupMark('swatches', swatches, pose.square),
     groupMark('row names', rowNames),
@@ -162,8 +163,9 @@ export function nameMarks(
     title('column title', acrossTitle, titleRoom, middleX, box.y - headHeight - 12, {
       opacity: Math.abs(2 * pose.pile - 1),
     }),
-    title('row title', strings[given], plot.height + 30, box.x - Math.max(nameWidth + NAME_GAP, 0) - 13, middleY, {
+    title('row title', strings[given], plot.height + 30, box.x - nameWidth - NAME_GAP - 13, middleY, {
       angle: -90,
+      opacity: isSecond ? 0 : frame.stage === 'slide' ? t : 1,
     }),
   ];
 }

@@ -1,12 +1,15 @@
-import type { CellLook, ConfusionPose } from '@aquanim/core/confusion/frame';
+import type { CellLook, ConfusionFrame, ConfusionLiquid, ConfusionPose } from '@aquanim/core/confusion/frame';
 import { otherSide } from '@aquanim/core/confusion/settings';
 import type { ConfusionClass } from '@aquanim/core/confusion/table';
-import { BACKGROUND, mix, TEXT } from '@aquanim/core/paint/theme';
+import { BACKGROUND, mix, seriesColor, TEXT } from '@aquanim/core/paint/theme';
+import { lerp } from '@aquanim/core/transition/transition';
 import { colorOf, type Colors } from '../marks/colors';
 
 export const RIGHT = 'var(--aquanim-right,var(--aquanim-1,#2f7fd8))';
 export const WRONG = 'var(--aquanim-wrong,var(--aquanim-4,#d9544d))';
 export const NEUTRAL = '#8b929c';
+
+const STEPS = 25;
 
 /** How a cell is painted. */
 export interface Paint {
@@ -20,8 +23,8 @@ export interface Paint {
 }
 
 /** Blends in steps, since a canvas has to look up each colour that it has not met. */
-export function blend(a: string, b: string, t: number): string {
-  return mix(a, b, Math.round(t * 25) / 25);
+function blend(a: string, b: string, t: number): string {
+  return mix(a, b, Math.round(t * STEPS) / STEPS);
 }
 
 export function tint(color: string, strength: number): string {
@@ -32,28 +35,25 @@ export function classColor({ label, colorIndex }: ConfusionClass, colors: Colors
   return colorOf(colors, label, colorIndex);
 }
 
-/** The customary cuts at 2 and 4: beyond them a cell is unlikely, or very unlikely, to be chance. */
+/** The customary cuts at 2 and 4. A shortfall is amber, not the customary red, which here means wrong. */
 export function residualColor(residual: number): string {
   const size = Math.abs(residual);
-  return size < 2 ? tint(NEUTRAL, 0.36) : tint(residual > 0 ? RIGHT : WRONG, size < 4 ? 0.52 : 1);
+  return size < 2 ? tint(NEUTRAL, 0.36) : tint(seriesColor(residual > 0 ? 0 : 1), size < 4 ? 0.52 : 1);
 }
 
-export function isRight({ actual, predicted }: CellLook): boolean {
+function isRight({ actual, predicted }: CellLook): boolean {
   return actual.label === predicted.label;
 }
 
-/** A heatmap's shade. The palest is still clear of the background, so that one example can be found. */
-export function heatColor(look: CellLook, level: number): string {
-  return look.shade === 'residual'
-    ? residualColor(look.residual)
-    : tint(isRight(look) ? RIGHT : WRONG, 0.12 + 0.88 * level);
+function heatColor(look: CellLook, strength: number): string {
+  return look.shade === 'residual' ? residualColor(look.residual) : tint(isRight(look) ? RIGHT : WRONG, strength);
 }
 
 /**
  * The paper fills a square by its predicted class and edges it by its actual one. A band of the mosaic already says
  * one of the two, so there a tile takes the other's colour: solid if it is right, and pale and hatched if it is wrong.
  */
-export function paintOf(look: CellLook, { square, pile }: ConfusionPose, colors: Colors | undefined): Paint {
+function paintOf(look: CellLook, { square, pile }: ConfusionPose, colors: Colors | undefined): Paint {
   const outcome = isRight(look) ? RIGHT : WRONG;
   const error = isRight(look) ? 0 : pile;
   if (look.shade === 'outcome')
@@ -72,11 +72,44 @@ export function paintOf(look: CellLook, { square, pile }: ConfusionPose, colors:
   };
 }
 
-export function blendPaints(a: Paint, b: Paint, t: number): Paint {
+function blendPaints(a: Paint, b: Paint, t: number): Paint {
   return {
     fill: blend(a.fill, b.fill, t),
     edge: blend(a.edge, b.edge, t),
-    edgeWidth: a.edgeWidth + (b.edgeWidth - a.edgeWidth) * t,
-    hatching: a.hatching + (b.hatching - a.hatching) * t,
+    edgeWidth: lerp(a.edgeWidth, b.edgeWidth, t),
+    hatching: lerp(a.hatching, b.hatching, t),
+  };
+}
+
+/** A number below 16 that looks share if they are painted alike. Looks that go by class have none. */
+function kindOf(look: CellLook): number {
+  if (look.shade === 'class') return NaN;
+  const step = look.shade === 'outcome' ? 0 : 3 + Math.min(Math.max(Math.trunc(look.residual / 2), -2), 2);
+  return 2 * step + Number(isRight(look));
+}
+
+/** The paints of one frame's cells. Thousands of cells share a few, so each is worked out once. */
+export function palette(
+  frame: ConfusionFrame,
+  colors: Colors | undefined,
+): { liquid(liquid: ConfusionLiquid): Paint; tile(liquid: ConfusionLiquid, side: number): string } {
+  const [paints, shades]: [Paint[], string[]] = [[], []];
+  const once = <T>(known: T[], kind: number, make: () => T): T => (kind >= 0 ? (known[kind] ??= make()) : make());
+  return {
+    liquid: ({ looks: [a, b] }) =>
+      once(paints, 16 * kindOf(a) + kindOf(b), () =>
+        blendPaints(
+          paintOf(a, frame.panels[0].pose, colors),
+          paintOf(b, frame.panels.at(-1)!.pose, colors),
+          frame.blend,
+        ),
+      ),
+    tile({ looks: [a, b], level }, side) {
+      // The palest shade is clear of the background, more so in a small tile, so that one example can be found.
+      const step = Math.round(STEPS * lerp(side < 8 ? 0.32 : 0.12, 1, level));
+      return once(shades, 256 * step + 16 * kindOf(a) + kindOf(b), () =>
+        blend(heatColor(a, step / STEPS), heatColor(b, step / STEPS), frame.blend),
+      );
+    },
   };
 }

@@ -53,8 +53,8 @@ function marginMarks(panel: ConfusionPanel, shot: ConfusionShot, style: Style): 
   };
   for (const { key, rects, container, side, class: summed } of panel.margins) {
     const color = panel.shade === 'class' ? classColor(summed, style.colors) : NEUTRAL;
-    const fill = tint(color, side === 'predicted' ? 0.6 : 0.2);
     const box = boxOf(container, shot);
+    const fill = tint(color, side === 'predicted' || box.width < 4 ? 0.6 : 0.2);
     marks.push({ type: 'shape', role: 'margin', key, paths: outline(rects, shot), fill });
     if (box.width < 4) continue;
     const isEdged = side === 'actual' || pose[side] > 0;
@@ -74,6 +74,17 @@ function marginMarks(panel: ConfusionPanel, shot: ConfusionShot, style: Style): 
 export function panelMarks(panel: ConfusionPanel, shot: ConfusionShot, style: Style, active?: Place): Mark[] {
   const { box, pose } = panel;
   const marks = gridMarks(panel, shot);
+  if (pose.pile > 0 && shot.plot.height / panel.rows.length >= LEAST_PITCH) {
+    const bands = panel.rows.map(({ start, size }) => ({ ...box, y: start, height: size }));
+    marks.push({
+      type: 'shape',
+      role: 'grid',
+      key: 'bands',
+      paths: outline(bands, shot),
+      fill: GRID,
+      opacity: pose.pile ** 4 / 2,
+    });
+  }
   if (active) {
     const [row, column] = [panel.rows[active.row], panel.columns[active.column]];
     const light = (key: string, rect: Rect, shown: number): Mark =>

@@ -1,5 +1,6 @@
 import { accuracyOf } from '@aquanim/core/confusion/scores';
 import type { NumberFormats } from '@aquanim/core/format/numbers';
+import type { Unscaled } from '@aquanim/hooks/clock/scales';
 import type { ConfusionMosaicAnimation } from '@aquanim/hooks/confusion/use-confusion-mosaic';
 import type { Table } from '../chart/data-table';
 import type { Style } from './confusion-layout';
@@ -9,7 +10,7 @@ import { SCORES, scoreTexts } from './name-marks';
 const MOST_COLUMNS = 20;
 
 export function summaryOf(
-  { classes, cells, total }: ConfusionMosaicAnimation,
+  { classes, cells, total }: Unscaled<ConfusionMosaicAnimation>,
   style: Style,
   formats: NumberFormats,
 ): string {
@@ -29,7 +30,7 @@ export function summaryOf(
 
 /** Whatever the view, the table's rows are the actual classes, and its headers say so. */
 export function dataTableOf(
-  { classes, cells }: ConfusionMosaicAnimation,
+  { classes, cells }: Unscaled<ConfusionMosaicAnimation>,
   style: Style,
   formats: NumberFormats,
   limit: number,

@@ -1,3 +1,4 @@
+import type { Examples } from '@aquanim/core/confusion/examples';
 import type { ConfusionCell, ConfusionFrame, ConfusionLane, ConfusionPanel } from '@aquanim/core/confusion/frame';
 import { ratio, residualOf } from '@aquanim/core/confusion/scores';
 import { boundsOf, contains, type Rect } from '@aquanim/core/liquid/rect';
@@ -16,8 +17,8 @@ export interface ConfusionMosaicDatum extends ConfusionCell {
   shareOfPredicted: number | null;
   /** Pearson's residual. */
   residual: number;
-  /** Where its examples are in the input, found when first read. Undefined where the input is a matrix. */
-  readonly indices: number[] | undefined;
+  /** Where its examples are in the input. Undefined where the input is a matrix. */
+  indices: number[] | undefined;
 }
 
 /** A cell's place in a frame's last panel. */
@@ -25,8 +26,6 @@ export interface Place {
   row: number;
   column: number;
 }
-
-type Examples = (cell: Omit<ConfusionCell, 'count'>) => number[] | undefined;
 
 /** A mark thinner than this many pixels draws the pointer from this far away. */
 const REACH = 3;
@@ -66,16 +65,14 @@ function targetAt(shot: ConfusionShot, place: Place, examples: Examples): Target
     box = rects.length > 0 ? boxOf(boundsOf(rects), shot) : { ...box, x: shot.x(next), width: 0 };
   }
   const cell = { actual: actual.label, predicted: predicted.label, count };
-  let indices: number[] | undefined;
+
   const datum = {
     ...cell,
     share: count / total || 0,
     shareOfActual: ratio(count, actual.actual),
     shareOfPredicted: ratio(count, predicted.predicted),
     residual: residualOf(count, actual, predicted, total),
-    get indices() {
-      return (indices ??= examples(cell));
-    },
+    indices: examples(cell),
   };
   return { key: JSON.stringify([cell.actual, cell.predicted]), datum, box };
 }
@@ -113,11 +110,10 @@ function stepPlace({ frame }: ConfusionShot, place: Place | undefined, direction
   if (!place || direction === 'first') return (isPacked && frame.liquids[0]) || { row: 0, column: 0 };
   const { row, column } = place;
   const by = direction === 'right' || direction === 'down' ? 1 : -1;
-  const moved = (index: number): number => Math.min(Math.max(index + by, 0), end);
-  if (direction === 'up' || direction === 'down') return { row: moved(row), column };
-  if (!isPacked) return { row, column: moved(column) };
+  if (direction === 'up' || direction === 'down') return rows[row + by] && { row: row + by, column };
+  if (!isPacked) return rows[column + by] && { row, column: column + by };
   const ahead = frame.liquids.filter((liquid) => liquid.row === row && (liquid.column - column) * by > 0);
-  return ahead.at(by > 0 ? 0 : -1) ?? place;
+  return ahead.at(by > 0 ? 0 : -1);
 }
 
 /** Finds cells by their lanes, since 2,000 classes make four million. */

@@ -2,7 +2,7 @@
 
 import { nearest, type HistogramFrame } from '@aquanim/core/histogram/frame';
 import { oneOf } from '@aquanim/core/input/errors';
-import { useHistogram, type HistogramProps } from '@aquanim/hooks/histogram/use-histogram';
+import { useHistogramFrames, type HistogramProps } from '@aquanim/hooks/histogram/use-histogram';
 import { attempt } from '@aquanim/hooks/react/use-failure';
 import { forwardRef, useMemo, type ReactElement, type Ref, type RefAttributes } from 'react';
 import type { ChartProps } from '../chart/props';
@@ -44,7 +44,7 @@ function Chart<Row>(props: AnimatedHistogramProps<Row>, ref: Ref<HTMLDivElement>
     props;
   const strings = { ...STRINGS, ...(selectable && { instructions: SELECTING_INSTRUCTIONS }), ...props.strings };
   const chart = useChart<HistogramFrame, HistogramLayout, HistogramBin>({ ...props, strings }, ref);
-  const animation = useHistogram({ ...props, ...chart.options });
+  const animation = useHistogramFrames({ ...props, ...chart.options });
   const { histogram, skipped, outside, transition } = animation;
   const origin = useMemo(() => nearest(transition.at(0)), [transition]);
   const isRegrouped = props.from && 'color' in props.from;

@@ -2,6 +2,7 @@ import { nearest, type HistogramFrame } from '@aquanim/core/histogram/frame';
 import { binAt } from '@aquanim/core/histogram/search';
 import type { Mark } from '@aquanim/core/marks/mark';
 import { SELECTED } from '@aquanim/core/paint/theme';
+import type { Unscaled } from '@aquanim/hooks/clock/scales';
 import type { HistogramAnimation } from '@aquanim/hooks/histogram/use-histogram';
 import type { Direction, Drawing } from '../chart/drawing';
 import type { HistogramShot } from './axes';
@@ -31,7 +32,10 @@ export function selecting({
   histogram,
   selection,
   setSelection,
-}: HistogramAnimation): Pick<Drawing<HistogramFrame, HistogramLayout, HistogramBin>, 'drag' | 'press' | 'key'> {
+}: Unscaled<HistogramAnimation>): Pick<
+  Drawing<HistogramFrame, HistogramLayout, HistogramBin>,
+  'drag' | 'press' | 'key'
+> {
   return {
     drag(shot, start, now, isDone) {
       const { edges } = nearest(shot.frame) ?? histogram;

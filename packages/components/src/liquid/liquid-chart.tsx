@@ -3,7 +3,7 @@
 import type { Frame, Liquid } from '@aquanim/core/liquid/frame';
 import { areaOf } from '@aquanim/core/liquid/rect';
 import type { Transition } from '@aquanim/core/transition/transition';
-import { usePlayback, type PlaybackProps } from '@aquanim/hooks/clock/use-playback';
+import { usePlaybackFrames, type PlaybackProps } from '@aquanim/hooks/clock/use-playback';
 import { forwardRef, type ReactElement, type Ref } from 'react';
 import type { ChartProps } from '../chart/props';
 import { useChart, useChartElement } from '../chart/use-chart';
@@ -34,7 +34,7 @@ const STRINGS: LiquidChartStrings = { name: 'Chart', liquid: 'Liquid', area: 'Ar
 
 function Liquids(props: LiquidChartProps, ref: Ref<HTMLDivElement>): ReactElement {
   const chart = useChart<Frame, LiquidLayout, Liquid>(props, ref);
-  const playback = usePlayback(props.transition, { ...props, ...chart.options });
+  const playback = usePlaybackFrames(props.transition, { ...props, ...chart.options });
   const { transition } = playback;
   const strings = { ...STRINGS, ...props.strings };
   const rows = () => transition.at(1).liquids.map(({ key, rects }) => [key, chart.formats.number(areaOf(rects))]);

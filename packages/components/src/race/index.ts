@@ -1,1 +1,3 @@
-export {};
+export { AnimatedBarRace } from './animated-bar-race';
+export type { AnimatedBarRaceProps, BarRaceDatum, BarRaceElement, BarRaceLook } from './props';
+export type { BarRaceStrings } from './strings';

@@ -1,7 +1,7 @@
 'use client';
 
 import type { StackedDatum, StackedFrame } from '@aquanim/core/stacked/frame';
-import { useStackedBars, type StackedBarsProps } from '@aquanim/hooks/stacked/use-stacked-bars';
+import { useStackedFrames, type StackedBarsProps } from '@aquanim/hooks/stacked/use-stacked-bars';
 import { forwardRef, type ReactElement, type Ref, type RefAttributes } from 'react';
 import type { ChartProps } from '../chart/props';
 import { useChart, useChartElement } from '../chart/use-chart';
@@ -24,7 +24,7 @@ export interface AnimatedStackedBarsProps<Row>
 
 function StackedBars<Row>(props: AnimatedStackedBarsProps<Row>, ref: Ref<HTMLDivElement>): ReactElement {
   const chart = useChart<StackedFrame, StackedChartLayout, StackedDatum>(props, ref);
-  const bars = useStackedBars({ ...props, ...chart.options });
+  const bars = useStackedFrames({ ...props, ...chart.options });
   const { state, skipped, baseline, setBaseline } = bars;
   const strings = { ...STRINGS, ...props.strings };
   const { summary, table, describe } = wordsOf(

@@ -1,5 +1,6 @@
 import { lerp } from '../transition/transition';
-import { byPlace, type Sheet, type SheetCell, type SheetClass } from './sheet';
+import type { ConfusionLiquid } from './frame';
+import { byPlace, type Sheet, type SheetClass } from './sheet';
 import { placesOf } from './tally';
 
 const labelOf = (each: SheetClass): string => each.class.label;
@@ -29,8 +30,8 @@ export function blendSheets(from: Sheet, to: Sheet): (t: number) => Sheet {
   if (from === to) return () => to;
   const classes = pairClasses(from, to);
   const places = placesOf(classes.map(([each]) => labelOf(each)));
-  const drained = (cell: SheetCell): SheetCell => ({ ...cell, count: 0, share: 0, level: 0 });
-  const cells = new Map<string, [SheetCell, SheetCell]>();
+  const drained = (cell: ConfusionLiquid): ConfusionLiquid => ({ ...cell, count: 0, share: 0, level: 0 });
+  const cells = new Map<string, [ConfusionLiquid, ConfusionLiquid]>();
   for (const sheet of [from, to]) {
     const moved = sheet.classes.map((each) => places.get(labelOf(each))!);
     for (const each of sheet.cells) {
@@ -58,13 +59,18 @@ export function blendSheets(from: Sheet, to: Sheet): (t: number) => Sheet {
       gap: lerp(a.gap, b.gap, t),
       opacity: lerp(a.opacity, b.opacity, t),
     })),
+    // Fields are listed, not spread, since this runs for every cell of every frame.
     cells: tracks.map(({ a, b, looks }) => ({
-      ...b,
+      key: b.key,
+      datum: b.datum,
+      row: b.row,
+      column: b.column,
       count: lerp(a.count, b.count, t),
       share: lerp(a.share, b.share, t),
       level: lerp(a.level, b.level, t),
       gain: b.share - a.share,
       looks,
+      rects: b.rects,
     })),
     unit: lerp(from.unit, to.unit, t),
     facts: { ...(t < 0.5 ? from : to).facts, total: to.facts.total },

@@ -9,21 +9,30 @@ const TOP = 1;
 /** The space between the grid and its margins, as a share of the grid's width. */
 const MARGIN_GAP = 0.035;
 
-function lanesOf({ classes }: Sheet, { pack, pile }: ConfusionPose, left: number): [ConfusionLane[], ConfusionLane[]] {
-  let [x, y] = [left, TOP];
-  const rows = classes.map((each) => {
+function rowsOf({ classes }: Sheet, pack: number, pile: number): ConfusionLane[] {
+  let y = TOP;
+  return classes.map((each) => {
     const side = Math.sqrt(each.room);
     // A lane is as high as its squares or its band, whichever is higher, so rows never meet while they reshape.
     const size = lerp(lerp(side, Math.max(side, each.rowShare), pack), each.rowShare, pile);
     y -= size + pile * each.gap;
     return { class: each.class, start: y, size, share: each.rowShare, opacity: each.opacity };
   });
-  const columns = classes.map((each) => {
+}
+
+function columnsOf({ classes }: Sheet, left: number): ConfusionLane[] {
+  let x = left;
+  return classes.map((each) => {
     const size = Math.sqrt(each.room);
     x += size;
     return { class: each.class, start: x - size, size, share: each.columnShare, opacity: each.opacity };
   });
-  return [rows, columns];
+}
+
+/** A cell in a new place. Its fields are listed, not spread, since this runs for every cell of every frame. */
+export function placed(cell: ConfusionLiquid, rects: Rect[]): ConfusionLiquid {
+  const { key, datum, row, column, count, share, level, gain, looks } = cell;
+  return { key, datum, row, column, count, share, level, gain, looks, rects };
 }
 
 function liquidsOf({ cells }: Sheet, { rows, columns, pose, box }: ConfusionPanel): ConfusionLiquid[] {
@@ -42,7 +51,7 @@ function liquidsOf({ cells }: Sheet, { rows, columns, pose, box }: ConfusionPane
     if (cell.row !== cells[i - 1]?.row) packedX = box.x;
     const x = lerp(column.start + (column.size - width) / 2, packedX, pack);
     packedX += width;
-    return { ...cell, rects: [{ x, y: row.start + (square * (row.size - height)) / 2, width, height }] };
+    return placed(cell, [{ x, y: row.start + (square * (row.size - height)) / 2, width, height }]);
   });
 }
 
@@ -84,29 +93,25 @@ function mosaicWidth({ cells, classes, facts }: Sheet): number {
 
 /** Lays out a sheet in any pose between the views, with its left edge at `left`. */
 export function layOut(sheet: Sheet, pose: ConfusionPose, left = 0): [ConfusionPanel, ConfusionLiquid[]] {
-  const [rows, columns] = lanesOf(sheet, pose, left);
+  const rows = rowsOf(sheet, pose.pack, pose.pile);
+  const columns = columnsOf(sheet, left);
   const width = columns.reduce((sum, { size }) => sum + size, 0);
   const bottom = rows.at(-1)!.start;
   const gap = MARGIN_GAP * width;
   const side = Math.sqrt(sheet.unit);
   // The margins stay where they were while the bands pile up.
-  const floor =
-    TOP -
-    sheet.classes.reduce(
-      (sum, { room, rowShare }) => sum + lerp(Math.sqrt(room), Math.max(Math.sqrt(room), rowShare), pose.pack),
-      0,
-    );
+  const unpiled = rowsOf(sheet, pose.pack, 0);
   const panel: ConfusionPanel = {
     ...sheet.facts,
     box: { x: left, y: bottom, width: lerp(width, mosaicWidth(sheet), pose.pile), height: TOP - bottom },
     rows,
     columns,
     margins: [],
-    unit: { x: left + width + gap, y: floor - gap - side, width: side, height: side },
+    unit: { x: left + width + gap, y: unpiled.at(-1)!.start - gap - side, width: side, height: side },
     pose,
     opacity: 1,
   };
-  if (hasMargins(panel)) panel.margins = marginsOf(sheet, panel);
+  if (hasMargins(panel)) panel.margins = marginsOf(sheet, { ...panel, rows: unpiled });
   return [panel, liquidsOf(sheet, panel)];
 }
 

@@ -2,7 +2,7 @@ import { boundsOf, type Rect } from '../liquid/rect';
 import { chain } from '../transition/chain';
 import { clamp01, stage, type Transition } from '../transition/transition';
 import type { ConfusionFrame, ConfusionLiquid } from './frame';
-import { layOut, windowOf } from './layout';
+import { layOut, placed, windowOf } from './layout';
 import { reframe } from './reframe';
 import { frameOf, type Scene } from './scene';
 import { cellKey } from './sheet';
@@ -18,7 +18,7 @@ interface Stream {
 const POUR_MS = 750;
 const SLIDE_MS = 280;
 /** The space between the two charts, which holds the second one's labels, as a share of the wider. */
-const AISLE = 0.3;
+export const AISLE = 0.3;
 
 function streamsOf(tables: [Table, Table], liquids: (readonly ConfusionLiquid[])[]): Map<string, Stream> {
   const cells = liquids.map((list) => new Map(list.map((liquid) => [liquid.key, liquid])));
@@ -74,13 +74,10 @@ export function pour(from: Scene, to: Scene, tables: [Table, Table]): Transition
     blend: t,
     liquids: streams.map((stream) => {
       const [a, b] = stream.rects;
-      return {
-        ...stream,
-        rects: [
-          { ...a, height: a.height * (1 - t) },
-          { ...b, height: b.height * t },
-        ],
-      };
+      return placed(stream, [
+        { ...a, height: a.height * (1 - t) },
+        { ...b, height: b.height * t },
+      ]);
     }),
     panels: [
       { ...first.panels[0], opacity: clamp01(8 - 8 * t) },

@@ -4,7 +4,7 @@ import { stageIndex, still, type Transition } from '../transition/transition';
 import type { ConfusionFrame } from './frame';
 import { changeDiagonal, changeView, move, walk, type MoveName } from './moves';
 import { pour } from './pour';
-import { frameOf, sceneOf, type Scene } from './scene';
+import { frameOf, sceneMaker, type Scene } from './scene';
 import { settingsOf, type Settings, type TallyState } from './settings';
 import { labelsOf, tableOf } from './table';
 
@@ -15,8 +15,10 @@ const LONGEST_MS = 2400;
 
 /** Plans any change of state as a series of moves, each of which changes one thing. */
 export function route(from: TallyState, to: TallyState): Move {
+  const sceneOf = sceneMaker();
   const end = settingsOf(to);
   if (equal(from, to)) return still(frameOf(sceneOf(end)));
+  const isSameTally = equal(from.tally, to.tally);
   let now = settingsOf(from);
   let scene = sceneOf(now);
   const first = frameOf(scene);
@@ -34,7 +36,7 @@ export function route(from: TallyState, to: TallyState): Move {
   if (now.marginals !== end.marginals) go({ marginals: undefined }, 'marginals');
 
   // The new matrix arrives in the old arrangement, so that a reader sees which cells gain and lose.
-  const table = equal(from.tally, to.tally) ? now.table : tableOf(end.table.source, from.groups, to.order, now.table);
+  const table = isSameTally ? now.table : tableOf(end.table.source, from.groups, to.order, now.table);
   if (equal([labelsOf(table), table.entries], [labelsOf(now.table), now.table.entries])) now = { ...now, table };
   else go({ table }, now.view === 'mosaic' ? (a, b) => walk([a, b], ['update']) : 'update', true);
 

@@ -14,11 +14,11 @@ export interface Scene {
   framing: ConfusionFrame['framing'];
 }
 
-export function sceneOf(settings: Settings): Scene {
+function sceneOf(settings: Settings, sheet = sheetOf(settings)): Scene {
   const { view, marginals } = settings;
   const mosaic = +(view === 'mosaic');
   return {
-    sheet: sheetOf(settings),
+    sheet,
     pose: {
       heat: +(view === 'heatmap' && !settings.isRevealed),
       square: +(view !== 'heatmap'),
@@ -29,6 +29,18 @@ export function sceneOf(settings: Settings): Scene {
       predicted: +(marginals === 'predicted'),
     },
     framing: { view, labels: labelsOf(settings.table) },
+  };
+}
+
+/** Makes scenes that share a sheet where they differ only in pose, so that nothing need be blended between them. */
+export function sceneMaker(): (settings: Settings) => Scene {
+  const made: [unknown[], Sheet][] = [];
+  return (settings) => {
+    const { table, view, given, normalize, errorsOnly, shade } = settings;
+    const inputs = [table, view === 'heatmap', given, normalize, errorsOnly, shade];
+    const scene = sceneOf(settings, made.find(([other]) => other.every((input, i) => input === inputs[i]))?.[1]);
+    made.push([inputs, scene.sheet]);
+    return scene;
   };
 }
 

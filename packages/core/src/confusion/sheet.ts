@@ -15,13 +15,11 @@ export interface SheetClass {
   opacity: number;
 }
 
-export type SheetCell = Omit<ConfusionLiquid, 'rects'>;
-
 /** The amounts that a chart is laid out from. */
 export interface Sheet {
   classes: SheetClass[];
-  /** Row by row. */
-  cells: SheetCell[];
+  /** Row by row, with no `rects` yet. */
+  cells: ConfusionLiquid[];
   /** The area of the unit square. */
   unit: number;
   facts: Pick<ConfusionPanel, 'given' | 'normalize' | 'peak' | 'shade' | 'errorsOnly' | 'total'>;
@@ -33,12 +31,14 @@ const SQUARE_ROOM = 1.12;
 const BAND_GAP = 0.016;
 const ALL_GAPS = 0.14;
 
+const escape = (label: string): string => (/[\\→]/.test(label) ? label.replace(/[\\→]/g, '\\$&') : label);
+
+/** Unique to a pair of names, even where a name holds the arrow. */
 export function cellKey(actual: string, predicted: string): string {
-  const escape = (label: string): string => label.replace(/[\\→]/g, '\\$&');
   return `${escape(actual)}→${escape(predicted)}`;
 }
 
-export function byPlace(a: SheetCell, b: SheetCell): number {
+export function byPlace(a: ConfusionLiquid, b: ConfusionLiquid): number {
   return a.row - b.row || a.column - b.column;
 }
 
@@ -47,7 +47,7 @@ export function largest<T>(items: readonly T[], valueOf: (item: T, index: number
 }
 
 /** The summed shares of the cells of each row, or of each column. */
-export function sumsOf(cells: readonly SheetCell[], size: number, lane: 'row' | 'column'): number[] {
+export function sumsOf(cells: readonly ConfusionLiquid[], size: number, lane: 'row' | 'column'): number[] {
   const sums = new Array<number>(size).fill(0);
   for (const cell of cells) sums[cell[lane]] += cell.share;
   return sums;
@@ -71,7 +71,7 @@ export function sheetOf({ table, view, given, normalize, errorsOnly, ...settings
   const shade = settings.shade ?? (size > MOST_COLORS ? 'outcome' : 'class');
   const cells = table.entries
     .filter(([a, p]) => !errorsOnly || a !== p)
-    .map(([a, p, count]): SheetCell => {
+    .map(([a, p, count]): ConfusionLiquid => {
       const [actual, predicted] = [classes[a], classes[p]];
       const [row, column] = given === 'actual' ? [a, p] : [p, a];
       const look = { actual, predicted, given, shade, residual: residualOf(count, actual, predicted, total) };
@@ -86,6 +86,7 @@ export function sheetOf({ table, view, given, normalize, errorsOnly, ...settings
         level: count / whole,
         gain: 0,
         looks: [look, look],
+        rects: [],
       };
     })
     .sort(byPlace);

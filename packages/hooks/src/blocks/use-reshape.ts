@@ -7,8 +7,8 @@ import { zoom } from '@aquanim/core/liquid/zoom';
 import { chain } from '@aquanim/core/transition/chain';
 import { still, type Transition } from '@aquanim/core/transition/transition';
 import { useState } from 'react';
-import type { AnimationOptions } from '../clock/use-clock';
-import { useRetarget, type Animation, type Model } from '../clock/use-retarget';
+import { scaling, type Animation, type AnimationOptions } from '../clock/scales';
+import { useRetarget, type Model } from '../clock/use-retarget';
 import { attempt } from '../react/use-failure';
 
 /** The options of `useReshape`. */
@@ -71,6 +71,7 @@ export function useReshape(options: UseReshapeOptions): ReshapeAnimation {
   const reach = useReach(from, to);
   const view = options.view ?? viewAround([reach ?? UNIT]);
   const props: State = { to, view, key, fill, guides, piston, translate };
-  const { animation } = useRetarget(MODEL, props, { ...options, from: from && { to: from } });
-  return { ...animation, rect: animation.frame.liquids[0]?.rects[0] ?? NOWHERE };
+  const { onFrame, scaled } = scaling(options);
+  const { animation } = useRetarget(MODEL, props, { ...options, onFrame, from: from && { to: from } });
+  return { ...scaled(animation), rect: animation.frame.liquids[0]?.rects[0] ?? NOWHERE };
 }

@@ -1,5 +1,6 @@
-import type { Rect } from '@aquanim/core/liquid/rect';
 import { scaleLinear } from '@visx/scale';
+import type { Moment } from './clock';
+import { DEFAULT_SIZE, type AnimationProps, type ClockOptions, type Viewed } from './use-clock';
 
 /** A linear scale from @visx/scale. */
 export type Scale = ReturnType<typeof scaleLinear<number>>;
@@ -12,14 +13,39 @@ export interface Scales {
   y: Scale;
 }
 
-/** The size of a chart that is given none and can measure none, as on a server or in jsdom. */
-export const DEFAULT_SIZE = { width: 640, height: 400 };
+/** The current frame, and the scales that draw it. */
+export interface Animated<F> extends Moment<F>, Scales {}
 
-/** Scales from a view onto a box of pixels. Data's y runs up the screen unless `yDown`. */
-export function scalesOf(view: Rect, box: Rect, yDown = false): Scales {
-  const [top, bottom] = [box.y, box.y + box.height];
-  return {
-    x: scaleLinear<number>({ domain: [view.x, view.x + view.width], range: [box.x, box.x + box.width] }),
-    y: scaleLinear<number>({ domain: [view.y, view.y + view.height], range: yDown ? [top, bottom] : [bottom, top] }),
-  };
+/** The options that every hook takes. */
+export interface AnimationOptions<F> extends AnimationProps {
+  /** Gets each frame. With it, the hook no longer re-renders its caller as the picture moves. */
+  onFrame?: (animated: Animated<F>) => void;
+}
+
+/** What every hook returns. */
+export interface Animation<F> extends Animated<F> {
+  /** What is wrong with the props, if the hook was given an `onError`. */
+  error?: Error;
+}
+
+/** A hook's result before `scaling` adds the scales. */
+export type Unscaled<A> = Omit<A, keyof Scales>;
+
+/**
+ * Each public hook is an inner one that gives frames, plus this. The charts call the inner one and map to pixels
+ * themselves, which keeps @visx/scale, a third of their weight, out of their bundles.
+ */
+export function scaling<F extends Viewed>(
+  { width = DEFAULT_SIZE.width, height = DEFAULT_SIZE.height, onFrame }: AnimationOptions<F>,
+  yDown = false,
+): { onFrame: ClockOptions<F>['onFrame']; scaled<M extends Moment<F>>(moment: M): M & Scales } {
+  function scaled<M extends Moment<F>>(moment: M): M & Scales {
+    const { view } = moment.frame;
+    return {
+      ...moment,
+      x: scaleLinear<number>({ domain: [view.x, view.x + view.width], range: [0, width] }),
+      y: scaleLinear<number>({ domain: [view.y, view.y + view.height], range: yDown ? [0, height] : [height, 0] }),
+    };
+  }
+  return { scaled, onFrame: onFrame && ((moment) => onFrame(scaled(moment))) };
 }

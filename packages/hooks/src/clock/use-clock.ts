@@ -7,7 +7,6 @@ import { useBeforePaint } from '../react/use-before-paint';
 import { useLatest } from '../react/use-latest';
 import { useReducedMotion } from '../react/use-reduced-motion';
 import { Clock, momentOf, type Moment } from './clock';
-import { DEFAULT_SIZE, scalesOf, type Scales } from './scales';
 
 /** The props that every chart and hook takes. */
 export interface AnimationProps {
@@ -27,14 +26,13 @@ export interface AnimationProps {
   onError?: (error: Error) => void;
 }
 
-/** The current frame, and the scales that draw it. */
-export interface Animated<F> extends Moment<F>, Scales {}
-
-/** The options that every hook takes. */
-export interface AnimationOptions<F> extends AnimationProps {
-  /** Gets each frame. With it, the hook no longer re-renders its caller as the picture moves. */
-  onFrame?: (animated: Animated<F>) => void;
+/** `AnimationOptions` without the scales. */
+export interface ClockOptions<F> extends AnimationProps {
+  onFrame?: (moment: Moment<F>) => void;
 }
+
+/** The size of a chart that is given none and can measure none, as on a server or in jsdom. */
+export const DEFAULT_SIZE = { width: 640, height: 400 };
 
 export interface Viewed {
   view: Rect;
@@ -57,10 +55,9 @@ export function checkAnimationProps({ width, height, duration, progress }: Anima
 export function useClock<F extends Viewed>(
   script: Transition<F>,
   startAt: number,
-  options: AnimationOptions<F>,
-  yDown = false,
-): { clock: Clock<F>; animated: Animated<F>; reduced: boolean } {
-  const { progress, width = DEFAULT_SIZE.width, height = DEFAULT_SIZE.height, onFrame } = options;
+  options: ClockOptions<F>,
+): { clock: Clock<F>; moment: Moment<F>; reduced: boolean } {
+  const { progress, width, height, onFrame } = options;
   const source = typeof progress === 'object' && typeof progress?.on === 'function' ? progress : undefined;
   const position = progress === undefined ? undefined : clamp01(source ? source.get() : Number(progress));
   const pinned = useMemo(() => (position === undefined ? undefined : momentOf(script, position)), [script, position]);
@@ -68,18 +65,14 @@ export function useClock<F extends Viewed>(
   const [, render] = useReducer((count: number) => count + 1, 0);
   const reduced = useReducedMotion();
 
-  const scaled = (moment: Moment<F>): Animated<F> => ({
-    ...moment,
-    ...scalesOf(moment.frame.view, { x: 0, y: 0, width, height }, yDown),
-  });
-  const latest = useLatest({ onFrame, scaled, size: `${width} ${height} ${yDown}`, rendered: pinned ?? clock.moment });
+  const latest = useLatest({ onFrame, size: `${width} ${height}`, rendered: pinned ?? clock.moment });
   const told = useRef<{ moment?: Moment<F>; size?: string }>({});
   const tell = useCallback(() => {
-    const { onFrame, scaled, size, rendered } = latest.current;
+    const { onFrame, size, rendered } = latest.current;
     const { moment } = clock;
     if (moment === told.current.moment && size === told.current.size) return;
     told.current = { moment, size };
-    if (onFrame) onFrame(scaled(moment));
+    if (onFrame) onFrame(moment);
     else if (moment !== rendered) render();
   }, [clock, latest]);
 
@@ -91,5 +84,5 @@ export function useClock<F extends Viewed>(
   useBeforePaint(() => clock.subscribe(tell), [clock, tell]);
   useBeforePaint(tell);
 
-  return { clock, animated: scaled(pinned ?? clock.moment), reduced };
+  return { clock, moment: pinned ?? clock.moment, reduced };
 }

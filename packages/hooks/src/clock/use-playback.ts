@@ -3,8 +3,8 @@ import { useMemo } from 'react';
 import { useBeforePaint } from '../react/use-before-paint';
 import { attempt, useFailure } from '../react/use-failure';
 import { useLatest } from '../react/use-latest';
-import { checkAnimationProps, useClock, type AnimationOptions, type Viewed } from './use-clock';
-import type { Animation } from './use-retarget';
+import { scaling, type Animation, type AnimationOptions, type Unscaled } from './scales';
+import { checkAnimationProps, useClock, type ClockOptions, type Viewed } from './use-clock';
 
 /** How a transition of your own is played. */
 export interface PlaybackProps {
@@ -34,9 +34,17 @@ export function usePlayback<F extends Viewed>(
   transition: Transition<F>,
   options: PlaybackOptions<F> = {},
 ): Playback<F> {
+  const { onFrame, scaled } = scaling(options);
+  return scaled(usePlaybackFrames(transition, { ...options, onFrame }));
+}
+
+export function usePlaybackFrames<F extends Viewed>(
+  transition: Transition<F>,
+  options: PlaybackProps & ClockOptions<F>,
+): Unscaled<Playback<F>> {
   const { autoPlay = true } = options;
   const isPinned = options.progress !== undefined;
-  const { clock, animated, reduced } = useClock(transition, 0, options);
+  const { clock, moment, reduced } = useClock(transition, 0, options);
   const { error } = attempt(() => checkAnimationProps(options));
   useFailure(error, options.onError);
   const latest = useLatest(options);
@@ -71,5 +79,5 @@ export function usePlayback<F extends Viewed>(
     if (reduced && clock.moment.animating) verbs.play();
   }, [clock, verbs, reduced]);
 
-  return { ...animated, ...verbs, error };
+  return { ...moment, ...verbs, error };
 }

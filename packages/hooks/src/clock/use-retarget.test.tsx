@@ -70,11 +70,11 @@ test('`duration` sets the pace, and 0 goes at once', () => {
 
 test('with `onFrame` it does not re-render', () => {
   const onFrame = vi.fn();
-  const { renders } = mount(HURRIES, { at: 100, from: { at: 0 }, onFrame, width: 200 });
+  const { renders } = mount(HURRIES, { at: 100, from: { at: 0 }, onFrame });
   clock.finish();
   expect(renders()).toBe(1);
-  const [{ frame, x, animating }] = onFrame.mock.lastCall;
-  expect([x(frame.at), animating]).toEqual([200, false]);
+  const [{ frame, animating }] = onFrame.mock.lastCall;
+  expect([frame.at, animating]).toEqual([100, false]);
 });
 
 test('an unmounted hook schedules nothing', () => {

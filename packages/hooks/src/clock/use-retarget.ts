@@ -4,7 +4,8 @@ import { attempt, toError, useFailure, type Attempt } from '../react/use-failure
 import { useLatest } from '../react/use-latest';
 import { sameProps, useStable } from '../react/use-stable';
 import { Director, type Planner } from './director';
-import { checkAnimationProps, useClock, type Animated, type AnimationOptions, type Viewed } from './use-clock';
+import type { Animation, Unscaled } from './scales';
+import { checkAnimationProps, useClock, type ClockOptions, type Viewed } from './use-clock';
 
 /** Everything that the clock needs to know about a kind of chart. Make one per chart, outside any component. */
 export interface Model<P, S, F> extends Planner<S, F> {
@@ -14,15 +15,9 @@ export interface Model<P, S, F> extends Planner<S, F> {
   stateOf(props: P): S;
 }
 
-export interface RetargetOptions<P, F> extends AnimationOptions<F> {
+export interface RetargetOptions<P, F> extends ClockOptions<F> {
   from?: Partial<P>;
   stepwise?: boolean;
-}
-
-/** What a hook returns. */
-export interface Animation<F> extends Animated<F> {
-  /** What is wrong with the props, if the hook was given an `onError`. */
-  error?: Error;
 }
 
 function useChartState<P extends object, S>(model: Model<P, S, unknown>, props: P | undefined): Attempt<S | undefined> {
@@ -43,7 +38,7 @@ export function useRetarget<P extends object, S, F extends Viewed>(
   model: Model<P, S, F>,
   props: P,
   options: RetargetOptions<P, F>,
-): { animation: Animation<F>; state: S; director: Director<S, F> } {
+): { animation: Unscaled<Animation<F>>; state: S; director: Director<S, F> } {
   const isPinned = options.progress !== undefined;
   const [mount] = useState({ isDone: false });
   // A live chart plays `from` once, on mounting, so later changes do not pay for it.
@@ -58,7 +53,7 @@ export function useRetarget<P extends object, S, F extends Viewed>(
     [model, needsScript, origin, state],
   );
   const blank = useMemo(() => model.plan(model.empty, model.empty), [model]);
-  const { clock, animated, reduced } = useClock(planned?.value ?? blank, origin === undefined ? 1 : 0, options);
+  const { clock, moment, reduced } = useClock(planned?.value ?? blank, origin === undefined ? 1 : 0, options);
 
   const [failed, setFailed] = useState<{ state: S; error: Error }>();
   const error =
@@ -88,5 +83,5 @@ export function useRetarget<P extends object, S, F extends Viewed>(
     if (reduced && !isPinned) director.finish();
   }, [director, reduced, isPinned]);
 
-  return { animation: { ...animated, error }, state, director };
+  return { animation: { ...moment, error }, state, director };
 }

@@ -1,12 +1,13 @@
-import { examplesOf } from '@aquanim/core/confusion/examples';
-import type { ConfusionCell, ConfusionFrame } from '@aquanim/core/confusion/frame';
+import { exampleFinder, type Examples } from '@aquanim/core/confusion/examples';
+import type { ConfusionFrame } from '@aquanim/core/confusion/frame';
 import { route } from '@aquanim/core/confusion/route';
 import { checkOptions, type ConfusionOptions, type TallyState } from '@aquanim/core/confusion/settings';
 import { tableOf, type ConfusionClass } from '@aquanim/core/confusion/table';
 import { tally, type ConfusionInput } from '@aquanim/core/confusion/tally';
 import { useCallback, useMemo } from 'react';
-import type { AnimationOptions } from '../clock/use-clock';
-import { useRetarget, type Animation, type Model } from '../clock/use-retarget';
+import { scaling, type Animation, type AnimationOptions, type Unscaled } from '../clock/scales';
+import type { ClockOptions } from '../clock/use-clock';
+import { useRetarget, type Model } from '../clock/use-retarget';
 import { useStable } from '../react/use-stable';
 
 /** A classifier's results, and how to show them. */
@@ -32,7 +33,7 @@ export interface ConfusionMosaicAnimation extends Animation<ConfusionFrame> {
   /** How many examples or cells were left out. */
   skipped: number;
   /** The indices of a cell's examples in the input. Undefined where the input is a matrix. */
-  examples(cell: Omit<ConfusionCell, 'count'>): number[] | undefined;
+  examples: Examples;
   /** Plays to the next boundary between stages, forwards or backwards, and rests there. */
   step(direction: 1 | -1): void;
 }
@@ -48,11 +49,22 @@ const MODEL: Model<ConfusionMosaicData, TallyState, ConfusionFrame> = {
  * give it an equal `width` and `height`.
  */
 export function useConfusionMosaic<Row>(options: ConfusionMosaicOptions<Row>): ConfusionMosaicAnimation {
+  const { onFrame, scaled } = scaling(options);
+  return scaled(useConfusionFrames({ ...options, onFrame }));
+}
+
+export function useConfusionFrames<Row>(
+  options: Omit<ConfusionMosaicOptions<Row>, 'onFrame'> & ClockOptions<ConfusionFrame>,
+): Unscaled<ConfusionMosaicAnimation> {
   const { matrix, rows, data, actual, predicted, weight } = options;
   const { view, given, normalize, order, errorsOnly, marginals, shade } = options;
   // Written inline, these would otherwise have every example counted again on each render.
-  const [labels, groups] = useStable([options.labels, options.groups] as const);
-  const input = { matrix, rows, data, actual, predicted, weight, labels };
+  const labels = useStable(options.labels);
+  const groups = useStable(options.groups);
+  const input = useMemo(
+    () => ({ matrix, rows, data, actual, predicted, weight, labels }),
+    [matrix, rows, data, actual, predicted, weight, labels],
+  );
   const props = { ...input, view, given, normalize, order, groups, errorsOnly, marginals, shade };
   const model = MODEL as Model<ConfusionMosaicData<Row>, TallyState, ConfusionFrame>;
   const { animation, state, director } = useRetarget(model, props, options);
@@ -63,7 +75,7 @@ export function useConfusionMosaic<Row>(options: ConfusionMosaicOptions<Row>): C
     cells: table.entries,
     total: table.total,
     skipped: state.tally.skipped,
-    examples: (cell) => examplesOf(input, groups, cell),
+    examples: useMemo(() => exampleFinder(input, groups), [input, groups]),
     step: useCallback((direction) => director.step(direction), [director]),
   };
 }

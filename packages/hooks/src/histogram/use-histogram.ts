@@ -5,8 +5,9 @@ import { tally, type HistogramData, type Tally } from '@aquanim/core/histogram/t
 import { checkedFlow, planHistogram, resumeHistogram } from '@aquanim/core/histogram/transition';
 import { still } from '@aquanim/core/transition/transition';
 import { useState } from 'react';
-import type { AnimationOptions } from '../clock/use-clock';
-import { useRetarget, type Animation, type Model } from '../clock/use-retarget';
+import { scaling, type Animation, type AnimationOptions, type Unscaled } from '../clock/scales';
+import type { ClockOptions } from '../clock/use-clock';
+import { useRetarget, type Model } from '../clock/use-retarget';
 import { useControlled } from '../react/use-controlled';
 import { sameProps, useStable } from '../react/use-stable';
 
@@ -89,6 +90,13 @@ function createModel(): Model<Props, State, HistogramFrame> {
 
 /** Bins the data, and animates to each new set of props with the laws intact. */
 export function useHistogram<Row>(options: UseHistogramOptions<Row>): HistogramAnimation {
+  const { onFrame, scaled } = scaling(options);
+  return scaled(useHistogramFrames({ ...options, onFrame }));
+}
+
+export function useHistogramFrames<Row>(
+  options: HistogramProps<Row> & ClockOptions<HistogramFrame>,
+): Unscaled<HistogramAnimation> {
   const [model] = useState(createModel);
   const [isDragging, setDragging] = useState(false);
   const [selection, select] = useControlled<readonly [number, number] | null>(

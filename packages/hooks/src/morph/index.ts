@@ -1,1 +1,1 @@
-export {};
+export { useMorph, type MorphAnimation, type MorphDataProps, type MorphProps, type UseMorphOptions } from './use-morph';

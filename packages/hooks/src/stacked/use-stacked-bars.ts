@@ -4,8 +4,9 @@ import { ordered, type StackedOrder } from '@aquanim/core/stacked/order';
 import { fullState, type FullState, type StackedState } from '@aquanim/core/stacked/state';
 import { tabulate, type StackedFields } from '@aquanim/core/stacked/tabulate';
 import { stackedTransition } from '@aquanim/core/stacked/transition';
-import type { AnimationOptions } from '../clock/use-clock';
-import { useRetarget, type Animation, type Model } from '../clock/use-retarget';
+import { scaling, type Animation, type AnimationOptions, type Unscaled } from '../clock/scales';
+import type { ClockOptions } from '../clock/use-clock';
+import { useRetarget, type Model } from '../clock/use-retarget';
 import { useControlled } from '../react/use-controlled';
 
 /** The props that decide what stacked bars show. */
@@ -63,6 +64,13 @@ const MODEL: Model<StackedBarsData<any>, FullState & { skipped: number }, Stacke
 
 /** Stacked, grouped or 100% bars with no markup: each frame's segments, and the scales that draw them. */
 export function useStackedBars<Row>(options: StackedBarsOptions<Row>): StackedBarsAnimation {
+  const { onFrame, scaled } = scaling(options);
+  return scaled(useStackedFrames({ ...options, onFrame }));
+}
+
+export function useStackedFrames<Row>(
+  options: StackedBarsProps<Row> & ClockOptions<StackedFrame>,
+): Unscaled<StackedBarsAnimation> {
   const { data, category, series, value, layout, orientation, order, colors, defaultBaseline = null } = options;
   const [baseline, setBaseline] = useControlled(options.baseline, defaultBaseline, options.onBaselineChange);
   const props = { data, category, series, value, layout, orientation, order, colors, baseline };

@@ -1,0 +1,141 @@
+'use client';
+
+import { oneOf, refuse } from '@aquanim/core/input/errors';
+import type { RaceFrame } from '@aquanim/core/race/race-frame';
+import { byName } from '@aquanim/core/race/timeline';
+import { usePlannedRace } from '@aquanim/hooks/race/use-bar-race';
+import { useBeforePaint } from '@aquanim/hooks/react/use-before-paint';
+import { useControlled } from '@aquanim/hooks/react/use-controlled';
+import { attempt } from '@aquanim/hooks/react/use-failure';
+import {
+  forwardRef,
+  useImperativeHandle,
+  useMemo,
+  useRef,
+  type ReactElement,
+  type Ref,
+  type RefAttributes,
+} from 'react';
+import { useChart, useChartElement } from '../chart/use-chart';
+import { colorOf } from '../marks/colors';
+import type { AnimatedBarRaceProps, BarRaceDatum, BarRaceElement, BarRaceLook } from './props';
+import { RaceControls } from './race-controls';
+import { raceDrawing } from './race-drawing';
+import { countingFormat, timeFormat } from './race-formats';
+import type { RaceLayout } from './race-layout';
+import { leaderOf, raceSummary, raceTable } from './race-words';
+import type { Setting } from './setting';
+import { RACE_STRINGS } from './strings';
+import { surveyOf } from './survey';
+import { useColorSlots } from './use-color-slots';
+
+const NONE: readonly string[] = [];
+/** With no height given, a chart is at least this high for each row, so that every bar has its labels. */
+const LEAST_ROW = 20;
+
+function checkLook({
+  orientation = 'horizontal',
+  labels = 'outside',
+  highlight = [],
+  referenceLine,
+}: BarRaceLook): void {
+  oneOf('orientation', orientation, ['horizontal', 'vertical']);
+  oneOf('labels', labels, ['outside', 'inside']);
+  if (!Array.isArray(highlight)) refuse('highlight', 'a list of names', highlight);
+  if (referenceLine && referenceLine.value !== 'mean' && !Number.isFinite(referenceLine.value)) {
+    refuse('referenceLine.value', 'a number or "mean"', referenceLine.value);
+  }
+}
+
+function Race<Row>(props: AnimatedBarRaceProps<Row>, ref: Ref<BarRaceElement>): ReactElement {
+  const strings = { ...RACE_STRINGS, ...props.strings };
+  const chart = useChart<RaceFrame, RaceLayout, BarRaceDatum>({ ...props, strings });
+  const { formats, root, screen } = chart;
+  const { defaultHiddenGroups = NONE, controls = true, legend = true, colors } = props;
+  const [hiddenGroups, setHiddenGroups] = useControlled(
+    props.hiddenGroups,
+    defaultHiddenGroups,
+    props.onHiddenGroupsChange,
+  );
+  const { race, verbs, state, animation } = usePlannedRace({ ...props, ...chart.options, hiddenGroups, target: root });
+  useImperativeHandle(ref, () => Object.assign(root.current!, verbs), [root, verbs]);
+
+  const { keyframes } = race;
+  const error = animation.error ?? attempt(() => checkLook(props)).error;
+  const survey = useMemo(() => surveyOf(race), [race]);
+  const groups = useMemo(
+    () => [...new Set(keyframes.groups)].filter((group) => group !== undefined).sort(byName),
+    [keyframes],
+  );
+  const writeValue = useMemo(() => countingFormat(formats, survey.decimals), [formats, survey.decimals]);
+  const writeTime = useMemo(() => timeFormat(formats, keyframes.unit), [formats, keyframes.unit]);
+  const slots = useColorSlots(keyframes);
+  const fills = new Map<string, string>();
+  const fillOf: Setting['fillOf'] = ({ key, group = key }) => {
+    if (!fills.has(group)) fills.set(group, colorOf(colors, group, slots.get(group) ?? 0));
+    return fills.get(group)!;
+  };
+  const setting: Setting = {
+    race,
+    survey,
+    strings,
+    fillOf,
+    look: props,
+    isVertical: props.orientation === 'vertical',
+    writeValue: props.formatValue ?? writeValue,
+    writeTime: props.formatTime ?? writeTime,
+    legend: (legend && !error ? groups : []).map((name) => {
+      const isOff = hiddenGroups.includes(name);
+      const onPress = () =>
+        setHiddenGroups(isOff ? hiddenGroups.filter((each) => each !== name) : [...hiddenGroups, name]);
+      return { name, color: fillOf({ key: name }), isOff, pressed: !isOff, onPress };
+    }),
+  };
+
+  // Only a reader who is in the chart hears of it: each caption, and who leads when the picture comes to rest.
+  const said = useRef('');
+  useBeforePaint(() =>
+    screen.subscribe(() => {
+      const frame = screen.shot?.frame;
+      if (!frame) return;
+      const { playing, progress } = verbs.getState();
+      const leader = playing && progress < 1 ? '' : leaderOf(race.at(progress), setting);
+      const text = `${leader} ${frame.caption ?? ''}`.trim();
+      if (text && text !== said.current && root.current?.contains(document.activeElement)) chart.announce(text);
+      said.current = text;
+    }),
+  );
+
+  const isLive = props.progress === undefined && race.stages.length > 0;
+  const rows = setting.isVertical ? 0 : race.lineup.top + race.lineup.pinned.length;
+  const minHeight = Math.min(Math.max(rows * LEAST_ROW + 100, 300), 2400);
+  return useChartElement(
+    chart,
+    { ...animation, error },
+    {
+      drawing: raceDrawing(setting, formats, isLive ? verbs : undefined),
+      name: strings.chart,
+      summary: () => raceSummary(setting, formats),
+      table: (limit) => raceTable(setting, formats, limit),
+      isEmpty: keyframes.times.length === 0,
+      skipped: keyframes.skipped,
+      shape: { minHeight, maxHeight: Math.max(minHeight, 480) },
+      controls: controls && isLive && (
+        <RaceControls
+          {...state}
+          verbs={verbs}
+          captions={race.captions}
+          strings={strings}
+          writeTime={setting.writeTime}
+          writeNumber={formats.number}
+          subscribe={(listener) => screen.subscribe(listener)}
+        />
+      ),
+    },
+  );
+}
+
+/** A bar chart race: the top names by value as time runs. It plays when first seen. */
+export const AnimatedBarRace = /* @__PURE__ */ forwardRef(Race) as <Row>(
+  props: AnimatedBarRaceProps<Row> & RefAttributes<BarRaceElement>,
+) => ReactElement;

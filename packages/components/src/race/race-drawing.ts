@@ -1,0 +1,58 @@
+import type { NumberFormats } from '@aquanim/core/format/numbers';
+import type { RaceFrame } from '@aquanim/core/race/race-frame';
+import { scalesOf } from '../chart/pixels';
+import type { RaceVerbs } from '@aquanim/hooks/race/use-race-playback';
+import type { Drawing, Tip } from '../chart/drawing';
+import { listed } from '../chart/targets';
+import { courseOf } from './course';
+import type { BarRaceDatum } from './props';
+import { layoutRace, type RaceLayout } from './race-layout';
+import { raceMarks } from './race-marks';
+import type { Setting } from './setting';
+
+export function raceDrawing(
+  setting: Setting,
+  formats: NumberFormats,
+  verbs: RaceVerbs | undefined,
+): Drawing<RaceFrame, RaceLayout, BarRaceDatum> {
+  const { race, strings, isVertical, writeValue, writeTime, fillOf } = setting;
+  const steps: Record<string, number> = {
+    PageUp: -1,
+    PageDown: 1,
+    ...(!isVertical && { ArrowLeft: -1, ArrowRight: 1 }),
+  };
+  return {
+    layout: (frame, room) => layoutRace(setting, frame, room),
+    marks: (shot) => raceMarks(shot, setting),
+    // Moving text is most of the cost of a frame in SVG.
+    prefersCanvas: (_, animating) => animating,
+    targets: listed(({ frame, plot, bounds }) => {
+      const course = courseOf(frame, plot, isVertical);
+      const [start, end] = isVertical ? [-bounds.y - bounds.height, course.end] : [bounds.x, bounds.x + bounds.width];
+      return frame.bars
+        .filter((bar) => course.sightOf(bar) >= 0.5)
+        .map((bar) => ({
+          key: bar.key,
+          datum: { name: bar.key, value: bar.value, place: bar.place, group: bar.group, time: frame.date! },
+          box: course.boxOf(bar),
+          hit: course.box(start, end, course.across(bar.rank), course.across(bar.rank + 1)),
+        }));
+    }, true),
+    describe({ name, value, place, group, time }) {
+      const rows: Tip['rows'][number][] = [[writeTime(time), writeValue(value)]];
+      if (!race.lineup.fixed) rows.push([strings.rank, formats.number(place)]);
+      if (group !== undefined) rows.push([strings.group, group]);
+      return { title: name, color: fillOf({ key: name, group }), rows };
+    },
+    key({ key }) {
+      if (!verbs) return false;
+      if (key === ' ') verbs[verbs.getState().playing ? 'pause' : 'play']();
+      if (steps[key]) verbs.step(steps[key]);
+      return key === ' ' || key in steps;
+    },
+    scales({ frame: { view }, plot }) {
+      const turned = { x: view.y, y: view.x, width: view.height, height: view.width };
+      return scalesOf(isVertical ? turned : view, plot, !isVertical);
+    },
+  };
+}

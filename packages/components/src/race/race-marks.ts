@@ -1,0 +1,100 @@
+import type { Mark } from '@aquanim/core/marks/mark';
+import { inkOn } from '@aquanim/core/paint/ink';
+import { AXIS, BACKGROUND, TEXT } from '@aquanim/core/paint/theme';
+import type { RaceFrame } from '@aquanim/core/race/race-frame';
+import { clamp01 } from '@aquanim/core/transition/transition';
+import type { Shot } from '../chart/drawing';
+import { AXIS_ROW, axisMarks, TICK_SIZE } from '../marks/axis';
+import { fitText } from '../marks/fit-text';
+import { legendMark } from '../marks/legend';
+import { barLabels, isCrossing } from './bar-labels';
+import { courseOf, type Course } from './course';
+import { headingMarks } from './heading';
+import type { RaceLayout } from './race-layout';
+import type { Setting } from './setting';
+
+type RaceShot = Shot<RaceFrame, RaceLayout>;
+
+const FADED = 0.3;
+
+function line(key: string, { point }: Course, ...[a, b, c, d]: number[]) {
+  const [from, to] = [point(a, c), point(b, d)];
+  return { type: 'line', role: 'guide', key, paths: [[from.x, from.y, to.x, to.y]], stroke: AXIS } as const;
+}
+
+function barMarks({ bars }: RaceFrame, course: Course, { look: { highlight }, fillOf }: Setting): Mark[] {
+  const { thickness, along, across, point } = course;
+  const isThick = thickness >= 12;
+  const [under, over]: Mark[][] = [[], []];
+  bars.forEach((bar, i) => {
+    const { key, value, image, cue } = bar;
+    const marks = bar.rising ? over : under;
+    const { x, y, width, height } = course.boxOf(bar);
+    const fill = fillOf(bar);
+    const opacity = bar.opacity * (highlight?.length && !highlight.includes(key) ? FADED : 1);
+    const stroke = isThick && bar.rising && isCrossing(bars, i, course) ? BACKGROUND : undefined;
+    const radius = isThick ? 3 : 0;
+    marks.push({ type: 'rect', role: 'bar', key, datum: bar, x, y, width, height, fill, stroke, radius, opacity });
+    if (!image && cue === 0) return;
+    const base = along(Math.min(value, 0));
+    const middle = across(bar.rank + 0.5);
+    if (image) {
+      const centre = Math.max(along(Math.max(value, 0)) - thickness / 2, base + thickness / 2);
+      const half = thickness * 0.4;
+      const box = course.box(centre - half, centre + half, middle - half, middle + half);
+      const inSight = clamp01(course.sightOf(bar) * 4 - 3);
+      marks.push({ ...box, type: 'image', role: 'image', key, href: image, opacity: opacity * inSight });
+    }
+    if (cue > 0) {
+      const cueStyle = { role: 'cue', key, opacity: cue * bar.opacity } as const;
+      const half = Math.min(thickness / 4, 6);
+      const corners = [point(base + 6, middle + half), point(base + 6 + 2 * half, middle + half)];
+      const arrow = [...corners, point(base + 6 + half, middle - half)].flatMap((corner) => [corner.x, corner.y]);
+      marks.push({ ...cueStyle, type: 'rect', x, y, width, height, radius, stroke: TEXT, strokeWidth: 2 });
+      const hasRoom = course.sightOf(bar) === 1 && Math.abs(along(value) - along(0)) > 24;
+      if (hasRoom) marks.push({ ...cueStyle, type: 'shape', paths: [arrow], fill: inkOn(fill) });
+    }
+  });
+  return under.concat(over);
+}
+
+function referenceMarks({ frame, measure }: RaceShot, course: Course, setting: Setting): Mark[] {
+  const { look, strings, isVertical, writeValue } = setting;
+  if (!look.referenceLine) return [];
+  const { value: given, label = given === 'mean' ? strings.mean : '' } = look.referenceLine;
+  const value = given === 'mean' ? frame.mean : given;
+  const { view } = frame;
+  if (!(value >= view.x && value <= view.x + view.width)) return [];
+  const { along, across, start, end } = course;
+  const at = along(value);
+  const text = fitText(`${label} ${writeValue(value)}`.trim(), end - start, measure, TICK_SIZE);
+  const half = measure(text, TICK_SIZE, 400, true) / 2;
+  const place = course.point(Math.max(Math.min(at, end - half), start + half), across(view.height) + AXIS_ROW * 0.6);
+  const style = { size: TICK_SIZE, fill: TEXT, anchor: 'middle', tabular: true, angle: isVertical ? -90 : 0 } as const;
+  return [
+    { ...line('reference', course, at, at, across(0), across(view.height) + 4), stroke: TEXT, dashed: true },
+    { ...place, ...style, type: 'text', role: 'guide', key: 'reference', text },
+  ];
+}
+
+export function raceMarks(shot: RaceShot, setting: Setting): Mark[] {
+  const { frame, from, to, t } = shot;
+  const { isVertical } = setting;
+  const { view, edge } = frame;
+  const course = courseOf(frame, shot.plot, isVertical);
+  const { along, across, start, end } = course;
+  // Ticks glide out past the ends of the axis, where `along` would hold them.
+  const scale = (value: number) => (start + ((value - view.x) / view.width) * (end - start)) * (isVertical ? -1 : 1);
+  const divide = across(edge + 0.125);
+  return [
+    ...axisMarks({ side: isVertical ? 'left' : 'top', from: from.ticks, to: to.ticks, scale, grid: true }, shot),
+    ...headingMarks(setting, to.heading, frame, shot),
+    ...(view.height > edge + 1 ? [{ ...line('pinned', course, start, end, divide, divide), dashed: true }] : []),
+    ...barMarks(frame, course, setting),
+    line('zero', course, along(0), along(0), across(0), across(view.height)),
+    ...referenceMarks(shot, course, setting),
+    ...barLabels(shot, course, setting),
+    ...to.title,
+    ...(to.legend.height ? [legendMark(from.legend, to.legend, t)] : []),
+  ];
+}

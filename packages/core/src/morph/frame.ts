@@ -1,0 +1,80 @@
+import type { Rect } from '../liquid/rect';
+import type { Depiction } from './representation';
+import type { MorphTable } from './table';
+
+/** A CSS colour, the colour of a table's class, or a blend. Classes get their colours only when they are drawn. */
+export type Paint = string | { table: MorphTable; group: number } | readonly [Paint, Paint, number];
+
+/** What many polygons share, so that it is blended once for all of them. */
+export interface Look {
+  paint: Paint;
+  size: number;
+  opacity: number;
+  /** 1 in a square plot, and 0 in one that fills its box. */
+  square: number;
+  /** The direction of the pixel offsets, in radians in the plot's units. NaN where there are no offsets. */
+  angle: number;
+  /** When the polygon sets off in a staggered morph: 0 for the first class, 1 for the last. */
+  turn: number;
+}
+
+/** Numbers for each point: x, y, dx and dy. */
+export const STRIDE = 4;
+
+/** Every polygon of every row, in flat arrays. */
+export interface Polygons {
+  /** Each row's first polygon, and then their count. */
+  rowStarts: Uint32Array;
+  /** Where each polygon starts in `points`, and then where the last one ends. */
+  starts: Uint32Array;
+  /** The x, y, dx and dy of each point. */
+  points: Float64Array;
+  /** Each polygon's position in the looks. */
+  lookOf: Uint32Array;
+}
+
+/** All of a representation but its marks. */
+export type Backdrop = Omit<Depiction, 'polygons'>;
+
+/** One picture of a morph. `morphShapes` puts it in pixels. */
+export interface MorphFrame extends Polygons {
+  /** Always the unit square. */
+  view: Rect;
+  /** The key of each row that is drawn. */
+  keys: readonly string[];
+  /** The colours, sizes and opacities of the polygons. */
+  looks: readonly Look[];
+  /** The nearer end's axes and guides. */
+  backdrop: Backdrop;
+  /** The old backdrop fades out before the new one fades in. */
+  backdropOpacity: number;
+  /** The nearer end's table. */
+  table: MorphTable;
+}
+
+/** Gathers polygons row by row. */
+export class PolygonList {
+  private rowStarts = [0];
+  private starts = [0];
+  private points: number[] = [];
+  private lookOf: number[] = [];
+
+  add(points: ArrayLike<number>, look: number): void {
+    for (let i = 0; i < points.length; i++) this.points.push(points[i]);
+    this.starts.push(this.points.length);
+    this.lookOf.push(look);
+  }
+
+  endRow(): void {
+    this.rowStarts.push(this.lookOf.length);
+  }
+
+  pack(): Polygons {
+    return {
+      rowStarts: new Uint32Array(this.rowStarts),
+      starts: new Uint32Array(this.starts),
+      points: new Float64Array(this.points),
+      lookOf: new Uint32Array(this.lookOf),
+    };
+  }
+}

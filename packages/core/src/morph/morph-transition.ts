@@ -1,0 +1,87 @@
+import { equal } from '../input/equal';
+import { oneOf, refuse } from '../input/errors';
+import { clamp01, ease, lerp, still, type Transition } from '../transition/transition';
+import type { Look, MorphFrame } from './frame';
+import { pairUp, type MatchRule } from './pairing';
+import { stillFrame, type MorphState } from './state';
+
+/** How one representation turns into another. */
+export interface MorphOptions {
+  /** How a row's polygons are paired where their numbers differ. `'proportional'` by default. */
+  match?: MatchRule;
+  /** Lines up the points of paired polygons, so that none flips on its way. True by default. */
+  align?: boolean;
+  /** Sets the classes off one after another: the share of the time, below 1, that the last waits. `true` is 0.5. */
+  stagger?: boolean | number;
+}
+
+const MORPH_MS = 1200;
+
+/** The options with their defaults. Throws for a bad one. */
+export function checkMorphOptions({
+  match = 'proportional',
+  align = true,
+  stagger = 0,
+}: MorphOptions): Required<MorphOptions> & { stagger: number } {
+  const share = stagger === true ? 0.5 : stagger === false ? 0 : stagger;
+  if (!(typeof share === 'number' && share >= 0 && share < 1))
+    refuse('stagger', 'a boolean, or from 0 to below 1', stagger);
+  return { match: oneOf('match', match, ['proportional', 'last']), align, stagger: share };
+}
+
+function blendLooks(a: Look, b: Look, t: number): Look {
+  // A dot thins as soon as it stretches. At an even pace the middle frames would be a mass of thick strokes.
+  const ink = a.size > b.size ? 1 - (1 - t) ** 4 : a.size < b.size ? t ** 4 : t;
+  return {
+    paint: t === 0 ? a.paint : t === 1 ? b.paint : [a.paint, b.paint, t],
+    size: lerp(a.size, b.size, ink),
+    opacity: lerp(a.opacity, b.opacity, a.opacity && b.opacity ? ink : t),
+    square: lerp(a.square, b.square, t),
+    angle: lerp(a.angle, b.angle, t),
+    turn: b.turn,
+  };
+}
+
+/** Morphs from any frame, still or in mid-flight. */
+export function morphFrom(first: MorphFrame, to: MorphState, options: MorphOptions): Transition<MorphFrame> {
+  const { match, align, stagger } = checkMorphOptions(options);
+  const last = stillFrame(to);
+  const { targets, looks, ...paired } = pairUp(first, last, match, align);
+  const { points: sources, starts, lookOf } = paired;
+  const wait = looks.some(([, look]) => look.turn > 0) ? stagger : 0;
+  const keepsAxes = equal({ ...first.backdrop, note: '' }, { ...last.backdrop, note: '' });
+
+  const between = (progress: number): MorphFrame => {
+    const times = looks.map(([, { turn }]) => ease(clamp01((progress - turn * wait) / (1 - wait))));
+    const points = new Float64Array(sources.length);
+    for (let p = 0; p < lookOf.length; p++) {
+      const t = times[lookOf[p]];
+      for (let i = starts[p]; i < starts[p + 1]; i++) points[i] = sources[i] + t * (targets[i] - sources[i]);
+    }
+    const nearer = progress < 0.5 ? first : last;
+    const backdropOpacity = keepsAxes
+      ? lerp(first.backdropOpacity, 1, ease(progress))
+      : nearer.backdropOpacity * ease(clamp01(Math.abs(progress - 0.5) * 2.5 - 0.1));
+    return {
+      ...nearer,
+      ...paired,
+      points,
+      backdropOpacity,
+      looks: looks.map(([a, b], i) => blendLooks(a, b, times[i])),
+    };
+  };
+  return {
+    duration: MORPH_MS * (1 + wait),
+    stages: [{ name: 'morph', changes: 'shape', start: 0, end: 1 }],
+    at: (progress) => (progress >= 1 ? last : progress > 0 ? between(progress) : first),
+  };
+}
+
+/**
+ * Morphs each row's polygons in one state into its polygons in another, after "Automatic Transitional Animation
+ * Between Visualizations". Marks do not keep their area.
+ */
+export function morphTransition(from: MorphState, to: MorphState, options: MorphOptions = {}): Transition<MorphFrame> {
+  checkMorphOptions(options);
+  return equal(from, to) ? still(stillFrame(to)) : morphFrom(stillFrame(from), to, options);
+}

@@ -1,0 +1,91 @@
+import { PolygonList, STRIDE, type Look, type MorphFrame, type Polygons } from './frame';
+import { equalise, lineUp } from './outline';
+
+/**
+ * Which of `fewer` polygons the `i`th of `more` is matched with. `'proportional'` shares them out evenly (the
+ * paper's equation 2), and `'last'` pairs them in order and gives the last one all that are left (its equation 1).
+ */
+export type MatchRule = 'proportional' | 'last';
+
+/** Two frames with the same rows, polygons and points, ready to be blended. */
+export interface Pairing extends Polygons {
+  keys: string[];
+  /** Where `points` end up. */
+  targets: Float64Array;
+  looks: [Look, Look][];
+}
+
+/** Fainter than this leaves no ink. */
+const UNSEEN = 0.004;
+
+/** A row's polygons. Those that have all but left are dropped, or interruptions would pile them up. */
+function polygonsOf({ rowStarts, looks, lookOf }: MorphFrame, row: number | undefined, isLeaving?: boolean): number[] {
+  const polygons: number[] = [];
+  if (row === undefined) return polygons;
+  for (let p = rowStarts[row]; p < rowStarts[row + 1]; p++) {
+    if (!isLeaving || looks[lookOf[p]].opacity > UNSEEN) polygons.push(p);
+  }
+  return polygons;
+}
+
+/** Matches rows by key and their polygons by `match`. A row that is at only one end fades in or out in place. */
+export function pairUp(from: MorphFrame, to: MorphFrame, match: MatchRule, align: boolean): Pairing {
+  const list = new PolygonList();
+  const keys: string[] = [];
+  const targets: number[] = [];
+  const looks: [Look, Look][] = [];
+  const known = new Map<number, number>();
+  const lookCount = Math.max(from.looks.length, to.looks.length);
+
+  const addRow = (key: string, before: number[], after: number[]): void => {
+    const count = Math.max(before.length, after.length);
+    const [first, second] = [before.length ? from : to, after.length ? to : from];
+    const [starts, ends] = [before.length ? before : after, after.length ? after : before];
+    const partner = (polygons: number[], i: number) =>
+      polygons[match === 'last' ? Math.min(i, polygons.length - 1) : Math.floor((i * polygons.length) / count)];
+    for (let i = 0; i < count; i++) {
+      const [p, q] = [partner(starts, i), partner(ends, i)];
+      // Copies of one polygon would be darker than it, so all but the first are clear at that end.
+      const isClearBefore = before.length === 0 || p === partner(starts, i - 1);
+      const isClearAfter = after.length === 0 || q === partner(ends, i - 1);
+      const [a, b] = [first.looks[first.lookOf[p]], second.looks[second.lookOf[q]]];
+      const halfTurns = Math.round((b.angle - a.angle) / Math.PI) || 0;
+
+      const kind =
+        (first === from ? 0 : 1) + (second === to ? 0 : 2) + (isClearBefore ? 4 : 0) + (isClearAfter ? 8 : 0);
+      const id = (first.lookOf[p] * lookCount + second.lookOf[q]) * 16 + kind;
+      if (!known.has(id)) {
+        known.set(id, looks.length);
+        const angle = Number.isNaN(b.angle) ? a.angle : b.angle - halfTurns * Math.PI;
+        looks.push([
+          { ...a, opacity: isClearBefore ? 0 : a.opacity, angle: Number.isNaN(a.angle) ? angle : a.angle },
+          { ...b, opacity: isClearAfter ? 0 : b.opacity, angle },
+        ]);
+      }
+
+      const source = first.points.subarray(first.starts[p], first.starts[p + 1]);
+      let target = second.points.subarray(second.starts[q], second.starts[q + 1]);
+      // A mark turns the shorter way: half a turn less, with its offsets reversed, is the same picture.
+      if (halfTurns % 2) target = target.map((value, k) => (k % STRIDE < 2 ? value : -value));
+      const length = Math.max(source.length, target.length);
+      const start = equalise(source, length);
+      let end = equalise(target, length);
+      if (align && Math.min(source.length, target.length) > STRIDE) end = lineUp(end, start);
+      list.add(start, known.get(id)!);
+      for (let k = 0; k < length; k++) targets.push(end[k]);
+    }
+    list.endRow();
+    keys.push(key);
+  };
+
+  const unmatched = new Map(from.keys.map((key, row) => [key, row]));
+  to.keys.forEach((key, row) => {
+    addRow(key, polygonsOf(from, unmatched.get(key)), polygonsOf(to, row));
+    unmatched.delete(key);
+  });
+  for (const [key, row] of unmatched) {
+    const leaving = polygonsOf(from, row, true);
+    if (leaving.length > 0) addRow(key, leaving, []);
+  }
+  return { ...list.pack(), keys, looks, targets: new Float64Array(targets) };
+}

@@ -1,0 +1,129 @@
+// The four representations of "Automatic Transitional Animation Between Visualizations", section 3.
+import { mix, seriesColor } from '../paint/theme';
+import { clamp01, lerp } from '../transition/transition';
+import type { Depiction, MorphAxis, Polygon, RepresentationName, RepresentationStrings } from './representation';
+import { placeOn, plotsOf, roundDomain, type FieldScale, type MorphTable } from './table';
+import type { Orientation } from './trend';
+
+type Place = readonly [number, number];
+type BuiltIn = (table: MorphTable, strings: RepresentationStrings, orient?: Orientation) => Omit<Depiction, 'name'>;
+
+export const REPRESENTATION_STRINGS: RepresentationStrings = {
+  scatter: 'Scatter plots',
+  parallel: 'Parallel coordinates',
+  column: 'Comparative column',
+  bullseye: 'Bullseye',
+  angle: 'Angle',
+  radius: 'Radius',
+  mean: 'Mean',
+};
+
+/** The share of each scatter plot's width that is left for the next one's labels. */
+const GUTTER = 0.18;
+/** The radius of a bullseye's hole, in which the sectors' lowest values would pile up. */
+const HOLE = 0.1;
+/** The angle between its sectors. */
+const WEDGE = 0.16;
+
+/** 0 up to 200 rows and 1 from 10,000: the more marks, the smaller and fainter. */
+const crowding = ({ keys }: MorphTable): number => clamp01(Math.log(keys.length / 200) / Math.log(50));
+
+function dots(table: MorphTable): (place: Place, color?: string) => Polygon & { size: number } {
+  const [size, opacity] = [lerp(6.5, 2.5, crowding(table)), lerp(0.8, 0.5, crowding(table))];
+  return (place, color) => ({ points: [place], size, opacity, color });
+}
+
+function crossedAxes(across: FieldScale, up: FieldScale, left: number, right: number): MorphAxis[] {
+  const origin: Place = [left, 0];
+  return [
+    { ...up, path: [origin, [left, 1]], grid: [right - left, 0] },
+    { ...across, path: [origin, [right, 0]], grid: [0, 1] },
+  ];
+}
+
+const scatter: BuiltIn = (table, _, orient) => {
+  const { fields } = table;
+  const pairs = fields.slice(1);
+  const x = (plot: number, place: number) => (plot + place * (1 - GUTTER)) / (pairs.length - GUTTER);
+  const dot = dots(table);
+  const turns = orient && plotsOf(table).map((plot) => orient.turn(plot, x(0, 1)));
+  return {
+    note: orient?.label,
+    axes: pairs.flatMap((field, i) => crossedAxes(fields[i], field, x(i, 0), x(i, 1))),
+    polygons: (places, _, position) =>
+      pairs.map((_, i) => {
+        const mark = dot([x(i, places[i]), places[i + 1]]);
+        return turns ? turns[i](mark, position) : mark;
+      }),
+  };
+};
+
+const parallel: BuiltIn = (table) => {
+  const pairs = table.fields.slice(1);
+  const at = (axis: number, place: number): Place => [axis / pairs.length, place];
+  const [size, opacity] = [lerp(1.3, 1, clamp01(2 * crowding(table))), 0.5 * 0.14 ** crowding(table)];
+  return {
+    axes: table.fields.map((field, i) => ({ ...field, path: [at(i, 0), at(i, 1)] })),
+    polygons: (places) =>
+      pairs.map((_, i) => ({ points: [at(i, places[i]), at(i + 1, places[i + 1])], size, opacity })),
+  };
+};
+
+/** The paper's redundant colours: red to the left, green to the right, darker below. Few steps, so that they batch. */
+function columnColor(x: number, y: number): string {
+  const hue = mix('#b4b9c2', seriesColor(x < 0.5 ? 3 : 2), Math.round(Math.abs(x - 0.5) * 12) / 4);
+  return mix(hue, '#000', Math.round((1 - y) * 4) / 10);
+}
+
+const column: BuiltIn = (table, strings) => {
+  const { fields, columns, classes } = table;
+  const [first, second] = fields;
+  const differences = columns[0].map((value, i) => value - columns[1][i]);
+  const reach = roundDomain(
+    0,
+    differences.reduce((most, value) => Math.max(most, Math.abs(value)), 0),
+  )[1];
+  const across: FieldScale = { label: `${first.label} − ${second.label}`, domain: [-reach, reach] };
+  const middle = (end: number) => (first.domain[end] + second.domain[end]) / 2;
+  const up = fields[2] ?? { label: strings.mean, domain: [middle(0), middle(1)] };
+  const dot = dots(table);
+  return {
+    axes: crossedAxes(across, up, 0, 1),
+    guides: [[0, 1, 0].map((y) => [0.5, y])],
+    polygons(places, _, i) {
+      const [x, y] = [placeOn(across, differences[i]), places[2] ?? placeOn(up, (columns[0][i] + columns[1][i]) / 2)];
+      return [dot([x, y], classes.length > 0 ? undefined : columnColor(x, y))];
+    },
+  };
+};
+
+const bullseye: BuiltIn = (table, strings) => {
+  const { fields } = table;
+  const pairs = fields.slice(1);
+  const sweep = (2 * Math.PI) / pairs.length;
+  // Two sectors lie above and below, where there is room for their titles.
+  const start = pairs.length === 2 ? 0 : Math.PI / 2;
+  const wedge = Math.min(WEDGE, sweep / 4);
+  const at = (sector: number, around: number, out: number): Place => {
+    const angle = start + sector * sweep + wedge / 2 + around * (sweep - wedge);
+    const radius = lerp(HOLE, 0.5, out);
+    return [0.5 + radius * Math.cos(angle), 0.5 + radius * Math.sin(angle)];
+  };
+  const arc = (sector: number, out: number) => Array.from({ length: 65 }, (_, i) => at(sector, i / 64, out));
+  const dot = dots(table);
+  return {
+    square: true,
+    axes: pairs.flatMap((field, i): MorphAxis[] => [
+      {
+        label: `${strings.angle}: ${fields[i].label}\n${strings.radius}: ${field.label}`,
+        domain: fields[i].domain,
+        path: arc(i, 1),
+      },
+      { ...field, label: '', path: [at(i, 0, 0), at(i, 0, 1)] },
+    ]),
+    guides: pairs.flatMap((_, i) => [[at(i, 1, 1), ...arc(i, 0).reverse()], arc(i, 1 / 3), arc(i, 2 / 3)]),
+    polygons: (places) => pairs.map((_, i) => dot(at(i, places[i], places[i + 1]))),
+  };
+};
+
+export const REPRESENTATIONS: Record<RepresentationName, BuiltIn> = { scatter, parallel, column, bullseye };

@@ -1,0 +1,95 @@
+import type { Rect } from '../liquid/rect';
+import { classColors } from '../paint/class-colors';
+import type { Colors } from '../paint/colors';
+import type { ClassColors, ColorScheme } from '../paint/scheme';
+import { mix } from '../paint/theme';
+import { lerp } from '../transition/transition';
+import { STRIDE, type MorphFrame, type Paint } from './frame';
+import { plotsOf, type MorphTable } from './table';
+
+/** A polygon in pixels. Fill it, and stroke it `size` wide with round caps and joins. */
+export interface MorphShape {
+  /** Its row's name, or else its index in the data. */
+  key: string;
+  /** `[x0, y0, x1, y1, ...]`, with y downwards. A dot is a very short line. */
+  points: number[];
+  /** A CSS colour. */
+  color: string;
+  /** The stroke's width. */
+  size: number;
+  /** 0..1. */
+  opacity: number;
+}
+
+/** Colour schemes see each scatter plot at this size, so that resizing a chart never changes its colours. */
+const SCHEME_PIXELS = 400;
+/** Browsers draw nothing for a line with no length. */
+const DOT_LENGTH = 0.02;
+
+/** The part of `box` that the unit square maps onto: all of it, its middle square, or between the two. */
+export function squared(box: Rect, square: number): Rect {
+  const side = Math.min(box.width, box.height);
+  const [width, height] = [lerp(box.width, side, square), lerp(box.height, side, square)];
+  return { x: box.x + (box.width - width) / 2, y: box.y + (box.height - height) / 2, width, height };
+}
+
+/** Gives any polygon of a frame in pixels. */
+export function projector({ looks, lookOf, starts, points }: MorphFrame, box: Rect): (polygon: number) => number[] {
+  const views = looks.map(({ square, angle }) => {
+    const { x, y, width, height } = squared(box, square);
+    const turn = angle ? Math.atan2(Math.sin(angle) * height, Math.cos(angle) * width) : 0;
+    return { left: x, bottom: y + height, width, height, cos: Math.cos(turn), sin: Math.sin(turn) };
+  });
+  return (polygon) => {
+    const { left, bottom, width, height, cos, sin } = views[lookOf[polygon]];
+    const start = starts[polygon];
+    const length = (starts[polygon + 1] - start) / 2;
+    const pixels = new Array<number>(Math.max(length, 4));
+    for (let k = 0, i = start; k < length; k += 2, i += STRIDE) {
+      pixels[k] = left + points[i] * width + points[i + 2] * cos - points[i + 3] * sin;
+      pixels[k + 1] = bottom - points[i + 1] * height - points[i + 2] * sin - points[i + 3] * cos;
+    }
+    const next = length > 2 ? 2 : 0;
+    if (Math.abs(pixels[next] - pixels[0]) + Math.abs(pixels[next + 1] - pixels[1]) < DOT_LENGTH) {
+      pixels[2] = pixels[0] + DOT_LENGTH;
+      pixels[3] = pixels[1];
+    }
+    return pixels;
+  };
+}
+
+/** The colours of any table's classes, each worked out once. */
+export function palettes(
+  colors: Colors | ColorScheme | undefined,
+  resolve?: (color: string) => string,
+): (table: MorphTable) => ClassColors {
+  const known = new WeakMap<MorphTable, ClassColors>();
+  return (table) => {
+    const names = table.classes.length > 0 ? table.classes : [''];
+    const marks = () => ({ plots: plotsOf(table, SCHEME_PIXELS) });
+    if (typeof colors === 'function' || !known.has(table))
+      known.set(table, classColors(colors, table, names, marks, resolve));
+    return known.get(table)!;
+  };
+}
+
+export function cssOf(paint: Paint, listOf: (table: MorphTable) => readonly string[]): string {
+  if (typeof paint === 'string') return paint;
+  if ('table' in paint) return listOf(paint.table)[paint.group];
+  return mix(cssOf(paint[0], listOf), cssOf(paint[1], listOf), paint[2]);
+}
+
+/** A frame's polygons in a box of pixels. `colors` colours the classes. */
+export function morphShapes(frame: MorphFrame, box: Rect, colors?: Colors | ColorScheme): MorphShape[] {
+  const { keys, rowStarts, looks, lookOf } = frame;
+  const [pixelsOf, paletteOf] = [projector(frame, box), palettes(colors)];
+  const fills = looks.map(({ paint }) => cssOf(paint, (table) => paletteOf(table).colors));
+  const shapes: MorphShape[] = [];
+  keys.forEach((key, row) => {
+    for (let p = rowStarts[row]; p < rowStarts[row + 1]; p++) {
+      const { size, opacity } = looks[lookOf[p]];
+      shapes.push({ key, points: pixelsOf(p), color: fills[lookOf[p]], size, opacity });
+    }
+  });
+  return shapes;
+}

@@ -1,0 +1,101 @@
+import { oneOf, refuse } from '../input/errors';
+import { PolygonList, type Backdrop, type Look, type MorphFrame, type Polygons } from './frame';
+import type { Representation, RepresentationName, RepresentationStrings } from './representation';
+import { REPRESENTATION_STRINGS, REPRESENTATIONS } from './representations';
+import { morphTable, placeOn, type MorphTable, type MorphTableOptions } from './table';
+import type { Orientation } from './trend';
+
+/** How to show a table. */
+export interface DepictOptions<Row> {
+  /** `'scatter'` (the default), `'parallel'`, `'column'`, `'bullseye'`, or your own. */
+  representation?: RepresentationName | Representation<Row>;
+  /** Turns the marks of scatter plots along the trend: `alongTrend()`. It sways the trend that readers see. */
+  orient?: Orientation;
+  /** Replaces the words of the built-in representations. */
+  strings?: Partial<RepresentationStrings>;
+}
+
+/** A table in one representation, as plain data. */
+export interface MorphState {
+  /** The rows that are shown. */
+  table: MorphTable;
+  /** The axes and guides. */
+  backdrop: Backdrop;
+  /** The rows' polygons. */
+  polygons: Polygons;
+  /** Their colours, sizes and opacities. A number stands for the colour of that class. */
+  looks: readonly (Omit<Look, 'paint'> & { paint: string | number })[];
+}
+
+const DEFAULT_SIZES = [6, 1];
+const VIEW = { x: 0, y: 0, width: 1, height: 1 };
+
+function depictionOf<Row>(table: MorphTable, { representation = 'scatter', orient, strings }: DepictOptions<Row>) {
+  if (orient && typeof orient.turn !== 'function') refuse('orient', 'alongTrend()', orient);
+  if (typeof representation === 'function') {
+    const depiction = representation(table);
+    if (typeof depiction?.polygons !== 'function')
+      refuse("representation's polygons", 'a function', depiction?.polygons);
+    return depiction;
+  }
+  oneOf('representation', representation, Object.keys(REPRESENTATIONS));
+  const words = { ...REPRESENTATION_STRINGS, ...strings };
+  return { name: words[representation], ...REPRESENTATIONS[representation](table, words, orient) };
+}
+
+/** Asks a representation for the polygons of each row of `table`, which was read from `data`. */
+export function depict<Row>(data: readonly Row[], table: MorphTable, options: DepictOptions<Row>): MorphState {
+  const { polygons, ...backdrop } = depictionOf(table, options);
+  const list = new PolygonList();
+  const looks: MorphState['looks'][number][] = [];
+  const known = new Map<string, number>();
+  const square = backdrop.square ? 1 : 0;
+  table.indices.forEach((index, position) => {
+    const places = table.fields.map((field, f) => placeOn(field, table.columns[f][position]));
+    const group = table.groups[position];
+    const drawn = polygons(places, data[index], position);
+    if (!Array.isArray(drawn)) refuse(`The polygons of row ${index}`, 'a list', drawn);
+    for (const { points, size = DEFAULT_SIZES[points.length - 1] ?? 0, opacity = 0.8, color, slope = 0 } of drawn) {
+      const flat: number[] = [];
+      let angle = NaN;
+      for (const [x, y, dx = 0, dy = 0] of points) {
+        flat.push(x, y, dx, dy);
+        if (dx || dy) angle = Math.atan(slope) || 0;
+      }
+      // A representation may read columns of its own, and so meet dirty values.
+      if (flat.length === 0 || !flat.every(Number.isFinite) || !(size >= 0 && size < Infinity && opacity >= 0))
+        continue;
+      const key = `${group} ${size} ${opacity} ${angle} ${color}`;
+      if (!known.has(key)) {
+        known.set(key, looks.length);
+        const turn = group / Math.max(table.classes.length - 1, 1);
+        looks.push({ paint: color ?? group, size, opacity, square, angle, turn });
+      }
+      list.add(flat, known.get(key)!);
+    }
+    list.endRow();
+  });
+  return { table, backdrop, looks, polygons: list.pack() };
+}
+
+/** Rows in one representation: an end of `morphTransition`. */
+export function morphState<Row>(
+  data: readonly Row[],
+  options: MorphTableOptions<Row> & DepictOptions<Row>,
+): MorphState {
+  return depict(data, morphTable(data, options), options);
+}
+
+export function stillFrame({ table, backdrop, polygons, looks }: MorphState): MorphFrame {
+  return {
+    ...polygons,
+    view: VIEW,
+    keys: table.keys,
+    looks: looks.map((look) =>
+      typeof look.paint === 'number' ? { ...look, paint: { table, group: look.paint } } : (look as Look),
+    ),
+    backdrop,
+    backdropOpacity: 1,
+    table,
+  };
+}

@@ -1,0 +1,92 @@
+import { toName, toNumber } from '../input/field';
+import { lerp } from '../transition/transition';
+import { isDayFirst, isSeason, parseDate, parsePeriod } from './time-text';
+
+/** A time in a race: a number such as a year, a date, or a text such as `'Q1 2021'`. */
+export type RaceTime = number | Date | string;
+
+/** The times of a race's keyframes. */
+export interface Timeline {
+  /** In order. Numeric text has become a number, and a written date a `Date`. */
+  times: readonly RaceTime[];
+  /** Each time on a number line: the number itself, milliseconds for dates and periods, or a label's index. */
+  instants: readonly number[];
+  /** What kind the times are, and for dates the coarsest unit that they all start. */
+  unit: 'number' | 'text' | 'year' | 'month' | 'day' | 'minute' | 'second';
+}
+
+const UNIT_MS = { day: 86_400_000, minute: 60_000, second: 1000 };
+
+let collator: Intl.Collator | undefined;
+
+/** The order that a person expects, "Week 9" before "Week 10", and the same in every locale. */
+export function byName(a: string, b: string): number {
+  return (collator ??= new Intl.Collator('en', { numeric: true })).compare(a, b) || (a < b ? -1 : +(a > b));
+}
+
+function dateInstant(time: unknown, dayFirst?: boolean): number {
+  if (time instanceof Date) return +time;
+  // Among dates, 2020 is a year.
+  return parseDate(/^\d{4}$/.test(`${time}`) ? `${time}-01` : `${time}`, dayFirst);
+}
+
+function floorDate(instant: number, unit: Timeline['unit']): number {
+  if (unit in UNIT_MS) {
+    const length = UNIT_MS[unit as keyof typeof UNIT_MS];
+    return Math.floor(instant / length) * length;
+  }
+  const date = new Date(floorDate(instant, 'day'));
+  return date.setUTCMonth(unit === 'year' ? 0 : date.getUTCMonth(), 1);
+}
+
+/** Orders some distinct times. `indexes` gives the keyframe of each, or undefined for one that is dirty. */
+export function readTimes(given: readonly unknown[]): Timeline & { indexes: (number | undefined)[] } {
+  const texts = given.map((time) => toName(time)?.trim() ?? '');
+  const labels = [...new Set(texts)].filter(Boolean).sort(byName);
+  const labelIndexes = new Map(labels.map((label, i) => [label, i]));
+  const dayFirst = texts.some(isDayFirst);
+  const count = (reading: number[]) => reading.filter(Number.isFinite).length;
+  const numbers = given.map(toNumber);
+  const dates = given.map((time) => dateInstant(time, dayFirst));
+  const periods = texts.map(parsePeriod);
+  // The reading that fits most of the times wins, so a stray "n/a" among years is dirty and not a keyframe.
+  const readings = labels.length > 1 && labels.every(isSeason) ? [periods] : [numbers, dates, periods];
+  const best = readings.reduce((a, b) => (count(b) > count(a) ? b : a));
+  const reading = count(best) * 2 >= labels.length ? best : texts.map((text) => labelIndexes.get(text) ?? NaN);
+
+  const instants = [...new Set(reading)].filter(Number.isFinite).sort((a, b) => a - b);
+  const keyframeAt = new Map(instants.map((instant, k) => [instant, k]));
+  const indexes = reading.map((instant) => keyframeAt.get(instant));
+  if (reading === numbers) return { times: instants, instants, indexes, unit: 'number' };
+  if (reading === dates) {
+    const units = (['year', 'month', 'day', 'minute'] as const).slice(instants.length > 1 ? 0 : 1);
+    const unit = units.find((each) => instants.every((at) => floorDate(at, each) === at)) ?? 'second';
+    return { times: instants.map((instant) => new Date(instant)), instants, indexes, unit };
+  }
+  const times: string[] = [];
+  indexes.forEach((k, i) => {
+    if (k !== undefined && !(times[k] < texts[i])) times[k] = texts[i];
+  });
+  return { times, instants, indexes, unit: 'text' };
+}
+
+/** The time to show at a position among the keyframes. It counts through a long step, as the values do. */
+export function timeAt({ times, instants, unit }: Timeline, position: number): RaceTime | undefined {
+  const k = Math.floor(position + 1e-9);
+  if (unit === 'text' || position - k < 1e-9 || k + 1 >= times.length) return times[k];
+  const [from, to] = [instants[k], instants[k + 1]];
+  const instant = lerp(from, to, position - k + 1e-9);
+  if (unit !== 'number') return new Date(Math.max(floorDate(instant, unit), from));
+  return Number.isInteger(from) && Number.isInteger(to) ? Math.floor(instant) : from;
+}
+
+/** The position of a time among the keyframes: infinite outside them, and NaN if it is not of their kind. */
+export function positionOf({ times, instants, unit }: Timeline, time: RaceTime): number {
+  if (unit === 'text' && times.includes(time)) return times.indexOf(time);
+  const instant = unit === 'number' ? toNumber(time) : unit === 'text' ? parsePeriod(`${time}`) : dateInstant(time);
+  if (Number.isNaN(instant)) return NaN;
+  const next = instants.findIndex((each) => each >= instant);
+  if (instants[next] === instant) return next;
+  if (next <= 0) return next < 0 ? Infinity : -Infinity;
+  return next - (instants[next] - instant) / (instants[next] - instants[next - 1]);
+}

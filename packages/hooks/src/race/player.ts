@@ -1,0 +1,129 @@
+import { equal } from '@aquanim/core/input/equal';
+import type { RacePlan } from '@aquanim/core/race/bar-race';
+import { carryOver } from '@aquanim/core/race/carry-over';
+import { blendFrames, looksSame, type RaceFrame } from '@aquanim/core/race/race-frame';
+import { timeAt, type RaceTime } from '@aquanim/core/race/timeline';
+import { momentOf, type Bridge, type Clock } from '../clock/clock';
+
+export interface PlayerSettings {
+  /** Whether the race is playing and in sight. */
+  isRunning: boolean;
+  /** Whether a `progress` prop has taken the clock. */
+  isPinned: boolean;
+  speed: number;
+  reverse: boolean;
+  loop: boolean;
+  setPlaying(playing: boolean): void;
+  onTime(time: RaceTime): void;
+  onKeyframe?(time: RaceTime, index: number): void;
+  onEnd?(): void;
+}
+
+/** How long a loop shows the last date. */
+const LOOP_REST_MS = 1500;
+
+/** Steers a clock along a race. */
+export class Player {
+  /** Whether the race stopped because it reached its end, and has not been moved since. */
+  hasEnded = false;
+  /** The time that is showing. */
+  time: RaceTime | undefined;
+  private keyframe: number | undefined;
+
+  constructor(
+    private clock: Clock<RaceFrame>,
+    public race: RacePlan,
+    private settings: () => PlayerSettings,
+  ) {}
+
+  private get end(): number {
+    return this.settings().reverse ? 0 : 1;
+  }
+
+  /** Runs or stops the clock, as the settings say. */
+  sync(): void {
+    const { clock, race, end } = this;
+    const { isRunning, isPinned, speed, loop } = this.settings();
+    if (isPinned) return;
+    const isOver = this.hasEnded && clock.position === end && !loop;
+    if (!isRunning || isOver || race.stages.length === 0) clock.stop();
+    else clock.run(end, race.duration / speed, () => this.arrive());
+  }
+
+  /** Goes back to the start if the race is at its end. */
+  rewind(): void {
+    if (this.clock.position === this.end) this.seek(1 - this.end);
+  }
+
+  seek(progress: number): void {
+    if (this.settings().isPinned) return;
+    this.hasEnded = false;
+    this.clock.show(momentOf(this.race, progress, this.settings().isRunning));
+    this.sync();
+  }
+
+  /** Seeks on the parent's order, which the parent need not be told of. */
+  jump(progress: number): void {
+    this.time = undefined;
+    this.seek(progress);
+  }
+
+  /** Pauses, and glides to a keyframe `count` away. */
+  step(count: number): void {
+    const { clock, race } = this;
+    if (this.settings().isPinned) return;
+    const phase = race.phaseAt(clock.position);
+    const keyframe = count > 0 ? Math.floor(phase + 1e-9) : Math.ceil(phase - 1e-9);
+    const progress = race.progressAtPhase(keyframe + count);
+    this.hasEnded = false;
+    this.settings().setPlaying(false);
+    clock.stop();
+    if (progress !== clock.position) clock.load(race, progress, this.bridge());
+  }
+
+  /** Carries on from the picture on screen into another race, at the same time or else at `progress`. */
+  load(next: RacePlan, progress = carryOver(this.race, this.clock.position, next)): void {
+    const { clock, race: last } = this;
+    const { transition } = clock.moment;
+    this.race = next;
+    if (transition === next) return;
+    // An appended keyframe leaves the picture as it is, and a bridge would only drag on it.
+    const isSame = looksSame(transition.at(clock.position), next.at(progress));
+    this.keyframe = undefined;
+    clock.load(next, progress, isSame ? undefined : this.bridge());
+    const hasGrown = !equal(last.keyframes.times.at(-1), next.keyframes.times.at(-1));
+    if (this.hasEnded && hasGrown && progress !== this.end) {
+      this.hasEnded = false;
+      this.settings().setPlaying(true);
+    }
+  }
+
+  /** Tells of a new time or keyframe. Called for each moment of the clock. */
+  report(): void {
+    const { keyframes } = this.race;
+    const { reverse, isPinned, onTime, onKeyframe } = this.settings();
+    if (isPinned || this.clock.moment.transition !== this.race) return;
+    const position = this.clock.moment.frame.time;
+    const time = timeAt(keyframes, position);
+    const keyframe = reverse ? Math.ceil(position - 1e-9) : Math.floor(position + 1e-9);
+    const [lastTime, lastKeyframe] = [this.time, this.keyframe];
+    [this.time, this.keyframe] = [time, keyframe];
+    if (time === undefined) return;
+    if (lastTime !== undefined && !equal(time, lastTime)) onTime(time);
+    if (lastKeyframe !== undefined && keyframe !== lastKeyframe) onKeyframe?.(keyframes.times[keyframe], keyframe);
+  }
+
+  private bridge(): Bridge<RaceFrame> {
+    const { frame, blend } = this.clock.moment;
+    // Under a stream of changes, a slow start each time would leave the picture far behind.
+    return (to, t) => blendFrames(frame, to, blend === undefined ? t : Math.sqrt(t));
+  }
+
+  private arrive(): void {
+    const { loop, setPlaying, onEnd } = this.settings();
+    if (loop) return this.clock.run(this.end, 0, () => this.rewind(), LOOP_REST_MS);
+    this.hasEnded = true;
+    setPlaying(false);
+    onEnd?.();
+  }
+}

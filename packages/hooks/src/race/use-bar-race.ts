@@ -1,0 +1,90 @@
+import { planRace, type BarRace, type RacePlan } from '@aquanim/core/race/bar-race';
+import { keyframes } from '@aquanim/core/race/keyframes';
+import type { Overtake } from '@aquanim/core/race/overtakes';
+import { blendFrames, type RaceFrame } from '@aquanim/core/race/race-frame';
+import { chain } from '@aquanim/core/transition/chain';
+import { stage } from '@aquanim/core/transition/transition';
+import { useMemo, type RefObject } from 'react';
+import { scaling, type Animation, type AnimationOptions, type Unscaled } from '../clock/scales';
+import { checkAnimationProps, useClock, type ClockOptions } from '../clock/use-clock';
+import { attempt, useFailure } from '../react/use-failure';
+import { useRacePlan, type BarRaceData } from './use-race-plan';
+import {
+  checkSpeed,
+  useRacePlayback,
+  type RacePlaybackProps,
+  type RaceState,
+  type RaceVerbs,
+} from './use-race-playback';
+
+/** The options of `useBarRace`. */
+export interface BarRaceOptions<Row> extends BarRaceData<Row>, RacePlaybackProps, AnimationOptions<RaceFrame> {
+  /** The props to start from, where they differ. The race opens with a move from their picture to its own. */
+  from?: Partial<BarRaceData<Row>>;
+  /** Your chart's element. The race waits until it is seen, and rests while it is off screen. */
+  target?: RefObject<Element | null>;
+}
+
+/** The current frame of a race, its state, and the verbs that move it. `y` runs down the rows. */
+export interface BarRaceAnimation extends Animation<RaceFrame>, RaceState, RaceVerbs {
+  /** The whole race, with its keyframes and captions. */
+  race: BarRace;
+  /** Every overtake in the top, in order. Worked out when first read. */
+  readonly overtakes: readonly Overtake[];
+  /** Every change of leader, in order. */
+  readonly leadChanges: readonly Overtake[];
+}
+
+const OPENING_MS = 800;
+
+/** `useBarRace` in parts, with the race's workings. */
+export function usePlannedRace<Row>(options: Omit<BarRaceOptions<Row>, 'onFrame'> & ClockOptions<RaceFrame>): {
+  race: RacePlan;
+  animation: Unscaled<Animation<RaceFrame>>;
+  state: RaceState;
+  verbs: RaceVerbs;
+} {
+  const { from, target, speed = 1, reverse } = options;
+  const planned = useRacePlan(options);
+  const origin = useRacePlan(from && { ...options, ...from });
+  const blank = useMemo(() => planRace(keyframes([], { time: () => 0 })), []);
+  const race = planned.value ?? blank;
+
+  const time = options.currentTime ?? options.defaultCurrentTime;
+  const start = attempt(() => {
+    checkAnimationProps(options);
+    checkSpeed(speed);
+    return time === undefined ? (reverse ? 1 : 0) : race.progressAt(time);
+  });
+  const error = planned.error ?? origin.error ?? start.error;
+  useFailure(error, options.onError);
+
+  const startAt = start.value ?? 0;
+  const openAt = options.progress === undefined && origin.value ? startAt : 0;
+  const script = useMemo(() => {
+    if (!origin.value) return race;
+    const [before, after] = [origin.value.at(openAt), race.at(openAt)];
+    return chain([stage('open', 'amount', OPENING_MS, (t) => blendFrames(before, after, t)), race]);
+  }, [origin.value, race, openAt]);
+  const { clock, moment, reduced } = useClock(script, origin.value ? 0 : startAt, options);
+  const wiring = { clock, race: error ? undefined : race, first: race, startAt, reduced, target };
+  return { race, animation: { ...moment, error }, ...useRacePlayback(options, wiring) };
+}
+
+/** Plays a bar race, and gives its current frame with the scales that draw it. */
+export function useBarRace<Row>(options: BarRaceOptions<Row>): BarRaceAnimation {
+  const { onFrame, scaled } = scaling(options, true);
+  const { race, animation, state, verbs } = usePlannedRace({ ...options, onFrame });
+  return {
+    ...scaled(animation),
+    ...state,
+    ...verbs,
+    race,
+    get overtakes() {
+      return race.overtakes();
+    },
+    get leadChanges() {
+      return race.leadChanges();
+    },
+  };
+}
