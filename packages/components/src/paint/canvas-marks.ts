@@ -66,15 +66,16 @@ export function drawMarks(context: Context, marks: readonly Mark[], kit: CanvasK
     if (mark.type === 'text') {
       drawText(context, mark, kit);
     } else if (mark.type === 'group') {
-      const { clip } = mark;
-      if (clip) {
+      const { clip, mask } = mark;
+      if (clip || mask) {
         context.save();
         context.beginPath();
-        context.rect(clip.x, clip.y, clip.width, clip.height);
+        if (clip) context.rect(clip.x, clip.y, clip.width, clip.height);
+        else trace(context, [mask!], true);
         context.clip();
       }
       drawMarks(context, mark.marks, kit, alpha);
-      if (clip) context.restore();
+      if (clip || mask) context.restore();
     } else if (mark.type === 'image') {
       const image = kit.image(mark.href);
       if (!image) continue;

@@ -48,6 +48,9 @@ export function attributesOf(mark: Mark): Attributes {
       attributes.viewBox = `${attributes.x} ${attributes.y} ${attributes.width} ${attributes.height}`;
       // Page styles for icons often size every svg, nested ones too.
       attributes.style = `overflow:hidden;width:${attributes.width}px;height:${attributes.height}px`;
+    } else if (mark.mask) {
+      const corners = Array.from(mark.mask, (value, i) => `${i % 2 ? ' ' : ','}${round(value)}px`).join('');
+      attributes.style = `clip-path:polygon(nonzero${corners}) view-box`;
     }
   } else if (mark.type === 'image') {
     setBox(attributes, mark);

@@ -75,6 +75,8 @@ export interface GroupMark extends MarkBase {
   type: 'group';
   marks: readonly Mark[];
   clip?: Rect;
+  /** A polygon outside which nothing shows. A group has a `clip` or a `mask`, never both. */
+  mask?: Points;
 }
 
 /** What every frame is reduced to before it is painted: pixels, with y downwards, and colours as CSS. */
