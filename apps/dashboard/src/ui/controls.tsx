@@ -3,7 +3,7 @@ import { useId, type ReactElement } from 'react';
 interface ControlProps<T> {
   label: string;
   value: T;
-  onChange(value: T): void;
+  onChange(value: NoInfer<T>): void;
 }
 
 interface ChoiceProps<T extends string> extends ControlProps<T> {

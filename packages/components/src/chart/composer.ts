@@ -92,7 +92,7 @@ export class Composer<F extends Viewed, L extends Layout, D> {
     return this.scene.emptyText !== undefined && (!stage || progress === 1);
   }
 
-  marks(moment: Moment<F>, shot = this.shot(moment)): Mark[] {
+  marks(moment: Moment<F>, shot: Shot<F, L> = this.shot(moment)): Mark[] {
     if (!this.isBlank(moment)) return this.scene.drawing.marks(shot).concat(this.trimmings);
     const { bounds, measure } = this.room;
     const text = fitText(this.scene.emptyText!, bounds.width, measure, 13);

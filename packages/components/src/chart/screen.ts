@@ -28,7 +28,7 @@ const countMarks = (marks: readonly Mark[]): number =>
 
 /** A mounted chart's picture. It paints each moment straight to the page, with no React commit. */
 export class Screen<F extends Viewed, L extends Layout, D> {
-  readonly cursor: Cursor<F, L, D> = new Cursor<F, L, D>(this);
+  readonly cursor: Cursor<F, L, D> = new Cursor(this);
   staging?: Staging<F, L, D>;
   composer?: Composer<F, L, D>;
   /** What was last painted. */
