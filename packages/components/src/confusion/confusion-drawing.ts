@@ -10,7 +10,7 @@ import { keyMarks } from './key-marks';
 import { nameMarks } from './name-marks';
 import { panelMarks } from './panel-marks';
 import { groupMark } from './pens';
-import { confusionTargets, placeOf, type ConfusionMosaicDatum } from './targets';
+import { confusionTargets, placeOf, type ConfusionDatum } from './targets';
 
 /** Past this many cells a canvas is the faster painter. */
 const MOST_SVG_CELLS = 250;
@@ -21,7 +21,7 @@ export function confusionDrawing(
   formats: NumberFormats,
   examples: ConfusionMosaicAnimation['examples'],
   pourMargins?: () => void,
-): Drawing<ConfusionFrame, ConfusionLayout, ConfusionMosaicDatum> {
+): Drawing<ConfusionFrame, ConfusionLayout, ConfusionDatum> {
   const { strings } = style;
   const percent = (share: number | null): string => (share === null ? strings.undefinedScore : formats.percent(share));
   return {

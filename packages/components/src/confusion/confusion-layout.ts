@@ -2,11 +2,11 @@ import type { ConfusionFrame } from '@aquanim/core/confusion/frame';
 import { largest } from '@aquanim/core/confusion/sheet';
 import type { Layout, Room, Shot } from '../chart/drawing';
 import type { Colors } from '../marks/colors';
-import type { ConfusionMosaicStrings } from './strings';
+import type { ConfusionStrings } from './strings';
 
 /** What the props say about the drawing. */
 export interface Style {
-  strings: ConfusionMosaicStrings;
+  strings: ConfusionStrings;
   colors?: Colors;
   metrics?: boolean;
   captions?: boolean;

@@ -3,7 +3,7 @@
 import type { ConfusionFrame } from '@aquanim/core/confusion/frame';
 import type { ConfusionView } from '@aquanim/core/confusion/settings';
 import { SIDES, type ConfusionSide } from '@aquanim/core/confusion/tally';
-import { useConfusionFrames, type ConfusionMosaicOptions } from '@aquanim/hooks/confusion/use-confusion-mosaic';
+import { useConfusionFrames, type UseConfusionMosaicOptions } from '@aquanim/hooks/confusion/use-confusion-mosaic';
 import { useControlled } from '@aquanim/hooks/react/use-controlled';
 import { forwardRef, type ReactElement, type Ref, type RefAttributes } from 'react';
 import type { ChartProps } from '../chart/props';
@@ -13,14 +13,14 @@ import { confusionDrawing } from './confusion-drawing';
 import type { ConfusionLayout, Style } from './confusion-layout';
 import { controlsOf } from './controls';
 import { dataTableOf, summaryOf } from './spoken';
-import { STRINGS, type ConfusionMosaicStrings } from './strings';
-import type { ConfusionMosaicDatum } from './targets';
+import { STRINGS, type ConfusionStrings } from './strings';
+import type { ConfusionDatum } from './targets';
 
 /** The props of `ConfusionMosaic`. */
 export interface ConfusionMosaicProps<Row = unknown>
   extends
-    Omit<ConfusionMosaicOptions<Row>, 'onFrame'>,
-    ChartProps<ConfusionFrame, ConfusionMosaicDatum, ConfusionMosaicStrings> {
+    Omit<UseConfusionMosaicOptions<Row>, 'onFrame'>,
+    ChartProps<ConfusionFrame, ConfusionDatum, ConfusionStrings> {
   /** The first view, where the chart keeps the view itself. `'mosaic'` by default. */
   defaultView?: ConfusionView;
   /** Called when the reader chooses a view. */
@@ -45,7 +45,7 @@ const SHAPE = { aspect: 1.15, minHeight: 320, maxHeight: 540 };
 
 function Mosaic<Row>(props: ConfusionMosaicProps<Row>, ref: Ref<HTMLDivElement>): ReactElement {
   const { stepwise, onViewChange, controls = props.view === undefined || !!onViewChange } = props;
-  const chart = useChart<ConfusionFrame, ConfusionLayout, ConfusionMosaicDatum>(props, ref);
+  const chart = useChart<ConfusionFrame, ConfusionLayout, ConfusionDatum>(props, ref);
   const { formats } = chart;
   const [view, setView] = useControlled(props.view, props.defaultView ?? 'mosaic', onViewChange);
   const [marginals, setMarginals] = useControlled(

@@ -1,7 +1,7 @@
 import { VIEWS, type ConfusionView } from '@aquanim/core/confusion/settings';
 import { BACKGROUND, GRID, MUTED, TEXT } from '@aquanim/core/paint/theme';
 import type { CSSProperties, ReactElement } from 'react';
-import type { ConfusionMosaicStrings } from './strings';
+import type { ConfusionStrings } from './strings';
 
 const TRAY: CSSProperties = { display: 'flex', padding: 2, borderRadius: 8, background: GRID };
 
@@ -28,7 +28,7 @@ function button(text: string, onClick: () => void, isPressed?: boolean, label?: 
 
 /** The switch between views, if there is a `setView`, and the buttons that step through stages, if there is a `step`. */
 export function controlsOf(
-  strings: ConfusionMosaicStrings,
+  strings: ConfusionStrings,
   view: ConfusionView,
   setView?: (view: ConfusionView) => void,
   step?: (direction: 1 | -1) => void,

@@ -1,3 +1,3 @@
 export { ConfusionMosaic, type ConfusionMosaicProps } from './confusion-mosaic';
-export type { ConfusionMosaicStrings } from './strings';
-export type { ConfusionMosaicDatum } from './targets';
+export type { ConfusionStrings } from './strings';
+export type { ConfusionDatum } from './targets';

@@ -1,4 +1,4 @@
-import type { CellLook, ConfusionFrame, ConfusionLiquid, ConfusionPose } from '@aquanim/core/confusion/frame';
+import type { ConfusionLook, ConfusionFrame, ConfusionLiquid, ConfusionPose } from '@aquanim/core/confusion/frame';
 import { otherSide } from '@aquanim/core/confusion/settings';
 import type { ConfusionClass } from '@aquanim/core/confusion/table';
 import { BACKGROUND, mix, seriesColor, TEXT } from '@aquanim/core/paint/theme';
@@ -41,11 +41,11 @@ export function residualColor(residual: number): string {
   return size < 2 ? tint(NEUTRAL, 0.36) : tint(seriesColor(residual > 0 ? 0 : 1), size < 4 ? 0.52 : 1);
 }
 
-function isRight({ actual, predicted }: CellLook): boolean {
+function isRight({ actual, predicted }: ConfusionLook): boolean {
   return actual.label === predicted.label;
 }
 
-function heatColor(look: CellLook, strength: number): string {
+function heatColor(look: ConfusionLook, strength: number): string {
   return look.shade === 'residual' ? residualColor(look.residual) : tint(isRight(look) ? RIGHT : WRONG, strength);
 }
 
@@ -53,7 +53,7 @@ function heatColor(look: CellLook, strength: number): string {
  * The paper fills a square by its predicted class and edges it by its actual one. A band of the mosaic already says
  * one of the two, so there a tile takes the other's colour: solid if it is right, and pale and hatched if it is wrong.
  */
-function paintOf(look: CellLook, { square, pile }: ConfusionPose, colors: Colors | undefined): Paint {
+function paintOf(look: ConfusionLook, { square, pile }: ConfusionPose, colors: Colors | undefined): Paint {
   const outcome = isRight(look) ? RIGHT : WRONG;
   const error = isRight(look) ? 0 : pile;
   if (look.shade === 'outcome')
@@ -82,7 +82,7 @@ function blendPaints(a: Paint, b: Paint, t: number): Paint {
 }
 
 /** A number below 16 that looks share if they are painted alike. Looks that go by class have none. */
-function kindOf(look: CellLook): number {
+function kindOf(look: ConfusionLook): number {
   if (look.shade === 'class') return NaN;
   const step = look.shade === 'outcome' ? 0 : 3 + Math.min(Math.max(Math.trunc(look.residual / 2), -2), 2);
   return 2 * step + Number(isRight(look));

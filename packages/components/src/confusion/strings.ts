@@ -1,5 +1,5 @@
 /** The words of a `ConfusionMosaic`. Numbers reach them already written in the chart's locale. */
-export interface ConfusionMosaicStrings {
+export interface ConfusionStrings {
   /** The accessible name, where there is no title. */
   name: string;
   /** The title of the axis of true classes. */
@@ -77,7 +77,7 @@ export interface ConfusionMosaicStrings {
   captions: Readonly<Record<string, string>>;
 }
 
-export const STRINGS: ConfusionMosaicStrings = {
+export const STRINGS: ConfusionStrings = {
   name: 'Confusion matrix',
   actual: 'Actual',
   predicted: 'Predicted',

@@ -8,7 +8,7 @@ import type { ConfusionLayout, ConfusionShot } from './confusion-layout';
 import { middleOf } from './pens';
 
 /** A cell, as the tooltip, `onHover` and `onClick` get it. */
-export interface ConfusionMosaicDatum extends ConfusionCell {
+export interface ConfusionDatum extends ConfusionCell {
   /** Its share of all examples. */
   share: number;
   /** Its share of its true class, which on the diagonal is the recall. 0/0 is `null`. */
@@ -46,7 +46,7 @@ export function placeOf(frame: ConfusionFrame, key: string | undefined): Place |
   return row < 0 || column < 0 ? undefined : { row, column };
 }
 
-function targetAt(shot: ConfusionShot, place: Place, examples: Examples): Target<ConfusionMosaicDatum> {
+function targetAt(shot: ConfusionShot, place: Place, examples: Examples): Target<ConfusionDatum> {
   const panel = shot.frame.panels.at(-1)!;
   const { rows, total } = panel;
   const { row, column } = place;
@@ -117,8 +117,8 @@ function stepPlace({ frame }: ConfusionShot, place: Place | undefined, direction
 }
 
 /** Finds cells by their lanes, since 2,000 classes make four million. */
-export function confusionTargets(examples: Examples): Targets<ConfusionFrame, ConfusionLayout, ConfusionMosaicDatum> {
-  const target = (shot: ConfusionShot, place?: Place): Target<ConfusionMosaicDatum> | undefined =>
+export function confusionTargets(examples: Examples): Targets<ConfusionFrame, ConfusionLayout, ConfusionDatum> {
+  const target = (shot: ConfusionShot, place?: Place): Target<ConfusionDatum> | undefined =>
     place && targetAt(shot, place, examples);
   return {
     pick: (shot, point) => target(shot, pickPlace(shot, point)),

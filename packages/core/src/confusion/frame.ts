@@ -15,7 +15,7 @@ export interface ConfusionCell {
 }
 
 /** What a cell's colour depends on. */
-export interface CellLook {
+export interface ConfusionLook {
   /** The true class. */
   actual: ConfusionClass;
   /** The predicted class. */
@@ -45,7 +45,7 @@ export interface ConfusionLiquid extends Liquid {
   /** The share of all examples that it gains in this stage. A loss is negative. */
   gain: number;
   /** Its looks at the start and at the end of the stage. */
-  looks: readonly [CellLook, CellLook];
+  looks: readonly [ConfusionLook, ConfusionLook];
 }
 
 /** A row or a column. */

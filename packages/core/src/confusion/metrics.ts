@@ -1,5 +1,5 @@
 import { tallyOf, type Confusion } from './confusion';
-import { accuracyOf, ratio, scoresOf, type ClassScores } from './scores';
+import { accuracyOf, ratio, scoresOf, type ConfusionScores } from './scores';
 import { tableOf, type ConfusionClass } from './table';
 
 /** A classifier's scores. 0/0 is `null`, and averages skip it. */
@@ -13,15 +13,15 @@ export interface ConfusionMetrics {
   /** The Matthews correlation coefficient. */
   mcc: number | null;
   /** Means in which every class counts alike. */
-  macro: ClassScores;
+  macro: ConfusionScores;
   /** Means in which each class counts by its support. */
-  weighted: ClassScores;
+  weighted: ConfusionScores;
   /** Each class's scores. `support` is the count of its examples. */
-  classes: (ClassScores & { label: string; support: number })[];
+  classes: (ConfusionScores & { label: string; support: number })[];
 }
 
-function average(classes: readonly ConfusionClass[], weightOf: (each: ConfusionClass) => number): ClassScores {
-  const mean = (name: keyof ClassScores): number | null => {
+function average(classes: readonly ConfusionClass[], weightOf: (each: ConfusionClass) => number): ConfusionScores {
+  const mean = (name: keyof ConfusionScores): number | null => {
     let [sum, weights] = [0, 0];
     for (const each of classes) {
       const score = scoresOf(each)[name];

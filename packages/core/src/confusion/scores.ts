@@ -1,7 +1,7 @@
 import type { ConfusionClass } from './table';
 
 /** How well a class is found, each 0..1. 0/0 is `null`. */
-export interface ClassScores {
+export interface ConfusionScores {
   /** The share of the examples predicted as the class that are of it. */
   precision: number | null;
   /** The share of the class's examples that were predicted as it. */
@@ -14,7 +14,7 @@ export function ratio(part: number, whole: number): number | null {
   return whole > 0 ? part / whole : null;
 }
 
-export function scoresOf({ actual, predicted, correct }: ConfusionClass): ClassScores {
+export function scoresOf({ actual, predicted, correct }: ConfusionClass): ConfusionScores {
   return {
     precision: ratio(correct, predicted),
     recall: ratio(correct, actual),

@@ -5,7 +5,7 @@ import { accessor, toName, toNumber, type Field } from '../input/field';
 export type ConfusionSide = 'actual' | 'predicted';
 
 /** A class as it may be given. It is read as text, so `7` and `"7"` are one class. */
-type ClassName = string | number | boolean | bigint;
+export type ConfusionLabel = string | number | boolean | bigint;
 
 /** A classifier's results: a `matrix`, two lists of labels, or rows of `data` with two fields. */
 export interface ConfusionInput<Row = unknown> {
@@ -16,17 +16,17 @@ export interface ConfusionInput<Row = unknown> {
   /** One row for each example, which `actual`, `predicted` and `weight` are fields of. */
   data?: ArrayLike<Row>;
   /** Each example's true class: a list, or a field of `data`. */
-  actual?: List<ClassName> | Field<Row>;
+  actual?: ConfusionList<ConfusionLabel> | Field<Row>;
   /** Each example's predicted class: a list, or a field of `data`. */
-  predicted?: List<ClassName> | Field<Row>;
+  predicted?: ConfusionList<ConfusionLabel> | Field<Row>;
   /** How much each example counts: a list, or a field of `data`. 1 by default. */
-  weight?: List<number | string> | Field<Row>;
+  weight?: ConfusionList<number | string> | Field<Row>;
   /** The classes, in order. Examples of any other class are skipped. Left out, those that occur, sorted. */
-  labels?: readonly ClassName[];
+  labels?: readonly ConfusionLabel[];
 }
 
-// A string is array-like too, and would let a misspelt column through.
-type List<T> = ArrayLike<T | null | undefined> & object;
+/** One value for each example. Not a string, which is array-like too and would let a misspelt column through. */
+export type ConfusionList<T> = ArrayLike<T | null | undefined> & object;
 
 /** A cell that is not empty, by the places of its classes. */
 export type Entry = [actual: number, predicted: number, count: number];

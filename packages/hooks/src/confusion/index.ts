@@ -1,1 +1,6 @@
-export { useConfusionMosaic, type ConfusionMosaicAnimation, type ConfusionMosaicOptions } from './use-confusion-mosaic';
+export {
+  useConfusionMosaic,
+  type ConfusionMosaicAnimation,
+  type ConfusionProps,
+  type UseConfusionMosaicOptions,
+} from './use-confusion-mosaic';

@@ -1,4 +1,4 @@
-import { exampleFinder, type Examples } from '@aquanim/core/confusion/examples';
+import { exampleFinder } from '@aquanim/core/confusion/examples';
 import type { ConfusionFrame } from '@aquanim/core/confusion/frame';
 import { route } from '@aquanim/core/confusion/route';
 import { checkOptions, type ConfusionOptions, type TallyState } from '@aquanim/core/confusion/settings';
@@ -11,13 +11,13 @@ import { useRetarget, type Model } from '../clock/use-retarget';
 import { useStable } from '../react/use-stable';
 
 /** A classifier's results, and how to show them. */
-export interface ConfusionMosaicData<Row = unknown> extends ConfusionInput<Row>, ConfusionOptions {}
+export interface ConfusionProps<Row = unknown> extends ConfusionInput<Row>, ConfusionOptions {}
 
 /** What `useConfusionMosaic` takes. */
-export interface ConfusionMosaicOptions<Row = unknown>
-  extends ConfusionMosaicData<Row>, AnimationOptions<ConfusionFrame> {
+export interface UseConfusionMosaicOptions<Row = unknown>
+  extends ConfusionProps<Row>, AnimationOptions<ConfusionFrame> {
   /** The props to start from, where they differ. */
-  from?: ConfusionMosaicData<Row>;
+  from?: ConfusionProps<Row>;
   /** Rests at the end of each stage until the reader steps on. */
   stepwise?: boolean;
 }
@@ -33,12 +33,12 @@ export interface ConfusionMosaicAnimation extends Animation<ConfusionFrame> {
   /** How many examples or cells were left out. */
   skipped: number;
   /** The indices of a cell's examples in the input. Undefined where the input is a matrix. */
-  examples: Examples;
+  examples(cell: { actual: string; predicted: string }): number[] | undefined;
   /** Plays to the next boundary between stages, forwards or backwards, and rests there. */
   step(direction: 1 | -1): void;
 }
 
-const MODEL: Model<ConfusionMosaicData, TallyState, ConfusionFrame> = {
+const MODEL: Model<ConfusionProps, TallyState, ConfusionFrame> = {
   empty: { tally: { labels: [], entries: [], skipped: 0 } },
   stateOf: (props) => ({ ...checkOptions(props), tally: tally(props) }),
   plan: route,
@@ -48,13 +48,13 @@ const MODEL: Model<ConfusionMosaicData, TallyState, ConfusionFrame> = {
  * Animates a confusion matrix toward its newest props, for you to draw. The fluctuation diagram's view is square, so
  * give it an equal `width` and `height`.
  */
-export function useConfusionMosaic<Row>(options: ConfusionMosaicOptions<Row>): ConfusionMosaicAnimation {
+export function useConfusionMosaic<Row>(options: UseConfusionMosaicOptions<Row>): ConfusionMosaicAnimation {
   const { onFrame, scaled } = scaling(options);
   return scaled(useConfusionFrames({ ...options, onFrame }));
 }
 
 export function useConfusionFrames<Row>(
-  options: Omit<ConfusionMosaicOptions<Row>, 'onFrame'> & ClockOptions<ConfusionFrame>,
+  options: Omit<UseConfusionMosaicOptions<Row>, 'onFrame'> & ClockOptions<ConfusionFrame>,
 ): Unscaled<ConfusionMosaicAnimation> {
   const { matrix, rows, data, actual, predicted, weight } = options;
   const { view, given, normalize, order, errorsOnly, marginals, shade } = options;
@@ -66,7 +66,7 @@ export function useConfusionFrames<Row>(
     [matrix, rows, data, actual, predicted, weight, labels],
   );
   const props = { ...input, view, given, normalize, order, groups, errorsOnly, marginals, shade };
-  const model = MODEL as Model<ConfusionMosaicData<Row>, TallyState, ConfusionFrame>;
+  const model = MODEL as Model<ConfusionProps<Row>, TallyState, ConfusionFrame>;
   const { animation, state, director } = useRetarget(model, props, options);
   const table = useMemo(() => tableOf(state.tally, state.groups, state.order), [state]);
   return {
