@@ -1,5 +1,5 @@
 import type { NumberFormats } from '@aquanim/core/format/numbers';
-import { lerpRect, type Rect } from '@aquanim/core/liquid/rect';
+import { lerpRect } from '@aquanim/core/liquid/rect';
 import type { Mark } from '@aquanim/core/marks/mark';
 import { MUTED, TEXT } from '@aquanim/core/paint/theme';
 import { ease, within, type Transition } from '@aquanim/core/transition/transition';
@@ -7,6 +7,7 @@ import type { Moment } from '@aquanim/hooks/clock/clock';
 import type { Viewed } from '@aquanim/hooks/clock/use-clock';
 import { fitText } from '../marks/fit-text';
 import type { Drawing, Layout, Measure, Room, Shot } from './drawing';
+import type { Glide } from './glide';
 import { scalesOf } from './pixels';
 import type { OverlayContext } from './props';
 
@@ -71,15 +72,14 @@ export class Composer<F extends Viewed, L extends Layout, D> {
     }
   }
 
-  /** `lastPlot` is where the plot was on screen when this transition took over, so that its margins need not jump. */
-  shot(moment: Moment<F>, lastPlot?: Rect): Shot<F, L> {
-    const { frame, stage, progress, blend } = moment;
+  shot(moment: Moment<F>, glide?: Glide): Shot<F, L> {
+    const { frame, stage, progress } = moment;
     const [from, to] = this.layoutsOf(moment);
     const t = stage ? ease(within(stage, progress)) : 1;
     let plot = lerpRect(from.plot, to.plot, t);
-    if (lastPlot) plot = lerpRect(lastPlot, plot, blend ?? t);
     plot.width = Math.max(plot.width, 1);
     plot.height = Math.max(plot.height, 1);
+    plot = glide?.follow(plot, moment) ?? plot;
     const { view } = frame;
     const [left, bottom] = [plot.x, plot.y + plot.height];
     const [across, up] = [plot.width / view.width, plot.height / view.height];

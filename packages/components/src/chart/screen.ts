@@ -1,4 +1,3 @@
-import type { Rect } from '@aquanim/core/liquid/rect';
 import type { Mark } from '@aquanim/core/marks/mark';
 import type { Moment } from '@aquanim/hooks/clock/clock';
 import { DEFAULT_SIZE, type Viewed } from '@aquanim/hooks/clock/use-clock';
@@ -9,6 +8,7 @@ import { SvgPainter } from '../paint/svg-painter';
 import { Composer, type Scene } from './composer';
 import { Cursor } from './cursor';
 import type { Layout, Shot } from './drawing';
+import { Glide } from './glide';
 import type { ChartProps } from './props';
 
 /** What a render hands to the screen. */
@@ -35,7 +35,7 @@ export class Screen<F extends Viewed, L extends Layout, D> {
   shot?: Shot<F, L>;
   picture?: HTMLElement;
   private moment?: Moment<F>;
-  private lastPlot?: Rect;
+  private glide = new Glide();
   private measured = DEFAULT_SIZE;
   private svg?: SVGSVGElement;
   private svgPainter?: SvgPainter;
@@ -90,11 +90,6 @@ export class Screen<F extends Viewed, L extends Layout, D> {
   }
 
   show = (moment: Moment<F>): void => {
-    const { transition, stage, progress, blend, animating } = moment;
-    const isOpening = blend !== undefined || (animating && stage?.start === 0 && progress < stage.end);
-    if (!isOpening) this.lastPlot = undefined;
-    else if (transition !== this.moment?.transition)
-      this.lastPlot = blend === 0 || progress === 0 ? this.shot?.plot : undefined;
     this.moment = moment;
     this.paint();
   };
@@ -103,7 +98,7 @@ export class Screen<F extends Viewed, L extends Layout, D> {
     const { staging, moment, composer } = this;
     if (!staging || !moment || !this.svgPainter) return;
     try {
-      this.shot = composer?.shot(moment, this.lastPlot);
+      this.shot = composer?.shot(moment, this.glide);
       const cursorMarks = this.cursor.follow(composer?.isBlank(moment) ? undefined : this.shot, moment.animating);
       this.paintMarks(composer?.marks(moment, this.shot).concat(cursorMarks) ?? [], moment);
       for (const listener of this.listeners) listener();
@@ -118,7 +113,7 @@ export class Screen<F extends Viewed, L extends Layout, D> {
     const { width = this.measured.width, height = this.measured.height } = staging.props;
     this.composer = staging.scene && new Composer(staging.scene, width, height, this.theme?.measure ?? estimateWidth);
     if (this.composer && (width !== last?.width || height !== last.height)) {
-      this.lastPlot = undefined;
+      this.glide = new Glide();
       svg.setAttribute('width', `${width}`);
       svg.setAttribute('height', `${height}`);
       svg.setAttribute('viewBox', `0 0 ${width} ${height}`);
