@@ -61,6 +61,8 @@ export interface Target<D> {
   box: Rect;
   /** Where the pointer finds it, if that is more than `box`. */
   hit?: Rect;
+  /** Gets no ring, since the chart picks out `shot.active` itself. */
+  ringless?: boolean;
 }
 
 /** Finds targets. `listed` makes one from a list; a chart with too many to list writes its own. */

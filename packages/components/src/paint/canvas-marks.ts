@@ -50,7 +50,6 @@ function drawText(context: Context, mark: TextMark, kit: CanvasKit): void {
     context.lineWidth = HALO_WIDTH;
     context.lineJoin = 'round';
     write('strokeText');
-    context.lineJoin = 'miter';
   }
   context.fillStyle = kit.color(mark.fill);
   write('fillText');
@@ -94,6 +93,8 @@ export function drawMarks(context: Context, marks: readonly Mark[], kit: CanvasK
       if (mark.stroke && mark.strokeWidth !== 0) {
         context.strokeStyle = kit.color(mark.stroke);
         context.lineWidth = mark.strokeWidth ?? 1;
+        context.lineCap = mark.round ? 'round' : 'butt';
+        context.lineJoin = mark.round ? 'round' : 'miter';
         if (mark.dashed) context.setLineDash(DASH);
         context.stroke();
         if (mark.dashed) context.setLineDash([]);

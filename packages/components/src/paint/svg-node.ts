@@ -82,6 +82,7 @@ export function attributesOf(mark: Mark): Attributes {
     if (mark.stroke) {
       attributes.stroke = mark.stroke;
       if (mark.strokeWidth !== undefined) attributes['stroke-width'] = round(mark.strokeWidth);
+      if (mark.round) attributes['stroke-linecap'] = attributes['stroke-linejoin'] = 'round';
       if (mark.dashed) attributes['stroke-dasharray'] = DASH.join(' ');
     }
   }

@@ -21,6 +21,8 @@ interface Stroked {
   /** 1 by default. */
   strokeWidth?: number;
   dashed?: boolean;
+  /** Rounds the stroke's ends and corners. */
+  round?: boolean;
 }
 
 /** A rectangle, painted only by the `fill` and `stroke` that it is given. */
