@@ -38,10 +38,16 @@ export class Composer<F extends Viewed, L extends Layout, D> {
     readonly width: number,
     readonly height: number,
     measure: Measure,
+    resolve?: Room['resolve'],
   ) {
     const { title, note, formats } = scene;
     const [top, bottom] = [title ? 28 : 0, note ? 18 : 0];
-    this.room = { measure, formats, bounds: { x: 0, y: top, width, height: Math.max(height - top - bottom, 1) } };
+    this.room = {
+      measure,
+      formats,
+      resolve,
+      bounds: { x: 0, y: top, width, height: Math.max(height - top - bottom, 1) },
+    };
     if (title) {
       const text = fitText(title, width, measure, TITLE_SIZE, 600);
       this.trimmings.push({

@@ -12,6 +12,8 @@ export interface Room {
   bounds: Rect;
   measure: Measure;
   formats: NumberFormats;
+  /** Replaces the variables in a CSS colour by their values, where there is a page to ask. For colour schemes. */
+  resolve?(color: string): string;
 }
 
 /** A control that is painted as marks, such as a legend's entry. The chart lays a real button over it. */

@@ -111,7 +111,15 @@ export class Screen<F extends Viewed, L extends Layout, D> {
     const { staging, svg, composer: last } = this;
     if (!staging || !svg) return;
     const { width = this.measured.width, height = this.measured.height } = staging.props;
-    this.composer = staging.scene && new Composer(staging.scene, width, height, this.theme?.measure ?? estimateWidth);
+    this.composer =
+      staging.scene &&
+      new Composer(
+        staging.scene,
+        width,
+        height,
+        this.theme?.measure ?? estimateWidth,
+        this.theme?.color.bind(this.theme),
+      );
     if (this.composer && (width !== last?.width || height !== last.height)) {
       this.glide = new Glide();
       svg.setAttribute('width', `${width}`);
