@@ -4,10 +4,12 @@ import { useBeforePaint } from './use-before-paint';
 
 /** Keeps returning an earlier value for as long as new ones are the same as it. */
 export function useStable<T>(value: T, isSame: (a: T, b: T) => boolean = equal): T {
-  const last = useRef(value);
-  const stable = last.current === value || isSame(last.current, value) ? last.current : value;
+  // What was last given is kept too, so that a hook which renders each frame compares a value only once.
+  const last = useRef([value, value]);
+  const [given, kept] = last.current;
+  const stable = given === value || isSame(kept, value) ? kept : value;
   useBeforePaint(() => {
-    last.current = stable;
+    last.current = [value, stable];
   });
   return stable;
 }
