@@ -2,7 +2,6 @@
 
 import { oneOf, refuse } from '@aquanim/core/input/errors';
 import type { RaceFrame } from '@aquanim/core/race/race-frame';
-import { byName } from '@aquanim/core/race/timeline';
 import { usePlannedRace } from '@aquanim/hooks/race/use-bar-race';
 import { useBeforePaint } from '@aquanim/hooks/react/use-before-paint';
 import { useControlled } from '@aquanim/hooks/react/use-controlled';
@@ -17,7 +16,6 @@ import {
   type RefAttributes,
 } from 'react';
 import { useChart, useChartElement } from '../chart/use-chart';
-import { colorOf } from '../marks/colors';
 import type { AnimatedBarRaceProps, BarRaceDatum, BarRaceElement, BarRaceLook } from './props';
 import { RaceControls } from './race-controls';
 import { raceDrawing } from './race-drawing';
@@ -27,7 +25,7 @@ import { leaderOf, raceSummary, raceTable } from './race-words';
 import type { Setting } from './setting';
 import { RACE_STRINGS } from './strings';
 import { surveyOf } from './survey';
-import { useColorSlots } from './use-color-slots';
+import { useFills } from './use-fills';
 
 const NONE: readonly string[] = [];
 /** With no height given, a chart is at least this high for each row, so that every bar has its labels. */
@@ -51,7 +49,7 @@ function Race<Row>(props: AnimatedBarRaceProps<Row>, ref: Ref<BarRaceElement>): 
   const strings = { ...RACE_STRINGS, ...props.strings };
   const chart = useChart<RaceFrame, RaceLayout, BarRaceDatum>({ ...props, strings });
   const { formats, root, screen } = chart;
-  const { defaultHiddenGroups = NONE, controls = true, legend = true, colors } = props;
+  const { defaultHiddenGroups = NONE, controls = true, legend = true, colors, highlight = NONE } = props;
   const [hiddenGroups, setHiddenGroups] = useControlled(
     props.hiddenGroups,
     defaultHiddenGroups,
@@ -63,32 +61,23 @@ function Race<Row>(props: AnimatedBarRaceProps<Row>, ref: Ref<BarRaceElement>): 
   const { keyframes } = race;
   const error = animation.error ?? attempt(() => checkLook(props)).error;
   const survey = useMemo(() => surveyOf(race), [race]);
-  const groups = useMemo(
-    () => [...new Set(keyframes.groups)].filter((group) => group !== undefined).sort(byName),
-    [keyframes],
-  );
   const writeValue = useMemo(() => countingFormat(formats, survey.decimals), [formats, survey.decimals]);
   const writeTime = useMemo(() => timeFormat(formats, keyframes.unit), [formats, keyframes.unit]);
-  const slots = useColorSlots(keyframes);
-  const fills = new Map<string, string>();
-  const fillOf: Setting['fillOf'] = ({ key, group = key }) => {
-    if (!fills.has(group)) fills.set(group, colorOf(colors, group, slots.get(group) ?? 0));
-    return fills.get(group)!;
-  };
   const setting: Setting = {
     race,
     survey,
     strings,
-    fillOf,
+    fills: useFills(colors, race, survey.classes),
     look: props,
+    isFaint: (name) => highlight.length > 0 && !highlight.includes(name),
     isVertical: props.orientation === 'vertical',
     writeValue: props.formatValue ?? writeValue,
     writeTime: props.formatTime ?? writeTime,
-    legend: (legend && !error ? groups : []).map((name) => {
+    legend: (legend && !error ? survey.groups : []).map((name) => {
       const isOff = hiddenGroups.includes(name);
       const onPress = () =>
         setHiddenGroups(isOff ? hiddenGroups.filter((each) => each !== name) : [...hiddenGroups, name]);
-      return { name, color: fillOf({ key: name }), isOff, pressed: !isOff, onPress };
+      return { name, isOff, pressed: !isOff, onPress };
     }),
   };
 

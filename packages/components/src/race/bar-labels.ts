@@ -42,90 +42,110 @@ function placeLabels({ frame, to: { size } }: RaceShot, course: Course, highligh
   });
 }
 
-/** Moves level labels a line at a time, `direction` 1 down or -1 up, clear of those before them in the list. */
-function dodge(labels: TextMark[], width: number, direction: number, limit: number): void {
+/** Moves level labels by `step` pixels, up or down, clear of those before them. Any that would pass `limit` fade. */
+function dodge(labels: TextMark[], width: number, step: number, limit: number): void {
+  const direction = Math.sign(step);
   labels.forEach((label, i) => {
-    const line = label.size * LEADING;
-    for (const other of labels.slice(0, i)) {
-      const nearness = clamp01((width + GAP - Math.abs(label.x - other.x)) / GAP);
-      label.y += direction * nearness * Math.max(line - direction * (label.y - other.y), 0);
+    for (let j = 0; j < i; j++) {
+      const nearness = clamp01((width + GAP - Math.abs(label.x - labels[j].x)) / GAP);
+      label.y += direction * nearness * Math.max(direction * (step - label.y + labels[j].y), 0);
     }
     label.opacity! *= clamp01(1 - (direction * (label.y - limit)) / 2);
   });
 }
 
-/** Each bar's name and number. */
+/** Each bar's name and number. Names come first, so that a canvas changes font once and SVG reorders few elements. */
 export function barLabels(shot: RaceShot, course: Course, setting: Setting): TextMark[] {
   const { frame, measure, bounds, plot, formats } = shot;
-  const { size, levelWidth, isInside, shorten, writeValue } = shot.to;
+  const { size, levelWidth, lines, shorten, writeValue, fillOf } = shot.to;
   const { look, strings, isVertical } = setting;
-  const { along, across, point, start, end, thickness } = course;
+  const { bars, edge, view } = frame;
+  const { along, across, point, start, end, thickness, row } = course;
+  const line = size * LEADING;
   const places = levelWidth ? undefined : placeLabels(shot, course, look.highlight);
   const angle = isVertical && !levelWidth ? -90 : undefined;
-  const labelled: { bar: RaceBar; name: TextMark; value: TextMark }[] = [];
-  frame.bars.forEach((bar, i) => {
+  const gap = levelWidth ? 3 + line / 2 : GAP;
+  const labelled: { bar: RaceBar; name: TextMark; value: TextMark; rest?: string }[] = [];
+  bars.forEach((bar, i) => {
     const { key, rank, pinned } = bar;
     const { place, opacity } = places?.[i] ?? {
-      place: across(Math.min(rank, frame.view.height - 1) + 0.5),
-      opacity: Math.min(bar.opacity, pinned ? 1 : (frame.edge - rank) * 2),
+      place: across(Math.min(rank, view.height - 1) + 0.5),
+      opacity: Math.min(bar.opacity, pinned ? 1 : (edge - rank) * 2),
     };
     if (!(opacity > 0)) return;
-    const isLit = look.highlight?.includes(key);
-    const label = (role: string, text: string, at: number, anchor: TextMark['anchor']): TextMark => {
+    const isFaint = setting.isFaint(key);
+    const label = (role: 'label' | 'value', text: string, at: number, anchor?: TextMark['anchor']): TextMark => {
       const { x, y } = point(at, place);
-      const fill = isLit || (role === 'label' && !look.highlight?.length) ? TEXT : MUTED;
-      const isName = role === 'label';
-      const weight = isName ? NAME_WEIGHT : undefined;
-      return { type: 'text', role, key, text, x, y, size, fill, weight, anchor, angle, opacity, tabular: !isName };
+      const tabular = role === 'value';
+      const fill = isFaint || (tabular && !look.highlight?.length) ? MUTED : TEXT;
+      const weight = tabular ? undefined : NAME_WEIGHT;
+      return {
+        type: 'text',
+        role,
+        key,
+        text,
+        x,
+        y,
+        size,
+        fill,
+        weight,
+        anchor,
+        angle,
+        opacity,
+        tabular,
+        halo: undefined,
+      };
     };
-    const text = shorten(pinned && bar.place > frame.edge ? strings.pinned(formats.number(bar.place), key) : key);
+    const [text, rest] = shorten(pinned && bar.place > edge ? strings.pinned(formats.number(bar.place), key) : key);
     const base = along(Math.min(bar.value, 0));
     const picture = bar.image ? thickness : 0;
     // A negative bar's number stands beside the zero line, where there is always room.
     const tip = Math.max(along(Math.max(bar.value, 0)), base + picture);
-    const gap = levelWidth ? 3 + (size * LEADING) / 2 : GAP;
     const value = label('value', writeValue(bar.value), tip + gap, levelWidth ? 'middle' : undefined);
     let name = label('label', text, start - gap, levelWidth ? 'middle' : 'end');
-    const isOverBar = isCrossing(frame.bars, i, course) && thickness >= size;
-    if (isInside) {
+    // An outline is costly to draw, so only a number that lies on a neighbour's bar gets one.
+    const isOn = (other?: RaceBar): boolean =>
+      !!other && along(other.value) > tip + GAP && Math.abs(across(other.rank + 0.5) - place) < (thickness + size) / 2;
+    if (row >= size && (isOn(bars[i - 1]) || isOn(bars[i + 1]))) value.halo = BACKGROUND;
+    if (look.labels === 'inside') {
       const width = measure(text, size, NAME_WEIGHT);
       const afterValue = tip + 2 * GAP + measure(value.text, size, 400, true);
       if (tip - picture - base >= width + 2 * GAP && thickness >= size) {
-        const fill = setting.fillOf(bar);
+        const fill = fillOf(bar.group ?? key, isFaint);
         name = label('label', text, tip - picture - GAP, 'end');
-        if (isLit || !look.highlight?.length)
-          Object.assign(name, { fill: inkOn(fill), halo: isOverBar ? fill : undefined });
-      } else if (afterValue + width <= end) {
-        name = label('label', text, afterValue, undefined);
-        if (isOverBar) name.halo = BACKGROUND;
+        name.fill = inkOn(fill);
+        if (isCrossing(bars, i, course)) name.halo = fill;
       } else {
-        name = label('label', text, Math.max(base, start + width + GAP) - GAP, 'end');
-        if (base < start + width + GAP) Object.assign(name, point(tip - picture - GAP, place), { halo: BACKGROUND });
+        const isAfter = afterValue + width <= end;
+        const before = (base < start + width + GAP ? tip - picture : base) - GAP;
+        name = isAfter ? label('label', text, afterValue) : label('label', text, before, 'end');
+        name.halo = isAfter ? value.halo : BACKGROUND;
       }
     }
-    if (isOverBar) value.halo = BACKGROUND;
     if (!isVertical && tip > end - 4 * size) {
       value.x = Math.min(value.x, bounds.x + bounds.width - measure(value.text, size, 400, true));
     }
-    labelled.push({ bar, name, value });
+    labelled.push({ bar, name, value, rest });
   });
+  const marks = labelled.map(({ name }) => name);
   if (levelWidth) {
-    const line = size * LEADING;
     const sorted = (part: 'name' | 'value', by: (bar: RaceBar) => number): TextMark[] =>
       [...labelled].sort((a, b) => by(a.bar) - by(b.bar)).map((each) => each[part]);
+    const width = Math.min(levelWidth, row - GAP);
     dodge(
       sorted('name', (bar) => +bar.rising),
-      levelWidth,
-      1,
-      plot.y + plot.height + 3 + 1.5 * line,
+      width,
+      lines * line,
+      plot.y + plot.height + gap + lines * line,
     );
     dodge(
       sorted('value', (bar) => bar.value),
-      levelWidth,
-      -1,
-      plot.y - 3 - 1.5 * line,
+      width,
+      -line,
+      plot.y - gap - line,
     );
+    for (const { name, rest } of labelled)
+      if (rest) marks.push({ ...name, key: `${name.key}\n`, text: rest, y: name.y + line });
   }
-  // Names and numbers are kept apart, so that a canvas changes font once, and SVG reorders few elements.
-  return labelled.map(({ name }) => name).concat(labelled.map(({ value }) => value));
+  return marks.concat(labelled.map(({ value }) => value));
 }

@@ -2,9 +2,10 @@ import type { Rect } from '@aquanim/core/liquid/rect';
 import type { Mark, TextMark } from '@aquanim/core/marks/mark';
 import { MUTED, TEXT } from '@aquanim/core/paint/theme';
 import type { RaceFrame } from '@aquanim/core/race/race-frame';
-import type { Measure, Room } from '../chart/drawing';
+import type { Room } from '../chart/drawing';
 import { fitText } from '../marks/fit-text';
 import type { Setting } from './setting';
+import { wrap } from './wrap';
 
 /** Where the date, the total and the captions go. */
 export interface Heading {
@@ -20,25 +21,18 @@ const SIZE = 13;
 const LINE = 18;
 const WEIGHT = 700;
 
-/** Breaks a text into at most `count` lines, at spaces where it has any, and shortens the last. */
-function wrap(text: string, width: number, measure: Measure, count: number): string[] {
-  const fitted = fitText(text, width, measure, SIZE);
-  if (fitted === text || fitted === '' || count === 1) return [fitted];
-  const cut = fitted.lastIndexOf(' ') + 1 || fitted.length - 1;
-  return [text.slice(0, cut).trimEnd(), ...wrap(text.slice(cut), width, measure, count - 1)];
-}
-
 const totalText = ({ strings, writeValue }: Setting, total: number): string => `${strings.total} ${writeValue(total)}`;
 
 /**
- * Lays out what goes above the plot, from `top`. The date goes in the bottom corner instead if the bars always
- * leave room for it there.
+ * Lays out what goes above the plot, from `top`. The date goes in the plot's far corner instead, and larger, if the
+ * bars always leave a box of its size free there.
  */
 export function layoutHeading(
   setting: Setting,
   { bounds, measure }: Room,
   top: number,
-  corner: { bottom: number; widthFor(height: number): number },
+  bottom: number,
+  isFree: (box: Rect) => boolean,
 ): Heading {
   const { race, look, writeTime } = setting;
   const { showTime = true, showTotal } = look;
@@ -52,27 +46,24 @@ export function layoutHeading(
     return { x: bounds.x + bounds.width - width - 2, y: top, width, height };
   };
   const fit = (size: number, share: number): number => Math.floor(Math.min(size, (bounds.width * share) / ems));
-  const large = Math.min(Math.max(bounds.height / 7, 28), 72);
-  const cornerSize = [fit(large, 0.42), fit(large, 0.3)].find((size) => {
-    const { width, height } = stampOf(size);
-    return size >= 20 && width + 12 < corner.widthFor(height);
-  });
+  const large = Math.min(Math.max(bounds.height / 6.5, 28), 96);
+  const cornerSize = [fit(large, 0.42), fit(large, 0.3)].find((size) => size >= 20 && isFree(stampOf(size)));
   const dateSize = cornerSize ?? fit(bounds.width < 480 ? 22 : 30, 0.5);
   const stamp = stampOf(dateSize);
-  if (cornerSize) stamp.y = corner.bottom - stamp.height;
 
   const width = cornerSize ? bounds.width : stamp.x - bounds.x - 16;
   let height = cornerSize ? 0 : stamp.height;
   const captions = new Map<string, TextMark[]>();
   for (const { text } of race.captions) {
-    const lines = wrap(text, width, measure, 3);
-    const style = { type: 'text', role: 'note', x: bounds.x, size: SIZE, fill: TEXT } as const;
+    const lines = wrap(text, 3, width, measure, SIZE, 500);
+    const style = { type: 'text', role: 'note', x: bounds.x, size: SIZE, weight: 500, fill: TEXT } as const;
     captions.set(
       text,
       lines.map((line, i) => ({ ...style, key: `caption ${i}`, text: line, y: top + (i + 0.6) * LINE })),
     );
     height = Math.max(height, lines.length * LINE + 6);
   }
+  if (cornerSize) stamp.y = setting.isVertical ? top + height : bottom - stamp.height;
   return { height, stamp, dateSize, captions };
 }
 

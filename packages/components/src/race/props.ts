@@ -1,7 +1,8 @@
+import type { ColorScheme } from '@aquanim/core/paint/scheme';
 import type { RaceBar, RaceFrame } from '@aquanim/core/race/race-frame';
 import type { RaceTime } from '@aquanim/core/race/timeline';
-import type { BarRaceData } from '@aquanim/hooks/race/use-race-plan';
-import type { RacePlaybackProps, RaceVerbs } from '@aquanim/hooks/race/use-race-playback';
+import type { BarRaceProps } from '@aquanim/hooks/race/use-race-plan';
+import type { BarRacePlaybackProps, BarRaceControls } from '@aquanim/hooks/race/use-race-playback';
 import type { ChartProps } from '../chart/props';
 import type { Colors } from '../marks/colors';
 import type { BarRaceStrings } from './strings';
@@ -20,8 +21,8 @@ export interface BarRaceLook {
   orientation?: 'horizontal' | 'vertical';
   /** Where names go: before the bars (the default), or inside those that have room. */
   labels?: 'outside' | 'inside';
-  /** Any CSS colours: a list, or one for each name or group. */
-  colors?: Colors;
+  /** Any CSS colours: a list, one for each name or group, or a scheme that chooses them from the data. */
+  colors?: Colors | ColorScheme;
   /** Shows the groups of `color` as buttons that filter the race. True by default. */
   legend?: boolean;
   /** Names that stand out, while the others fade. */
@@ -44,9 +45,9 @@ export interface BarRaceLook {
 
 /** The props of `AnimatedBarRace`. */
 export interface AnimatedBarRaceProps<Row>
-  extends BarRaceData<Row>, BarRaceLook, RacePlaybackProps, ChartProps<RaceFrame, BarRaceDatum, BarRaceStrings> {
+  extends BarRaceProps<Row>, BarRaceLook, BarRacePlaybackProps, ChartProps<RaceFrame, BarRaceDatum, BarRaceStrings> {
   /** The props to start from, where they differ. The race opens with a move from their picture to its own. */
-  from?: Partial<BarRaceData<Row>>;
+  from?: Partial<BarRaceProps<Row>>;
   /** Shows the playback controls. True by default, and never while `progress` is given. */
   controls?: boolean;
   /** The groups that are left out at first, if you do not control `hiddenGroups`. */
@@ -56,4 +57,4 @@ export interface AnimatedBarRaceProps<Row>
 }
 
 /** What the `ref` of an `AnimatedBarRace` holds: its root element, with the playback verbs. */
-export interface BarRaceElement extends HTMLDivElement, RaceVerbs {}
+export interface BarRaceElement extends HTMLDivElement, BarRaceControls {}

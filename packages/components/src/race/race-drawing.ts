@@ -1,28 +1,29 @@
 import type { NumberFormats } from '@aquanim/core/format/numbers';
 import type { RaceFrame } from '@aquanim/core/race/race-frame';
-import { scalesOf } from '../chart/pixels';
-import type { RaceVerbs } from '@aquanim/hooks/race/use-race-playback';
+import type { BarRaceControls } from '@aquanim/hooks/race/use-race-playback';
 import type { Drawing, Tip } from '../chart/drawing';
+import { scalesOf } from '../chart/pixels';
 import { listed } from '../chart/targets';
 import { courseOf } from './course';
 import type { BarRaceDatum } from './props';
 import { layoutRace, type RaceLayout } from './race-layout';
-import { raceMarks } from './race-marks';
+import { datumOf, raceMarks } from './race-marks';
 import type { Setting } from './setting';
 
 export function raceDrawing(
   setting: Setting,
   formats: NumberFormats,
-  verbs: RaceVerbs | undefined,
+  verbs: BarRaceControls | undefined,
 ): Drawing<RaceFrame, RaceLayout, BarRaceDatum> {
-  const { race, strings, isVertical, writeValue, writeTime, fillOf } = setting;
+  const { race, strings, isVertical, writeValue, writeTime } = setting;
+  let layout: RaceLayout | undefined;
   const steps: Record<string, number> = {
     PageUp: -1,
     PageDown: 1,
     ...(!isVertical && { ArrowLeft: -1, ArrowRight: 1 }),
   };
   return {
-    layout: (frame, room) => layoutRace(setting, frame, room),
+    layout: (frame, room) => (layout = layoutRace(setting, frame, room)),
     marks: (shot) => raceMarks(shot, setting),
     // Moving text is most of the cost of a frame in SVG.
     prefersCanvas: (_, animating) => animating,
@@ -33,7 +34,7 @@ export function raceDrawing(
         .filter((bar) => course.sightOf(bar) >= 0.5)
         .map((bar) => ({
           key: bar.key,
-          datum: { name: bar.key, value: bar.value, place: bar.place, group: bar.group, time: frame.date! },
+          datum: datumOf(bar, frame),
           box: course.boxOf(bar),
           hit: course.box(start, end, course.across(bar.rank), course.across(bar.rank + 1)),
         }));
@@ -42,7 +43,7 @@ export function raceDrawing(
       const rows: Tip['rows'][number][] = [[writeTime(time), writeValue(value)]];
       if (!race.lineup.fixed) rows.push([strings.rank, formats.number(place)]);
       if (group !== undefined) rows.push([strings.group, group]);
-      return { title: name, color: fillOf({ key: name, group }), rows };
+      return { title: name, color: layout?.fillOf(group ?? name), rows };
     },
     key({ key }) {
       if (!verbs) return false;

@@ -1,5 +1,5 @@
 import type { NumberFormats } from '@aquanim/core/format/numbers';
-import type { RaceTime, Timeline } from '@aquanim/core/race/timeline';
+import type { RaceTime, RaceTimeline } from '@aquanim/core/race/timeline';
 
 /** Writes numbers that count: always with the same decimals, so that their width is steady. */
 export function countingFormat({ locale }: NumberFormats, decimals: number): (value: number) => string {
@@ -12,7 +12,7 @@ export function countingFormat({ locale }: NumberFormats, decimals: number): (va
 }
 
 /** Writes times: a number as it is, since 1999 is no quantity, and a date in UTC down to the data's unit. */
-export function timeFormat({ locale }: NumberFormats, unit: Timeline['unit']): (time: RaceTime) => string {
+export function timeFormat({ locale }: NumberFormats, unit: RaceTimeline['unit']): (time: RaceTime) => string {
   const depth = ['year', 'month', 'day', 'minute', 'second'].indexOf(unit);
   let format: Intl.DateTimeFormat | undefined;
   let last = { instant: NaN, text: '' };

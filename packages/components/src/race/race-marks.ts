@@ -1,7 +1,7 @@
 import type { Mark } from '@aquanim/core/marks/mark';
 import { inkOn } from '@aquanim/core/paint/ink';
 import { AXIS, BACKGROUND, TEXT } from '@aquanim/core/paint/theme';
-import type { RaceFrame } from '@aquanim/core/race/race-frame';
+import type { RaceBar, RaceFrame } from '@aquanim/core/race/race-frame';
 import { clamp01 } from '@aquanim/core/transition/transition';
 import type { Shot } from '../chart/drawing';
 import { AXIS_ROW, axisMarks, TICK_SIZE } from '../marks/axis';
@@ -10,31 +10,36 @@ import { legendMark } from '../marks/legend';
 import { barLabels, isCrossing } from './bar-labels';
 import { courseOf, type Course } from './course';
 import { headingMarks } from './heading';
+import type { BarRaceDatum } from './props';
 import type { RaceLayout } from './race-layout';
 import type { Setting } from './setting';
 
 type RaceShot = Shot<RaceFrame, RaceLayout>;
 
-const FADED = 0.3;
+/** A bar as users are told of it. */
+export function datumOf({ key, value, place, group }: RaceBar, { date }: RaceFrame): BarRaceDatum {
+  return { name: key, value, place, group, time: date! };
+}
 
 function line(key: string, { point }: Course, ...[a, b, c, d]: number[]) {
   const [from, to] = [point(a, c), point(b, d)];
   return { type: 'line', role: 'guide', key, paths: [[from.x, from.y, to.x, to.y]], stroke: AXIS } as const;
 }
 
-function barMarks({ bars }: RaceFrame, course: Course, { look: { highlight }, fillOf }: Setting): Mark[] {
+function barMarks({ frame, to: { fillOf } }: RaceShot, course: Course, { isFaint }: Setting): Mark[] {
+  const { bars } = frame;
   const { thickness, along, across, point } = course;
   const isThick = thickness >= 12;
   const [under, over]: Mark[][] = [[], []];
   bars.forEach((bar, i) => {
-    const { key, value, image, cue } = bar;
+    const { key, value, image, cue, opacity } = bar;
     const marks = bar.rising ? over : under;
     const { x, y, width, height } = course.boxOf(bar);
-    const fill = fillOf(bar);
-    const opacity = bar.opacity * (highlight?.length && !highlight.includes(key) ? FADED : 1);
+    const fill = fillOf(bar.group ?? key, isFaint(key));
+    const datum = datumOf(bar, frame);
     const stroke = isThick && bar.rising && isCrossing(bars, i, course) ? BACKGROUND : undefined;
     const radius = isThick ? 3 : 0;
-    marks.push({ type: 'rect', role: 'bar', key, datum: bar, x, y, width, height, fill, stroke, radius, opacity });
+    marks.push({ type: 'rect', role: 'bar', key, datum, x, y, width, height, fill, stroke, radius, opacity });
     if (!image && cue === 0) return;
     const base = along(Math.min(value, 0));
     const middle = across(bar.rank + 0.5);
@@ -46,12 +51,12 @@ function barMarks({ bars }: RaceFrame, course: Course, { look: { highlight }, fi
       marks.push({ ...box, type: 'image', role: 'image', key, href: image, opacity: opacity * inSight });
     }
     if (cue > 0) {
-      const cueStyle = { role: 'cue', key, opacity: cue * bar.opacity } as const;
+      const cueStyle = { role: 'cue', key, opacity: cue * opacity } as const;
       const half = Math.min(thickness / 4, 6);
       const corners = [point(base + 6, middle + half), point(base + 6 + 2 * half, middle + half)];
       const arrow = [...corners, point(base + 6 + half, middle - half)].flatMap((corner) => [corner.x, corner.y]);
-      marks.push({ ...cueStyle, type: 'rect', x, y, width, height, radius, stroke: TEXT, strokeWidth: 2 });
-      const hasRoom = course.sightOf(bar) === 1 && Math.abs(along(value) - along(0)) > 24;
+      marks.push({ ...cueStyle, type: 'rect', x, y, width, height, radius, stroke: TEXT, strokeWidth: 1.5 });
+      const hasRoom = course.sightOf(bar) === 1 && Math.abs(along(value) - along(0)) > 24 + (image ? thickness : 0);
       if (hasRoom) marks.push({ ...cueStyle, type: 'shape', paths: [arrow], fill: inkOn(fill) });
     }
   });
@@ -90,7 +95,7 @@ export function raceMarks(shot: RaceShot, setting: Setting): Mark[] {
     ...axisMarks({ side: isVertical ? 'left' : 'top', from: from.ticks, to: to.ticks, scale, grid: true }, shot),
     ...headingMarks(setting, to.heading, frame, shot),
     ...(view.height > edge + 1 ? [{ ...line('pinned', course, start, end, divide, divide), dashed: true }] : []),
-    ...barMarks(frame, course, setting),
+    ...barMarks(shot, course, setting),
     line('zero', course, along(0), along(0), across(0), across(view.height)),
     ...referenceMarks(shot, course, setting),
     ...barLabels(shot, course, setting),

@@ -1,10 +1,12 @@
 import type { RacePlan } from '@aquanim/core/race/bar-race';
-import type { RaceBar } from '@aquanim/core/race/race-frame';
 import type { RaceTime } from '@aquanim/core/race/timeline';
 import type { LegendEntry } from '../marks/legend';
 import type { BarRaceLook } from './props';
 import type { BarRaceStrings } from './strings';
 import type { Survey } from './survey';
+
+/** The colour of a group, or of a name that has none. */
+export type FillOf = (name: string, isFaint?: boolean) => string;
 
 /** All that drawing a race takes from a render. */
 export interface Setting {
@@ -12,9 +14,12 @@ export interface Setting {
   survey: Survey;
   look: BarRaceLook;
   strings: BarRaceStrings;
-  legend: readonly LegendEntry[];
+  legend: readonly Omit<LegendEntry, 'color'>[];
   isVertical: boolean;
+  /** Whether a name is outside the highlight, if there is one. */
+  isFaint(name: string): boolean;
   writeValue(value: number): string;
   writeTime(time: RaceTime): string;
-  fillOf(bar: Pick<RaceBar, 'key' | 'group'>): string;
+  /** Chooses the colours, given the page's way to resolve one. */
+  fills(resolve?: (color: string) => string): FillOf;
 }

@@ -1,7 +1,13 @@
 import type { RacePlan } from '@aquanim/core/race/bar-race';
+import { byName } from '@aquanim/core/race/timeline';
+import { lerp } from '@aquanim/core/transition/transition';
 
 /** What a whole race needs room for, so that margins and formats stay put while it plays. */
 export interface Survey {
+  /** Every group, hidden or not, in alphabetical order. */
+  groups: string[];
+  /** What needs a colour: the groups, and the names that have none and are in sight at some keyframe. */
+  classes: string[];
   /** The longest of the names that ever show. */
   longNames: string[];
   /** The least and the greatest value that show, with zero. */
@@ -13,7 +19,6 @@ export interface Survey {
 }
 
 const MOST_NAMES = 30;
-const MOST_SAMPLES = 400;
 
 /** As few decimals as write every value exactly, or else about four digits for the greatest. */
 function decimalsFor(values: readonly number[], greatest: number): number {
@@ -26,29 +31,36 @@ function decimalsFor(values: readonly number[], greatest: number): number {
 }
 
 export function surveyOf({ keyframes, lineup, stages, at }: RacePlan): Survey {
-  const cast = new Set<string>();
+  const cast = new Set<number>();
   const shown: number[] = [];
   let [low, high] = [0, 0];
   keyframes.values.forEach((column, k) => {
     for (const name of [...(lineup.fixed ?? lineup.standings[k]), ...lineup.pinned]) {
       if (Number.isNaN(column[name])) continue;
-      cast.add(keyframes.names[name]);
+      cast.add(name);
       shown.push(column[name]);
       low = Math.min(low, column[name]);
       high = Math.max(high, column[name]);
     }
   });
   const reach: number[] = [];
-  const samples = Math.min(stages.length * 8, MOST_SAMPLES);
-  for (let i = 0; i <= samples; i++) {
-    const { bars, view } = at(i / samples);
+  const parts = stages.length > 200 ? [0.5, 1] : [0.2, 0.35, 0.5, 0.65, 0.8, 1];
+  for (const progress of [0, ...stages.flatMap(({ start, end }) => parts.map((t) => lerp(start, end, t)))]) {
+    const { bars, view } = at(progress);
     for (const { rank, value } of bars) {
       const row = Math.ceil(rank);
       reach[row] = Math.max(reach[row] ?? 0, (Math.max(value, 0) - view.x) / view.width);
     }
   }
+  const groups = [...new Set(keyframes.groups)].filter((group) => group !== undefined).sort(byName);
+  const namesOf = (list: number[]): string[] => list.map((name) => keyframes.names[name]);
+  const loners = [...cast].filter((name) => !keyframes.groups[name]).sort((a, b) => a - b);
   return {
-    longNames: [...cast].sort((a, b) => b.length - a.length).slice(0, MOST_NAMES),
+    groups,
+    classes: groups.concat(namesOf(loners)),
+    longNames: namesOf([...cast])
+      .sort((a, b) => b.length - a.length)
+      .slice(0, MOST_NAMES),
     extremes: [low, high],
     decimals: decimalsFor(shown, Math.max(high, -low)),
     reach,

@@ -40,7 +40,10 @@ export function cellReader<Row>(
   return (visit) =>
     rows.forEach((row, i) => {
       const head = headOf(row, i);
-      for (const [column, valueOf] of columns)
-        visit(hasTime ? head : column, hasTime ? column : head, valueOf(row, i), i);
+      for (const [column, valueOf] of columns) {
+        const value = valueOf(row, i);
+        // A column that a row lacks is like a long row that is not there: a gap, and no dirty value.
+        if (value !== undefined) visit(hasTime ? head : column, hasTime ? column : head, value, i);
+      }
     });
 }

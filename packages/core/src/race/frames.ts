@@ -47,7 +47,8 @@ export function framesOf(
     return { total, mean: total / (count || 1), places };
   });
   const cueOf = (name: number, step: Step | undefined, elapsedMs: number): number => {
-    const track = step?.overtakers?.has(name) && step.tracks.get(name);
+    if (!step?.overtakers?.has(name)) return 0;
+    const track = step.tracks.get(name);
     return track ? cueAt(track, elapsedMs / step.ms, step.moveLength, FORESHADOW_MS / step.ms) : 0;
   };
 

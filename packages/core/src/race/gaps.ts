@@ -1,10 +1,15 @@
 import { lerp } from '../transition/transition';
 
 /** What happens to a name at a time for which it has no value. */
-export type Gaps = 'leave' | 'interpolate' | 'hold';
+export type RaceGaps = 'leave' | 'interpolate' | 'hold';
 
 /** Fills gaps and adds up running totals, in place. Nothing is made up before a name's first value. */
-export function fillGaps(values: Float64Array[], instants: readonly number[], gaps: Gaps, cumulative: boolean): void {
+export function fillGaps(
+  values: Float64Array[],
+  instants: readonly number[],
+  gaps: RaceGaps,
+  cumulative: boolean,
+): void {
   if (gaps === 'leave' && !cumulative) return;
   const lastKnown = new Int32Array(values[0]?.length ?? 0).fill(-1);
   values.forEach((column, k) => {

@@ -1,19 +1,19 @@
 import { oneOf, refuse } from '../input/errors';
 import { accessor, toName, toNumber } from '../input/field';
 import { cellReader, type RaceFields } from './cells';
-import { fillGaps, type Gaps } from './gaps';
-import { byName, readTimes, type Timeline } from './timeline';
+import { fillGaps, type RaceGaps } from './gaps';
+import { byName, readTimes, type RaceTimeline } from './timeline';
 
 /** The options of `keyframes`. */
 export interface KeyframeOptions<Row> extends RaceFields<Row> {
   /** Where a name has no value, it leaves and returns (`'leave'`, the default), is interpolated, or holds its last. */
-  gaps?: Gaps;
+  gaps?: RaceGaps;
   /** Races the running totals of the values. */
   cumulative?: boolean;
 }
 
 /** Every name's value at every time. */
-export interface Keyframes extends Timeline {
+export interface Keyframes extends RaceTimeline {
   /** In alphabetical order. */
   names: readonly string[];
   /** `values[time][name]`, by index. NaN where a name has no value. */

@@ -10,7 +10,7 @@ export interface Span {
 
 /** Ties progress to phase. */
 export interface Schedule {
-  stages: Stage[];
+  stages: readonly Stage[];
   phaseAt(progress: number): number;
   /** The first progress at a phase, so a hold there is still to come. */
   progressAtPhase(phase: number): number;
@@ -34,6 +34,7 @@ export function scheduleOf(spans: readonly Span[]): Schedule {
     const changes = name === 'ranks' ? 'shape' : name === 'hold' ? 'view' : 'amount';
     return { name, changes, start: elapsed / total, end: (elapsed += ms) / total };
   });
+  const ends = spans.map(({ toPhase }) => ({ end: toPhase }));
   return {
     stages,
     phaseAt(progress) {
@@ -41,8 +42,8 @@ export function scheduleOf(spans: readonly Span[]): Schedule {
       return i < 0 ? 0 : lerp(spans[i].fromPhase, spans[i].toPhase, within(stages[i], progress));
     },
     progressAtPhase(phase) {
-      const i = spans.findIndex(({ toPhase }) => toPhase >= phase);
-      if (i < 0) return stages.length > 0 ? 1 : 0;
+      const i = stageIndex(ends, phase - 1e-12);
+      if (i < 0) return 0;
       const { fromPhase, toPhase } = spans[i];
       return lerp(stages[i].start, stages[i].end, clamp01((phase - fromPhase) / (toPhase - fromPhase)));
     },

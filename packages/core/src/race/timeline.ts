@@ -6,7 +6,7 @@ import { isDayFirst, isSeason, parseDate, parsePeriod } from './time-text';
 export type RaceTime = number | Date | string;
 
 /** The times of a race's keyframes. */
-export interface Timeline {
+export interface RaceTimeline {
   /** In order. Numeric text has become a number, and a written date a `Date`. */
   times: readonly RaceTime[];
   /** Each time on a number line: the number itself, milliseconds for dates and periods, or a label's index. */
@@ -30,7 +30,7 @@ function dateInstant(time: unknown, dayFirst?: boolean): number {
   return parseDate(/^\d{4}$/.test(`${time}`) ? `${time}-01` : `${time}`, dayFirst);
 }
 
-function floorDate(instant: number, unit: Timeline['unit']): number {
+function floorDate(instant: number, unit: RaceTimeline['unit']): number {
   if (unit in UNIT_MS) {
     const length = UNIT_MS[unit as keyof typeof UNIT_MS];
     return Math.floor(instant / length) * length;
@@ -40,7 +40,7 @@ function floorDate(instant: number, unit: Timeline['unit']): number {
 }
 
 /** Orders some distinct times. `indexes` gives the keyframe of each, or undefined for one that is dirty. */
-export function readTimes(given: readonly unknown[]): Timeline & { indexes: (number | undefined)[] } {
+export function readTimes(given: readonly unknown[]): RaceTimeline & { indexes: (number | undefined)[] } {
   const texts = given.map((time) => toName(time)?.trim() ?? '');
   const labels = [...new Set(texts)].filter(Boolean).sort(byName);
   const labelIndexes = new Map(labels.map((label, i) => [label, i]));
@@ -71,7 +71,7 @@ export function readTimes(given: readonly unknown[]): Timeline & { indexes: (num
 }
 
 /** The time to show at a position among the keyframes. It counts through a long step, as the values do. */
-export function timeAt({ times, instants, unit }: Timeline, position: number): RaceTime | undefined {
+export function timeAt({ times, instants, unit }: RaceTimeline, position: number): RaceTime | undefined {
   const k = Math.floor(position + 1e-9);
   if (unit === 'text' || position - k < 1e-9 || k + 1 >= times.length) return times[k];
   const [from, to] = [instants[k], instants[k + 1]];
@@ -81,7 +81,7 @@ export function timeAt({ times, instants, unit }: Timeline, position: number): R
 }
 
 /** The position of a time among the keyframes: infinite outside them, and NaN if it is not of their kind. */
-export function positionOf({ times, instants, unit }: Timeline, time: RaceTime): number {
+export function positionOf({ times, instants, unit }: RaceTimeline, time: RaceTime): number {
   if (unit === 'text' && times.includes(time)) return times.indexOf(time);
   const instant = unit === 'number' ? toNumber(time) : unit === 'text' ? parsePeriod(`${time}`) : dateInstant(time);
   if (Number.isNaN(instant)) return NaN;

@@ -1,3 +1,3 @@
-export { useBarRace, type BarRaceAnimation, type BarRaceOptions } from './use-bar-race';
-export type { BarRaceData } from './use-race-plan';
-export type { RacePlaybackProps, RaceState, RaceVerbs } from './use-race-playback';
+export { useBarRace, type BarRaceAnimation, type UseBarRaceOptions } from './use-bar-race';
+export type { BarRaceProps } from './use-race-plan';
+export type { BarRacePlaybackProps, BarRaceState, BarRaceControls } from './use-race-playback';

@@ -8,25 +8,25 @@ import { useMemo, type RefObject } from 'react';
 import { scaling, type Animation, type AnimationOptions, type Unscaled } from '../clock/scales';
 import { checkAnimationProps, useClock, type ClockOptions } from '../clock/use-clock';
 import { attempt, useFailure } from '../react/use-failure';
-import { useRacePlan, type BarRaceData } from './use-race-plan';
+import { useRacePlan, type BarRaceProps } from './use-race-plan';
 import {
   checkSpeed,
   useRacePlayback,
-  type RacePlaybackProps,
-  type RaceState,
-  type RaceVerbs,
+  type BarRacePlaybackProps,
+  type BarRaceState,
+  type BarRaceControls,
 } from './use-race-playback';
 
 /** The options of `useBarRace`. */
-export interface BarRaceOptions<Row> extends BarRaceData<Row>, RacePlaybackProps, AnimationOptions<RaceFrame> {
+export interface UseBarRaceOptions<Row> extends BarRaceProps<Row>, BarRacePlaybackProps, AnimationOptions<RaceFrame> {
   /** The props to start from, where they differ. The race opens with a move from their picture to its own. */
-  from?: Partial<BarRaceData<Row>>;
+  from?: Partial<BarRaceProps<Row>>;
   /** Your chart's element. The race waits until it is seen, and rests while it is off screen. */
   target?: RefObject<Element | null>;
 }
 
 /** The current frame of a race, its state, and the verbs that move it. `y` runs down the rows. */
-export interface BarRaceAnimation extends Animation<RaceFrame>, RaceState, RaceVerbs {
+export interface BarRaceAnimation extends Animation<RaceFrame>, BarRaceState, BarRaceControls {
   /** The whole race, with its keyframes and captions. */
   race: BarRace;
   /** Every overtake in the top, in order. Worked out when first read. */
@@ -38,11 +38,11 @@ export interface BarRaceAnimation extends Animation<RaceFrame>, RaceState, RaceV
 const OPENING_MS = 800;
 
 /** `useBarRace` in parts, with the race's workings. */
-export function usePlannedRace<Row>(options: Omit<BarRaceOptions<Row>, 'onFrame'> & ClockOptions<RaceFrame>): {
+export function usePlannedRace<Row>(options: Omit<UseBarRaceOptions<Row>, 'onFrame'> & ClockOptions<RaceFrame>): {
   race: RacePlan;
   animation: Unscaled<Animation<RaceFrame>>;
-  state: RaceState;
-  verbs: RaceVerbs;
+  state: BarRaceState;
+  verbs: BarRaceControls;
 } {
   const { from, target, speed = 1, reverse } = options;
   const planned = useRacePlan(options);
@@ -72,7 +72,7 @@ export function usePlannedRace<Row>(options: Omit<BarRaceOptions<Row>, 'onFrame'
 }
 
 /** Plays a bar race, and gives its current frame with the scales that draw it. */
-export function useBarRace<Row>(options: BarRaceOptions<Row>): BarRaceAnimation {
+export function useBarRace<Row>(options: UseBarRaceOptions<Row>): BarRaceAnimation {
   const { onFrame, scaled } = scaling(options, true);
   const { race, animation, state, verbs } = usePlannedRace({ ...options, onFrame });
   return {

@@ -7,7 +7,7 @@ import { attempt, type Attempt } from '../react/use-failure';
 import { sameProps, useStable } from '../react/use-stable';
 
 /** The props that say what a race shows. */
-export interface BarRaceData<Row> extends Omit<KeyframeOptions<Row>, 'group'>, RaceOptions {
+export interface BarRaceProps<Row> extends Omit<KeyframeOptions<Row>, 'group'>, RaceOptions {
   /** Long rows, each with a time, a name and a value, or wide rows. In any order. */
   data: readonly Row[] | null | undefined;
   /** Groups the names, each group with one colour. Left out, each name has its own. */
@@ -15,7 +15,7 @@ export interface BarRaceData<Row> extends Omit<KeyframeOptions<Row>, 'group'>, R
 }
 
 /** Plans a race. Equal data in a new array, or a new inline accessor, gives the same plan. */
-export function useRacePlan<Row>(props: BarRaceData<Row> | undefined): Attempt<RacePlan | undefined> {
+export function useRacePlan<Row>(props: BarRaceProps<Row> | undefined): Attempt<RacePlan | undefined> {
   const { data, time, name, value, columns, color, image, gaps, cumulative, ...rest } = props ?? { data: undefined };
   const input = useStable(
     props && { data, time, name, value, columns, group: color, image, gaps, cumulative },

@@ -13,7 +13,7 @@ import { Player } from './player';
 import { useInSight } from './use-in-sight';
 
 /** The props that say how a race is played. */
-export interface RacePlaybackProps {
+export interface BarRacePlaybackProps {
   /** Plays when first seen, unless the reader asks for reduced motion. True unless `currentTime` is given. */
   autoPlay?: boolean;
   /** Whether the race plays, if you control that. */
@@ -37,7 +37,7 @@ export interface RacePlaybackProps {
 }
 
 /** How a race is being played. */
-export interface RaceState {
+export interface BarRaceState {
   /** Whether it plays, or will once it is in sight. */
   playing: boolean;
   /** A multiple of the normal pace. */
@@ -49,7 +49,7 @@ export interface RaceState {
 }
 
 /** The verbs that move a race. They never change, and do nothing while `progress` is given. */
-export interface RaceVerbs {
+export interface BarRaceControls {
   /** Plays, from the start if the race is at its end. */
   play(): void;
   /** Stops where it is. */
@@ -67,7 +67,7 @@ export interface RaceVerbs {
   /** Sets whether the race starts again at its end. */
   setLoop(loop: boolean): void;
   /** The state at this instant, which does not wait for a render. */
-  getState(): RaceState & { progress: number; currentTime: RaceTime | undefined };
+  getState(): BarRaceState & { progress: number; currentTime: RaceTime | undefined };
 }
 
 interface Wiring {
@@ -90,9 +90,9 @@ function useSetting<T>(prop: T): [T, (value: T) => void] {
 
 /** Joins a `Player` to React's props and state. */
 export function useRacePlayback(
-  props: RacePlaybackProps & AnimationProps,
+  props: BarRacePlaybackProps & AnimationProps,
   { clock, race, first, startAt, reduced, target }: Wiring,
-): { state: RaceState; verbs: RaceVerbs } {
+): { state: BarRaceState; verbs: BarRaceControls } {
   const { currentTime, autoPlay = currentTime === undefined, onStart, onEnd, onKeyframe } = props;
   const isPinned = props.progress !== undefined;
   const [wantsToPlay, setPlaying] = useControlled(props.playing, false, props.onPlayingChange);
@@ -156,7 +156,7 @@ export function useRacePlayback(
   useBeforePaint(() => player.sync(), [player, race, isRunning, isPinned, speed, reverse, loop]);
 
   const verbs = useMemo(
-    (): RaceVerbs => ({
+    (): BarRaceControls => ({
       play() {
         if (player.hasEnded) player.rewind();
         latest.current.setPlaying(true);
