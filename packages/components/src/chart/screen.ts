@@ -40,7 +40,7 @@ export class Screen<F extends Viewed, L extends Layout, D> {
   private svg?: SVGSVGElement;
   private svgPainter?: SvgPainter;
   private canvasPainter?: CanvasPainter;
-  private theme?: PageTheme;
+  theme?: PageTheme;
   private listeners = new Set<() => void>();
 
   /** Calls `listener` after each painting. */

@@ -1,1 +1,3 @@
-export {};
+export { MorphChart, type MorphChartProps } from './morph-chart';
+export type { MorphDatum } from './rows';
+export type { MorphFacts, MorphStrings } from './words';

@@ -1,14 +1,17 @@
 import type { Rect } from '../liquid/rect';
-import type { Depiction } from './representation';
+import type { Depiction, MorphAxis } from './representation';
 import type { MorphTable } from './table';
 
 /** A CSS colour, the colour of a table's class, or a blend. Classes get their colours only when they are drawn. */
-export type Paint = string | { table: MorphTable; group: number } | readonly [Paint, Paint, number];
+export type MorphPaint = string | { table: MorphTable; group: number } | readonly [MorphPaint, MorphPaint, number];
 
 /** What many polygons share, so that it is blended once for all of them. */
-export interface Look {
-  paint: Paint;
+export interface MorphLook {
+  /** The colour. */
+  paint: MorphPaint;
+  /** The pen's width in pixels. */
   size: number;
+  /** 0..1. */
   opacity: number;
   /** 1 in a square plot, and 0 in one that fills its box. */
   square: number;
@@ -22,7 +25,7 @@ export interface Look {
 export const STRIDE = 4;
 
 /** Every polygon of every row, in flat arrays. */
-export interface Polygons {
+export interface MorphPolygons {
   /** Each row's first polygon, and then their count. */
   rowStarts: Uint32Array;
   /** Where each polygon starts in `points`, and then where the last one ends. */
@@ -34,18 +37,32 @@ export interface Polygons {
 }
 
 /** All of a representation but its marks. */
-export type Backdrop = Omit<Depiction, 'polygons'>;
+export type MorphBackdrop = Omit<Depiction, 'polygons'>;
+
+/** The line of an axis, which travels with its field from one representation to the next. */
+export interface MorphRail {
+  /** The label of that field. */
+  field: string;
+  /** Its points, in the plot's units. */
+  path: MorphAxis['path'];
+  /** 0..1. */
+  opacity: number;
+}
 
 /** One picture of a morph. `morphShapes` puts it in pixels. */
-export interface MorphFrame extends Polygons {
+export interface MorphFrame extends MorphPolygons {
   /** Always the unit square. */
   view: Rect;
   /** The key of each row that is drawn. */
   keys: readonly string[];
   /** The colours, sizes and opacities of the polygons. */
-  looks: readonly Look[];
+  looks: readonly MorphLook[];
+  /** The lines of the axes. */
+  rails: readonly MorphRail[];
+  /** 1 where they lie in the plot's middle square, and 0 where they fill it. */
+  square: number;
   /** The nearer end's axes and guides. */
-  backdrop: Backdrop;
+  backdrop: MorphBackdrop;
   /** The old backdrop fades out before the new one fades in. */
   backdropOpacity: number;
   /** The nearer end's table. */
@@ -69,7 +86,7 @@ export class PolygonList {
     this.rowStarts.push(this.lookOf.length);
   }
 
-  pack(): Polygons {
+  pack(): MorphPolygons {
     return {
       rowStarts: new Uint32Array(this.rowStarts),
       starts: new Uint32Array(this.starts),

@@ -1,11 +1,11 @@
-export type { MorphFrame } from './frame';
+export type { MorphBackdrop, MorphFrame, MorphLook, MorphPaint, MorphPolygons, MorphRail } from './frame';
 export { morphTransition, type MorphOptions } from './morph-transition';
 export type { MatchRule } from './pairing';
 export type {
   Depiction,
   MorphAxis,
   MorphPoint,
-  Polygon,
+  MorphPolygon,
   Representation,
   RepresentationName,
   RepresentationStrings,
@@ -13,4 +13,4 @@ export type {
 export { morphShapes, type MorphShape } from './shapes';
 export { morphState, type DepictOptions, type MorphState } from './state';
 export type { FieldScale, MorphField, MorphTable, MorphTableOptions, Sampler } from './table';
-export { alongTrend, trendSlopes, type AlongTrendOptions, type Orientation, type TrendFit } from './trend';
+export { alongTrend, trendSlopes, type AlongTrendOptions, type MarkOrientation, type TrendFit } from './trend';

@@ -1,8 +1,9 @@
 import { equal } from '../input/equal';
 import { oneOf, refuse } from '../input/errors';
 import { clamp01, ease, lerp, still, type Transition } from '../transition/transition';
-import type { Look, MorphFrame } from './frame';
+import type { MorphLook, MorphFrame } from './frame';
 import { pairUp, type MatchRule } from './pairing';
+import { morphRails } from './rails';
 import { stillFrame, type MorphState } from './state';
 
 /** How one representation turns into another. */
@@ -29,9 +30,9 @@ export function checkMorphOptions({
   return { match: oneOf('match', match, ['proportional', 'last']), align, stagger: share };
 }
 
-function blendLooks(a: Look, b: Look, t: number): Look {
+function blendLooks(a: MorphLook, b: MorphLook, t: number): MorphLook {
   // A dot thins as soon as it stretches. At an even pace the middle frames would be a mass of thick strokes.
-  const ink = a.size > b.size ? 1 - (1 - t) ** 4 : a.size < b.size ? t ** 4 : t;
+  const ink = !a.size || !b.size || a.size === b.size ? t : a.size > b.size ? 1 - (1 - t) ** 4 : t ** 4;
   return {
     paint: t === 0 ? a.paint : t === 1 ? b.paint : [a.paint, b.paint, t],
     size: lerp(a.size, b.size, ink),
@@ -49,7 +50,8 @@ export function morphFrom(first: MorphFrame, to: MorphState, options: MorphOptio
   const { targets, looks, ...paired } = pairUp(first, last, match, align);
   const { points: sources, starts, lookOf } = paired;
   const wait = looks.some(([, look]) => look.turn > 0) ? stagger : 0;
-  const keepsAxes = equal({ ...first.backdrop, note: '' }, { ...last.backdrop, note: '' });
+  const keepsAxes = equal(first.backdrop, last.backdrop);
+  const railsAt = morphRails(first.rails, last.rails);
 
   const between = (progress: number): MorphFrame => {
     const times = looks.map(([, { turn }]) => ease(clamp01((progress - turn * wait) / (1 - wait))));
@@ -61,11 +63,13 @@ export function morphFrom(first: MorphFrame, to: MorphState, options: MorphOptio
     const nearer = progress < 0.5 ? first : last;
     const backdropOpacity = keepsAxes
       ? lerp(first.backdropOpacity, 1, ease(progress))
-      : nearer.backdropOpacity * ease(clamp01(Math.abs(progress - 0.5) * 2.5 - 0.1));
+      : nearer.backdropOpacity * ease(clamp01(Math.abs(progress - 0.5) * 3 - 0.5));
     return {
       ...nearer,
       ...paired,
       points,
+      rails: railsAt(ease(progress)),
+      square: lerp(first.square, last.square, ease(progress)),
       backdropOpacity,
       looks: looks.map(([a, b], i) => blendLooks(a, b, times[i])),
     };

@@ -1,4 +1,4 @@
-import { PolygonList, STRIDE, type Look, type MorphFrame, type Polygons } from './frame';
+import { PolygonList, STRIDE, type MorphLook, type MorphFrame, type MorphPaint, type MorphPolygons } from './frame';
 import { equalise, lineUp } from './outline';
 
 /**
@@ -8,11 +8,11 @@ import { equalise, lineUp } from './outline';
 export type MatchRule = 'proportional' | 'last';
 
 /** Two frames with the same rows, polygons and points, ready to be blended. */
-export interface Pairing extends Polygons {
+export interface Pairing extends MorphPolygons {
   keys: string[];
   /** Where `points` end up. */
   targets: Float64Array;
-  looks: [Look, Look][];
+  looks: [MorphLook, MorphLook][];
 }
 
 /** Fainter than this leaves no ink. */
@@ -28,12 +28,19 @@ function polygonsOf({ rowStarts, looks, lookOf }: MorphFrame, row: number | unde
   return polygons;
 }
 
+/** A blend without the colours that have all but left it, which a stream of interruptions would keep for ever. */
+function pruned(paint: MorphPaint, share = 1): MorphPaint {
+  if (typeof paint === 'string' || 'table' in paint) return paint;
+  const [older, newer, t] = paint;
+  return share * (1 - t) > UNSEEN ? [pruned(older, share * (1 - t)), newer, t] : newer;
+}
+
 /** Matches rows by key and their polygons by `match`. A row that is at only one end fades in or out in place. */
 export function pairUp(from: MorphFrame, to: MorphFrame, match: MatchRule, align: boolean): Pairing {
   const list = new PolygonList();
   const keys: string[] = [];
   const targets: number[] = [];
-  const looks: [Look, Look][] = [];
+  const looks: [MorphLook, MorphLook][] = [];
   const known = new Map<number, number>();
   const lookCount = Math.max(from.looks.length, to.looks.length);
 
@@ -58,7 +65,12 @@ export function pairUp(from: MorphFrame, to: MorphFrame, match: MatchRule, align
         known.set(id, looks.length);
         const angle = Number.isNaN(b.angle) ? a.angle : b.angle - halfTurns * Math.PI;
         looks.push([
-          { ...a, opacity: isClearBefore ? 0 : a.opacity, angle: Number.isNaN(a.angle) ? angle : a.angle },
+          {
+            ...a,
+            paint: pruned(a.paint),
+            opacity: isClearBefore ? 0 : a.opacity,
+            angle: Number.isNaN(a.angle) ? angle : a.angle,
+          },
           { ...b, opacity: isClearAfter ? 0 : b.opacity, angle },
         ]);
       }

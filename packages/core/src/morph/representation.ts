@@ -7,7 +7,7 @@ import type { FieldScale, MorphTable } from './table';
 export type MorphPoint = readonly [x: number, y: number, dx?: number, dy?: number];
 
 /** One part of a row's picture. One point makes a dot, two a line, and more a filled shape, which may be concave. */
-export interface Polygon {
+export interface MorphPolygon {
   /** The corners, in order. */
   points: readonly MorphPoint[];
   /** The width in pixels of a round pen along the outline: a dot's diameter, a line's width. 6, 1 or 0 by default. */
@@ -24,6 +24,8 @@ export interface Polygon {
 export interface MorphAxis extends FieldScale {
   /** Two points, or more for a curve, evenly spaced from the start of the domain to its end. */
   path: readonly (readonly [x: number, y: number])[];
+  /** Axes of the same field move into each other's places. Left out, the label. */
+  field?: string;
   /** Draws a grid line from each tick, this far across and up the plot. */
   grid?: readonly [x: number, y: number];
 }
@@ -33,7 +35,7 @@ export interface Depiction<Row = unknown> {
   /** What it is called, for screen readers. */
   name: string;
   /** A row's polygons. `places` says where its fields lie along their axes, 0..1; `position` is its row of the table. */
-  polygons(places: readonly number[], row: Row, position: number): readonly Polygon[];
+  polygons(places: readonly number[], row: Row, position: number): readonly MorphPolygon[];
   /** The axes. */
   axes?: readonly MorphAxis[];
   /** Faint lines behind the marks. */

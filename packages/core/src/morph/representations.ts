@@ -1,12 +1,12 @@
 // The four representations of "Automatic Transitional Animation Between Visualizations", section 3.
 import { mix, seriesColor } from '../paint/theme';
 import { clamp01, lerp } from '../transition/transition';
-import type { Depiction, MorphAxis, Polygon, RepresentationName, RepresentationStrings } from './representation';
+import type { Depiction, MorphAxis, MorphPolygon, RepresentationName, RepresentationStrings } from './representation';
 import { placeOn, plotsOf, roundDomain, type FieldScale, type MorphTable } from './table';
-import type { Orientation } from './trend';
+import type { MarkOrientation } from './trend';
 
 type Place = readonly [number, number];
-type BuiltIn = (table: MorphTable, strings: RepresentationStrings, orient?: Orientation) => Omit<Depiction, 'name'>;
+type BuiltIn = (table: MorphTable, strings: RepresentationStrings, orient?: MarkOrientation) => Omit<Depiction, 'name'>;
 
 export const REPRESENTATION_STRINGS: RepresentationStrings = {
   scatter: 'Scatter plots',
@@ -28,7 +28,7 @@ const WEDGE = 0.16;
 /** 0 up to 200 rows and 1 from 10,000: the more marks, the smaller and fainter. */
 const crowding = ({ keys }: MorphTable): number => clamp01(Math.log(keys.length / 200) / Math.log(50));
 
-function dots(table: MorphTable): (place: Place, color?: string) => Polygon & { size: number } {
+function dots(table: MorphTable): (place: Place, color?: string) => MorphPolygon & { size: number } {
   const [size, opacity] = [lerp(6.5, 2.5, crowding(table)), lerp(0.8, 0.5, crowding(table))];
   return (place, color) => ({ points: [place], size, opacity, color });
 }
@@ -89,7 +89,7 @@ const column: BuiltIn = (table, strings) => {
   const dot = dots(table);
   return {
     axes: crossedAxes(across, up, 0, 1),
-    guides: [[0, 1, 0].map((y) => [0.5, y])],
+    guides: [[0, 1].map((y) => [0.5, y])],
     polygons(places, _, i) {
       const [x, y] = [placeOn(across, differences[i]), places[2] ?? placeOn(up, (columns[0][i] + columns[1][i]) / 2)];
       return [dot([x, y], classes.length > 0 ? undefined : columnColor(x, y))];
@@ -116,10 +116,11 @@ const bullseye: BuiltIn = (table, strings) => {
     axes: pairs.flatMap((field, i): MorphAxis[] => [
       {
         label: `${strings.angle}: ${fields[i].label}\n${strings.radius}: ${field.label}`,
+        field: fields[i].label,
         domain: fields[i].domain,
         path: arc(i, 1),
       },
-      { ...field, label: '', path: [at(i, 0, 0), at(i, 0, 1)] },
+      { ...field, field: field.label, label: '', path: [at(i, 0, 0), at(i, 0, 1)] },
     ]),
     guides: pairs.flatMap((_, i) => [[at(i, 1, 1), ...arc(i, 0).reverse()], arc(i, 1 / 3), arc(i, 2 / 3)]),
     polygons: (places) => pairs.map((_, i) => dot(at(i, places[i], places[i + 1]))),

@@ -4,7 +4,7 @@ import type { Colors } from '../paint/colors';
 import type { ClassColors, ColorScheme } from '../paint/scheme';
 import { mix } from '../paint/theme';
 import { lerp } from '../transition/transition';
-import { STRIDE, type MorphFrame, type Paint } from './frame';
+import { STRIDE, type MorphFrame, type MorphPaint } from './frame';
 import { plotsOf, type MorphTable } from './table';
 
 /** A polygon in pixels. Fill it, and stroke it `size` wide with round caps and joins. */
@@ -73,7 +73,7 @@ export function palettes(
   };
 }
 
-export function cssOf(paint: Paint, listOf: (table: MorphTable) => readonly string[]): string {
+export function cssOf(paint: MorphPaint, listOf: (table: MorphTable) => readonly string[]): string {
   if (typeof paint === 'string') return paint;
   if ('table' in paint) return listOf(paint.table)[paint.group];
   return mix(cssOf(paint[0], listOf), cssOf(paint[1], listOf), paint[2]);

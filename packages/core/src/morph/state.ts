@@ -1,16 +1,17 @@
 import { oneOf, refuse } from '../input/errors';
-import { PolygonList, type Backdrop, type Look, type MorphFrame, type Polygons } from './frame';
-import type { Representation, RepresentationName, RepresentationStrings } from './representation';
+import { PolygonList, type MorphBackdrop, type MorphLook, type MorphFrame, type MorphPolygons } from './frame';
+import { railOf } from './rails';
+import type { MorphAxis, Representation, RepresentationName, RepresentationStrings } from './representation';
 import { REPRESENTATION_STRINGS, REPRESENTATIONS } from './representations';
-import { morphTable, placeOn, type MorphTable, type MorphTableOptions } from './table';
-import type { Orientation } from './trend';
+import { checkDomain, morphTable, placeOn, type MorphTable, type MorphTableOptions } from './table';
+import type { MarkOrientation } from './trend';
 
 /** How to show a table. */
 export interface DepictOptions<Row> {
   /** `'scatter'` (the default), `'parallel'`, `'column'`, `'bullseye'`, or your own. */
   representation?: RepresentationName | Representation<Row>;
   /** Turns the marks of scatter plots along the trend: `alongTrend()`. It sways the trend that readers see. */
-  orient?: Orientation;
+  orient?: MarkOrientation;
   /** Replaces the words of the built-in representations. */
   strings?: Partial<RepresentationStrings>;
 }
@@ -20,15 +21,21 @@ export interface MorphState {
   /** The rows that are shown. */
   table: MorphTable;
   /** The axes and guides. */
-  backdrop: Backdrop;
+  backdrop: MorphBackdrop;
   /** The rows' polygons. */
-  polygons: Polygons;
+  polygons: MorphPolygons;
   /** Their colours, sizes and opacities. A number stands for the colour of that class. */
-  looks: readonly (Omit<Look, 'paint'> & { paint: string | number })[];
+  looks: readonly (Omit<MorphLook, 'paint'> & { paint: string | number })[];
 }
 
 const DEFAULT_SIZES = [6, 1];
 const VIEW = { x: 0, y: 0, width: 1, height: 1 };
+
+function checkAxis({ path, domain, label }: MorphAxis, i: number): void {
+  if (!(path?.length >= 2 && path.flat().every(Number.isFinite))) refuse(`axes[${i}].path`, 'two or more points', path);
+  if (typeof label !== 'string') refuse(`axes[${i}].label`, 'text', label);
+  checkDomain(`axes[${i}].domain`, domain);
+}
 
 function depictionOf<Row>(table: MorphTable, { representation = 'scatter', orient, strings }: DepictOptions<Row>) {
   if (orient && typeof orient.turn !== 'function') refuse('orient', 'alongTrend()', orient);
@@ -36,6 +43,7 @@ function depictionOf<Row>(table: MorphTable, { representation = 'scatter', orien
     const depiction = representation(table);
     if (typeof depiction?.polygons !== 'function')
       refuse("representation's polygons", 'a function', depiction?.polygons);
+    depiction.axes?.forEach(checkAxis);
     return depiction;
   }
   oneOf('representation', representation, Object.keys(REPRESENTATIONS));
@@ -92,8 +100,10 @@ export function stillFrame({ table, backdrop, polygons, looks }: MorphState): Mo
     view: VIEW,
     keys: table.keys,
     looks: looks.map((look) =>
-      typeof look.paint === 'number' ? { ...look, paint: { table, group: look.paint } } : (look as Look),
+      typeof look.paint === 'number' ? { ...look, paint: { table, group: look.paint } } : (look as MorphLook),
     ),
+    rails: backdrop.axes?.map(railOf) ?? [],
+    square: backdrop.square ? 1 : 0,
     backdrop,
     backdropOpacity: 1,
     table,

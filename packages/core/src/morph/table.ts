@@ -86,11 +86,14 @@ export function plotsOf(table: Pick<MorphTable, 'fields' | 'columns' | 'groups'>
   return places.slice(1).map((y, f) => ({ x: places[f], y, group: table.groups }));
 }
 
+export function checkDomain(name: string, domain: FieldScale['domain']): void {
+  if (!(domain?.every?.(Number.isFinite) && domain[0] < domain[1]))
+    refuse(name, 'two numbers, the smaller first', domain);
+}
+
 function readField<Row>(field: MorphField<Row>, f: number, rows: readonly Row[]) {
   const { value, label, domain } = field && typeof field === 'object' ? field : ({ value: field } as never);
-  if (domain && !(domain.every?.(Number.isFinite) && domain[0] < domain[1])) {
-    refuse(`fields[${f}].domain`, 'two numbers, the smaller first', domain);
-  }
+  if (domain) checkDomain(`fields[${f}].domain`, domain);
   const read = accessor(`fields[${f}]`, value, rows);
   const [least, most] = domain ?? [-Infinity, Infinity];
   const values = new Float64Array(rows.length);

@@ -3,19 +3,19 @@ import { oneOf } from '../input/errors';
 import type { ClassPoints } from '../paint/scheme';
 import { seededRandom } from '../random/seeded';
 import { loessSlopes, median } from './loess';
-import type { MorphPoint, Polygon } from './representation';
+import type { MorphPoint, MorphPolygon } from './representation';
 
 /** How a trend is fitted: the median of the slopes between pairs (Theil-Sen), least squares, or a local curve. */
 export type TrendFit = 'robust' | 'least-squares' | 'loess';
 
 /** Turns the dots of scatter plots. `alongTrend` makes one. */
-export interface Orientation {
+export interface MarkOrientation {
   /** Tells the reader how the marks were turned. */
   label: string;
   /** Orientations with the same key turn marks alike. */
   key?: string;
   /** Gets a plot with x and y in 0..1, and its share of the chart's width. Returns what replaces each dot. */
-  turn(plot: ClassPoints, width: number): (dot: Polygon & { size: number }, position: number) => Polygon;
+  turn(plot: ClassPoints, width: number): (dot: MorphPolygon & { size: number }, position: number) => MorphPolygon;
 }
 
 const MOST_PAIRS = 10_000;
@@ -68,7 +68,7 @@ export interface AlongTrendOptions {
 }
 
 /** Draws a scatter plot's dots as ellipses of the same area that lie along their class's trend. Pass it as `orient`. */
-export function alongTrend({ fit = 'robust', label }: AlongTrendOptions = {}): Orientation {
+export function alongTrend({ fit = 'robust', label }: AlongTrendOptions = {}): MarkOrientation {
   // Corners on the ellipse itself would enclose a little less than it does.
   const step = (2 * Math.PI) / CORNERS;
   const swell = Math.sqrt(step / Math.sin(step));

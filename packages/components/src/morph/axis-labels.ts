@@ -1,0 +1,123 @@
+import { contains, type Rect } from '@aquanim/core/liquid/rect';
+import type { Mark, TextMark } from '@aquanim/core/marks/mark';
+import { alongPath } from '@aquanim/core/morph/rails';
+import type { MorphAxis } from '@aquanim/core/morph/representation';
+import { placeOn } from '@aquanim/core/morph/table';
+import { BACKGROUND, GRID, MUTED, TEXT } from '@aquanim/core/paint/theme';
+import type { Room } from '../chart/drawing';
+import { AXIS_TITLE_SIZE, layoutTicks, TICK_SIZE, widest } from '../marks/axis';
+import { fitText } from '../marks/fit-text';
+
+/** Lines of text that stand or go together. */
+export interface Label {
+  box: Rect;
+  marks: TextMark[];
+}
+
+export type Format = (value: number, field: string) => string;
+
+const LINE = 16;
+const GAP = 6;
+const TITLE_WEIGHT = 600;
+
+const meet = (a: Rect, b: Rect): boolean =>
+  a.x < b.x + b.width + 4 && b.x < a.x + a.width + 4 && a.y < b.y + b.height && b.y < a.y + a.height;
+
+export const inPixels = (path: MorphAxis['path'], area: Rect): MorphAxis['path'] =>
+  path.map(([x, y]) => [area.x + x * area.width, area.y + (1 - y) * area.height]);
+
+/** An axis in pixels. */
+function traced(axis: MorphAxis, area: Rect) {
+  const path = inPixels(axis.path, area);
+  const length = path.reduce((sum, [x, y], i) => sum + (i && Math.hypot(x - path[i - 1][0], y - path[i - 1][1])), 0);
+  const isUpright = path.every(([x]) => Math.abs(x - path[0][0]) < 0.5);
+  /** A place on the axis, and the way to its labels: left of an upright axis, else to the right of its direction. */
+  const at = (share: number) => {
+    const [[x, y], before, after] = [0, -0.01, 0.01].map((step) => alongPath(path, share + step));
+    const angle = isUpright ? Math.PI / 2 : Math.atan2(after[1] - before[1], after[0] - before[0]);
+    return { x, y, nx: -Math.sin(angle), ny: Math.cos(angle) };
+  };
+  return { axis, path, length, isUpright, at };
+}
+
+/** A box that lies `gap` pixels out from a place on an axis. */
+function beside(place: { x: number; y: number; nx: number; ny: number }, gap: number, width: number, height: number) {
+  const { x, y, nx, ny } = place;
+  const reach = gap + (Math.abs(nx) * width + Math.abs(ny) * height) / 2;
+  return { x: x + nx * reach - width / 2, y: y + ny * reach - height / 2, width, height };
+}
+
+/**
+ * Labels any set of axes over `area`, so that no two labels meet. A title moves up or down to find room, then
+ * shortens, and last goes. Labels may lie outside the room: that tells the layout what margins it needs.
+ */
+export function labelAxes(
+  axes: readonly MorphAxis[],
+  area: Rect,
+  room: Room,
+  format?: Format,
+): { labels: Label[]; grid: Mark[] } {
+  const { bounds, measure } = room;
+  const lines = axes.map((axis) => traced(axis, area));
+  const uprights = lines.filter((line) => line.isUpright).map(({ path }) => path[0][0]);
+  /** To the nearest upright axis on one side, or with 0 on either. */
+  const spaceAt = (x: number, side: number) =>
+    Math.min(...uprights.map((other) => (side ? (other - x) * side : Math.abs(other - x))).filter((away) => away > 1));
+  const labels: Label[] = [];
+  const grid: Mark[] = [];
+  const add = (key: string, texts: string[], box: Rect, style: { size: number; fill: string; weight?: number }) => {
+    if (labels.some((label) => meet(label.box, box))) return false;
+    const shared = { ...style, type: 'text', role: 'axis', anchor: 'middle', halo: BACKGROUND } as const;
+    const x = box.x + box.width / 2;
+    const marks = texts.map((text, i) => ({ ...shared, key: `${key} ${i}`, text, x, y: box.y + (i + 0.5) * LINE }));
+    return labels.push({ box, marks }) > 0;
+  };
+
+  const tickWidths = lines.map(({ axis, length, isUpright, path, at }, a) => {
+    const [low, high] = axis.domain;
+    const write = format && (() => (value: number) => format(value, axis.field ?? axis.label));
+    const ticks = layoutTicks({ low, high, length, side: isUpright ? 'left' : 'bottom', format: write }, room);
+    const hasRoom = !isUpright || widest(ticks) + GAP < spaceAt(path[0][0], -1);
+    const paths = ticks.map(({ value, text, width }) => {
+      const place = at(placeOn(axis, value));
+      if (hasRoom)
+        add(`${a} ${value}`, [text], beside(place, GAP - Math.abs(place.ny), width, LINE), {
+          size: TICK_SIZE,
+          fill: MUTED,
+        });
+      const [across, down] = axis.grid
+        ? [axis.grid[0] * area.width, -axis.grid[1] * area.height]
+        : [place.nx * 3, place.ny * 3];
+      return [place.x, place.y, place.x + across, place.y + down];
+    });
+    grid.push({ type: 'line', role: 'grid', key: `${a}`, paths, stroke: axis.grid ? GRID : MUTED });
+    return widest(ticks);
+  });
+
+  lines.forEach(({ axis, length, isUpright, path, at }, a) => {
+    if (!axis.label) return;
+    const [x, top] = [path[0][0], Math.min(path[0][1], path.at(-1)![1])];
+    const middle = at(0.5);
+    const most = isUpright ? spaceAt(x, 0) * (axis.grid ? 1 : 2) - GAP : length + 4 * GAP;
+    const crossesAxis = (box: Rect) =>
+      lines.some((line) => line.path.some(([px, py]) => contains(box, px, py + GAP) || contains(box, px, py - GAP)));
+    for (let limit = Math.min(most, bounds.width); limit > 16; limit *= 0.75) {
+      const texts = axis.label.split('\n').map((text) => fitText(text, limit, measure, AXIS_TITLE_SIZE, TITLE_WEIGHT));
+      const width = Math.max(...texts.map((text) => measure(text, AXIS_TITLE_SIZE, TITLE_WEIGHT)));
+      const height = texts.length * LINE;
+      const start = isUpright
+        ? { x: x - (axis.grid ? tickWidths[a] + GAP : width / 2), y: top - 10 - height, width, height }
+        : beside(middle, GAP + Math.abs(middle.ny) * LINE + Math.abs(middle.nx) * (tickWidths[a] + GAP), width, height);
+      start.x = Math.max(bounds.x, Math.min(start.x, bounds.x + bounds.width - width));
+      const [away, furthest] = isUpright
+        ? [-1, LINE]
+        : [middle.ny < 0 ? -1 : 1, Math.max(LINE, Math.min(length / 3, 80))];
+      for (let shift = 0; shift <= furthest; shift += LINE / 4) {
+        const box = { ...start, y: start.y + away * shift };
+        const style = { size: AXIS_TITLE_SIZE, fill: TEXT, weight: TITLE_WEIGHT };
+        if (!crossesAxis(box) && add(`${a}`, texts, box, style)) return;
+      }
+    }
+  });
+  return { labels, grid };
+}

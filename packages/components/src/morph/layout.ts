@@ -1,0 +1,91 @@
+import { boundsOf, type Rect } from '@aquanim/core/liquid/rect';
+import type { Mark } from '@aquanim/core/marks/mark';
+import type { MorphBackdrop } from '@aquanim/core/morph/frame';
+import { squared } from '@aquanim/core/morph/shapes';
+import { GRID, MUTED } from '@aquanim/core/paint/theme';
+import type { Layout, Room } from '../chart/drawing';
+import { TICK_SIZE } from '../marks/axis';
+import { fitText } from '../marks/fit-text';
+import { layoutLegend, type Legend, type LegendEntry } from '../marks/legend';
+import { inPixels, labelAxes, type Format } from './axis-labels';
+
+export interface MorphLayout extends Layout {
+  backdrop: MorphBackdrop;
+  legend: Legend;
+  /** The grid and the guides, which go behind the rows. */
+  behind: Mark[];
+  /** The labels, which go over them. */
+  above: Mark[];
+}
+
+/** Keeps the marks at the ends of the axes inside the picture. */
+const PADDING = 12;
+const NOTE_ROW = 18;
+const MOST_TRIES = 10;
+
+/** How far `inner` reaches past the left, top, right and bottom of `outer`. */
+const overflow = (inner: Rect, outer: Rect): number[] =>
+  [
+    outer.x - inner.x,
+    outer.y - inner.y,
+    inner.x + inner.width - outer.x - outer.width,
+    inner.y + inner.height - outer.y - outer.height,
+  ].map((amount) => Math.max(Math.ceil(amount - 0.01), 0));
+
+const inset = ({ x, y, width, height }: Rect, [left, top, right, bottom]: number[]): Rect => ({
+  x: x + left,
+  y: y + top,
+  width: Math.max(width - left - right, 1),
+  height: Math.max(height - top - bottom, 1),
+});
+
+/** A representation's note goes beside the legend if it fits there, and else below. `height` is that of both. */
+function layoutNote(
+  note: string | undefined,
+  legend: Legend,
+  { bounds, measure }: Room,
+): { marks: Mark[]; height: number } {
+  if (!note) return { marks: [], height: legend.height };
+  const text = fitText(note, bounds.width, measure, TICK_SIZE);
+  const ends = legend.marks.map((mark) => (mark.type === 'text' ? mark.x + measure(mark.text, mark.size) : 0));
+  const right = bounds.x + bounds.width - 1;
+  const isBeside = legend.height > 0 && Math.max(...ends) + 24 + measure(text, TICK_SIZE) < right;
+  const place = isBeside
+    ? { x: right, y: bounds.y + 12, anchor: 'end' as const }
+    : { x: bounds.x, y: bounds.y + legend.height + 7 };
+  return {
+    marks: [{ ...place, type: 'text', role: 'legend', key: 'note', text, size: TICK_SIZE, fill: MUTED }],
+    height: legend.height + (isBeside ? 0 : NOTE_ROW),
+  };
+}
+
+/** A representation brings any axes it likes, so the margins are found by shrinking the plot until its labels fit. */
+export function layoutMorph(backdrop: MorphBackdrop, entries: LegendEntry[], room: Room, format?: Format): MorphLayout {
+  const legend = layoutLegend(entries, room);
+  const note = layoutNote(backdrop.note, legend, room);
+  const free = inset(room.bounds, [0, note.height && note.height + 2, 0, 0]);
+  let plot = inset(free, [PADDING, PADDING, PADDING, PADDING]);
+  for (let tries = 1; ; tries++) {
+    const area = squared(plot, backdrop.square ? 1 : 0);
+    const { labels, grid } = labelAxes(backdrop.axes ?? [], area, room, format);
+    const margins = overflow(boundsOf([free, ...labels.map(({ box }) => box)]), free);
+    const smaller = inset(plot, margins);
+    const isWorthIt = smaller.width > free.width / 3 && smaller.height > free.height / 3;
+    if (margins.some(Boolean) && isWorthIt && tries < MOST_TRIES) {
+      plot = smaller;
+      continue;
+    }
+    const paths = (backdrop.guides ?? []).map((guide) => inPixels(guide, area).flat());
+    const guides: Mark[] =
+      paths.length > 0 ? [{ type: 'line', role: 'guide', key: 'guides', paths, stroke: GRID }] : [];
+    const texts = labels.flatMap(({ box, marks }) => (overflow(box, free).some(Boolean) ? [] : marks));
+    return {
+      plot,
+      backdrop,
+      legend,
+      buttons: legend.buttons,
+      behind: [...grid, ...guides],
+      above: [...texts, ...note.marks],
+    };
+  }
+}

@@ -1,0 +1,78 @@
+import { sameRect, type Rect } from '@aquanim/core/liquid/rect';
+import type { Mark } from '@aquanim/core/marks/mark';
+import type { MorphFrame } from '@aquanim/core/morph/frame';
+import { squared } from '@aquanim/core/morph/shapes';
+import { AXIS, TEXT } from '@aquanim/core/paint/theme';
+import type { Drawing } from '../chart/drawing';
+import { scalesOf } from '../chart/pixels';
+import { legendMark, type LegendEntry } from '../marks/legend';
+import { inPixels, type Format } from './axis-labels';
+import { layoutMorph, type MorphLayout } from './layout';
+import { activeMarks, rowMarks, type PaletteOf } from './row-marks';
+import type { MorphDatum, Rows } from './rows';
+import { rowTargets, type MorphShot } from './targets';
+
+interface Setting<Row> {
+  rows: Rows<Row>;
+  paletteOf: PaletteOf;
+  legend?: boolean;
+  formatValue?: Format;
+  entryOf(name: string): Partial<LegendEntry>;
+  /** The rectangle that is being dragged out. */
+  brush: { readonly current: Rect | undefined };
+}
+
+/** Above this many rows, a mark for each costs more than it is worth, and a canvas is the faster painter. */
+const MOST_SEPARATE_ROWS = 1000;
+
+const isCrowded = ({ keys }: MorphFrame): boolean => keys.length > MOST_SEPARATE_ROWS;
+
+function railMarks({ frame, plot }: MorphShot): Mark[] {
+  const area = squared(plot, frame.square);
+  return frame.rails.map(({ path, opacity }, i) => {
+    const paths = [inPixels(path, area).flat()];
+    return { type: 'line', role: 'axis', key: `${i}`, paths, stroke: AXIS, opacity };
+  });
+}
+
+function brushMarks(brush: Rect | undefined): Mark[] {
+  if (!brush) return [];
+  const box = { ...brush, type: 'rect', role: 'guide', radius: 2 } as const;
+  return [
+    { ...box, key: 'brush', fill: TEXT, opacity: 0.06 },
+    { ...box, key: 'brush edge', stroke: TEXT, opacity: 0.6, dashed: true },
+  ];
+}
+
+export function morphDrawing<Row>(setting: Setting<Row>): Drawing<MorphFrame, MorphLayout, MorphDatum<Row>> {
+  const { rows, paletteOf, legend, formatValue, entryOf, brush } = setting;
+
+  function marks(shot: MorphShot, isBatched: boolean): Mark[] {
+    const { frame, plot, from, to, t, active } = shot;
+    const { behind, above } = (from.backdrop === to.backdrop ? t < 0.5 : frame.backdrop === from.backdrop) ? from : to;
+    // Labels stay where they were laid out, so they may not show while the plot moves from under them.
+    const opacity = Math.min(frame.backdropOpacity, sameRect(from.plot, to.plot) ? 1 : Math.abs(2 * t - 1));
+    return [
+      { type: 'group', role: 'grid', key: 'grid', marks: behind, opacity },
+      ...railMarks(shot),
+      { type: 'group', key: 'rows', marks: rowMarks(frame, plot, rows, paletteOf, isBatched) },
+      ...activeMarks(frame, plot, active, paletteOf),
+      { type: 'group', role: 'axis', key: 'labels', marks: above, opacity },
+      legendMark(from.legend, to.legend, t),
+      ...brushMarks(brush.current),
+    ];
+  }
+
+  return {
+    layout({ backdrop, table }, room) {
+      const names = (legend ?? table.classes.length > 1) ? table.classes : [];
+      const entries = names.map((name, i) => ({ name, color: paletteOf(table).colors[i], ...entryOf(name) }));
+      return layoutMorph(backdrop, entries, room, formatValue);
+    },
+    marks: (shot) => marks(shot, isCrowded(shot.frame)),
+    separateMarks: (shot) => marks(shot, false),
+    prefersCanvas: isCrowded,
+    targets: rowTargets(rows),
+    scales: ({ frame, plot }) => scalesOf(frame.view, squared(plot, frame.square)),
+  };
+}

@@ -1,0 +1,58 @@
+import type { MorphTable } from '@aquanim/core/morph/table';
+
+/** One row of a `MorphChart`. */
+export interface MorphDatum<Row> {
+  /** The row itself. */
+  row: Row;
+  /** Its index in `data`. */
+  index: number;
+  /** Its name, or else its index. */
+  key: string;
+  /** Its class, where the chart has `color`. */
+  group?: string;
+  /** Its number for each of `fields`. */
+  values: readonly number[];
+  /** Whether it is selected. */
+  selected: boolean;
+}
+
+/** The newest rows, by key. A row that is on its way out is not among them. */
+export interface Rows<Row> {
+  table: MorphTable;
+  /** Indices in the data. Undefined while nothing is selected. */
+  selected?: ReadonlySet<number>;
+  positionOf(key: string): number | undefined;
+  isSelected(key: string): boolean;
+  datumOf(key: string): MorphDatum<Row> | undefined;
+}
+
+const positionsIn = /* @__PURE__ */ new WeakMap<MorphTable, Map<string, number>>();
+
+export function rowsOf<Row>(data: readonly Row[], table: MorphTable, selection: readonly number[] | null): Rows<Row> {
+  const selected = selection?.length ? new Set(selection) : undefined;
+  const positionOf = (key: string) => {
+    if (!positionsIn.has(table)) positionsIn.set(table, new Map(table.keys.map((each, position) => [each, position])));
+    return positionsIn.get(table)!.get(key);
+  };
+  const isSelected = (key: string) => Boolean(selected?.has(table.indices[positionOf(key)!]));
+  return {
+    table,
+    selected,
+    positionOf,
+    isSelected,
+    datumOf(key) {
+      const position = positionOf(key);
+      if (position === undefined) return undefined;
+      const index = table.indices[position];
+      const values = table.columns.map((column) => column[position]);
+      return {
+        row: data[index],
+        index,
+        key,
+        group: table.classes[table.groups[position]],
+        values,
+        selected: isSelected(key),
+      };
+    },
+  };
+}
