@@ -1,0 +1,73 @@
+import { render, screen, waitFor } from '@testing-library/react';
+import { manualClock } from 'aquanim/testing';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { CHARTS, DATA_MARKS } from './charts.fixture';
+import { pixelsOf, shareThatDiffers } from './pixels.fixture';
+
+const PAGES = { light: { color: '#111', background: '#fff' }, dark: { color: '#eee', background: '#11161d' } };
+const SIZE = { width: 560, height: 380 };
+const seen = () => pixelsOf(screen.getByRole('img').parentElement);
+
+afterEach(() => vi.unstubAllGlobals());
+
+describe.each(CHARTS)('$name', ({ Chart, moving }) => {
+  const page = (theme, props) => (
+    <div style={PAGES[theme]}>
+      <Chart {...SIZE} {...moving} {...props} />
+    </div>
+  );
+
+  test.each([
+    ['light', 0.45],
+    ['dark', 1],
+  ])('canvas and SVG draw the same picture on a %s page at progress %d', async (theme, progress) => {
+    const { container, rerender } = render(page(theme, { renderer: 'svg', progress }));
+    const svg = await seen();
+    rerender(page(theme, { renderer: 'canvas', progress }));
+    expect(container.querySelector(DATA_MARKS)).toBeNull();
+    expect(shareThatDiffers(svg, await seen())).toBeLessThan(0.005);
+    // The comparison can fail: another frame is further off than that.
+    rerender(page(theme, { renderer: 'canvas', progress: 0 }));
+    expect(shareThatDiffers(svg, await seen())).toBeGreaterThan(0.005);
+  });
+
+  test('a canvas has a pixel for each of a dense screen', () => {
+    vi.stubGlobal('devicePixelRatio', 2.5);
+    const { width, height } = render(page('light', { renderer: 'canvas', progress: 1 })).container.querySelector(
+      'canvas',
+    );
+    expect([width, height]).toEqual([1400, 950]);
+  });
+
+  test('with renderer="auto", every frame is on exactly one painter', async () => {
+    const clock = manualClock();
+    const { container } = render(page('light'));
+    await waitFor(() => expect(clock.animating).toBe(true));
+    const hasInk = (canvas) => canvas.getContext('2d').getImageData(0, 100, canvas.width, 60).data.some(Boolean);
+    for (let time = 0; time <= 1100; time += 100, clock.advance(100)) {
+      const painters = [...container.querySelectorAll('canvas')].filter(hasInk).length;
+      expect(painters + (container.querySelector('svg[role=img] *') ? 1 : 0)).toBe(1);
+      // Chromium warns of a canvas that is read back often.
+      if (painters) break;
+    }
+    clock.restore();
+  });
+
+  test('within a stage, nothing is measured or laid out', async () => {
+    const clock = manualClock();
+    render(page('light', { duration: 600_000 }));
+    await waitFor(() => expect(clock.animating).toBe(true));
+    clock.advance(1000);
+    const spies = [
+      vi.spyOn(globalThis, 'getComputedStyle'),
+      vi.spyOn(Element.prototype, 'getBoundingClientRect'),
+      vi.spyOn(Element.prototype, 'clientWidth', 'get'),
+      vi.spyOn(CanvasRenderingContext2D.prototype, 'measureText'),
+      vi.spyOn(OffscreenCanvasRenderingContext2D.prototype, 'measureText'),
+    ];
+    clock.advance(1000);
+    expect(spies.map((spy) => spy.mock.calls.length)).toEqual([0, 0, 0, 0, 0]);
+    vi.restoreAllMocks();
+    clock.restore();
+  });
+});
