@@ -1,0 +1,124 @@
+/** Sums over a square grid, from the whole at level 0 down to the cells. Level `l` has `2 ** l` nodes a side, by rows. */
+export type Pyramid = Float64Array[];
+
+/** The method's constants. */
+export interface Sharing {
+  sparseRatio: number;
+  outlierWeight: number;
+  stopLevel: number;
+}
+
+/** The four nodes of the next level that make up a node of a level `side` across. */
+export function childrenOf(node: number, side: number): number[] {
+  const first = 4 * node - 2 * (node % side);
+  return [first, first + 1, first + 2 * side, first + 2 * side + 1];
+}
+
+export function pyramidOf(cells: Float64Array): Pyramid {
+  const levels = [cells];
+  for (let side = Math.sqrt(cells.length); side > 1; side /= 2) {
+    const [below, above] = [levels[0], new Float64Array((side * side) / 4)];
+    for (let y = 0; y < side; y++) {
+      for (let x = 0; x < side; x++) above[(y >> 1) * (side >> 1) + (x >> 1)] += below[y * side + x];
+    }
+    levels.unshift(above);
+  }
+  return levels;
+}
+
+/** Visits each two nodes of a level that lie side by side but have different parents. */
+export function eachSeam(side: number, visit: (a: number, b: number) => void): void {
+  for (let along = 0; along < side; along++) {
+    for (let across = 1; across < side - 1; across += 2) {
+      visit(along * side + across, along * side + across + 1);
+      visit(across * side + along, (across + 1) * side + along);
+    }
+  }
+}
+
+/** One level: its points, its cells that hold any, and how many of those are to be shown. */
+export interface Level {
+  density: Float64Array;
+  visible: Float64Array;
+  budget: Float64Array;
+}
+
+/** Shares a parent's budget among its children: dense ones by their points, and sparse ones partly by their cells. */
+export function share(total: number, children: number[], level: Level, sharing: Sharing, isByCells: boolean): void {
+  const { density, visible, budget } = level;
+  const filled = children.filter((child) => density[child] > 0).sort((a, b) => density[b] - density[a]);
+  const sum = (nodes: number[], values: Float64Array): number => nodes.reduce((all, node) => all + values[node], 0);
+  const [top, cells] = [filled[0], sum(filled, visible)];
+  const dense = filled.filter((child) => isByCells || density[child] >= sharing.sparseRatio * density[top]);
+  let left = total;
+  for (const child of dense) {
+    const due =
+      isByCells || child === top
+        ? Math.ceil((total * visible[child]) / cells)
+        : Math.round((budget[top] * density[child]) / density[top]);
+    left -= budget[child] = Math.min(due, visible[child], left);
+  }
+  const sparse = filled.slice(dense.length);
+  if (sparse.length === 0) return;
+  const ratio = (values: Float64Array): number => sum(sparse, values) / sum(dense, values);
+  const weight = sharing.outlierWeight;
+  const theirs = Math.round((total - left) * ((1 - weight) * ratio(density) + weight * ratio(visible)));
+  for (const child of sparse)
+    budget[child] = Math.min(Math.ceil((theirs * visible[child]) / sum(sparse, visible)), visible[child]);
+}
+
+/** Neighbours with different parents were given their budgets apart, and may have come out in the wrong order. */
+function mend(a: number, b: number, { density, visible, budget }: Level, weight: number): void {
+  const total = budget[a] + budget[b];
+  if (total === 0 || density[a] === 0 || density[b] === 0) return;
+  const [high, low] = density[a] >= density[b] ? [a, b] : [b, a];
+  const [points, cells] = [density[a] + density[b], visible[a] + visible[b]];
+  let due: number;
+  if (density[low] * budget[high] > budget[low] * density[high]) due = (total * density[high]) / points;
+  else if (budget[high] < budget[low])
+    due = total / (((1 - weight) * points) / density[high] + (weight * cells) / visible[high]);
+  else return;
+  budget[high] = Math.min(Math.round(due), visible[high]);
+  budget[low] = Math.min(total - budget[high], visible[low]);
+}
+
+/** How many cells to show under each node, down to 1 or 0 for each cell. */
+export function budgetsOf(density: Pyramid, sharing: Sharing): Pyramid {
+  const visible = pyramidOf(density.at(-1)!.map(Math.sign));
+  const budgets = [visible[0]];
+  for (let depth = 1; depth < density.length; depth++) {
+    const level = { density: density[depth], visible: visible[depth], budget: new Float64Array(4 ** depth) };
+    const side = 2 ** (depth - 1);
+    budgets[depth - 1].forEach((total, node) => {
+      if (total > 0) share(total, childrenOf(node, side), level, sharing, depth > sharing.stopLevel);
+    });
+    eachSeam(2 * side, (a, b) => mend(a, b, level, sharing.outlierWeight));
+    budgets.push(level.budget);
+  }
+  return budgets;
+}
+
+/** Marks the cells of every region whose shown points no longer follow its density, to within `threshold`. */
+export function staleCells(density: Pyramid, shown: Pyramid, wanted: Pyramid, threshold: number): Uint8Array {
+  let stale = new Uint8Array(1);
+  for (let depth = 0; depth < density.length - 1; depth++) {
+    const [side, points, seen] = [2 ** depth, density[depth], shown[depth]];
+    const drift = (node: number): number =>
+      childrenOf(node, side).reduce(
+        (sum, child) => sum + Math.abs(density[depth + 1][child] / points[node] - shown[depth + 1][child] / seen[node]),
+        0,
+      ) / 4;
+    const own = stale.map((was, node) => +(was > 0 || (seen[node] > 0 ? drift(node) > threshold : points[node] > 0)));
+    const spread = own.slice();
+    eachSeam(side, (a, b) => {
+      if (own[a] === own[b] || points[a] === 0 || points[b] === 0) return;
+      const samples = (node: number): number => (own[node] ? wanted[depth][node] : seen[node]);
+      const [high, low] = points[a] >= points[b] ? [a, b] : [b, a];
+      if (Math.abs(points[low] / points[high] - samples(low) / samples(high)) > threshold) spread[a] = spread[b] = 1;
+    });
+    const next = new Uint8Array(4 * spread.length);
+    spread.forEach((is, node) => is && childrenOf(node, side).forEach((child) => (next[child] = 1)));
+    stale = next;
+  }
+  return stale;
+}
