@@ -14,11 +14,13 @@ export interface CanvasKit {
   image(href: string): (CanvasImageSource & { width: number; height: number }) | undefined;
 }
 
-function trace(context: Context, paths: readonly Points[], isClosed: boolean): void {
+function trace(context: Context, paths: readonly Points[], isClosed: boolean, isApart?: boolean): void {
   for (const points of paths) {
+    if (isApart) context.beginPath();
     context.moveTo(points[0], points[1]);
     for (let i = 2; i < points.length; i += 2) context.lineTo(points[i], points[i + 1]);
     if (isClosed) context.closePath();
+    if (isApart) context.stroke();
   }
 }
 
@@ -82,8 +84,10 @@ export function drawMarks(context: Context, marks: readonly Mark[], kit: CanvasK
       const [width, height] = [image.width * scale, image.height * scale];
       context.drawImage(image, mark.x + (mark.width - width) / 2, mark.y + (mark.height - height) / 2, width, height);
     } else {
+      const isApart = mark.type === 'line' && mark.apart;
       context.beginPath();
-      if (mark.type !== 'rect') trace(context, mark.paths, mark.type === 'shape' && Boolean(mark.stroke));
+      if (mark.type !== 'rect')
+        trace(context, isApart ? [] : mark.paths, mark.type === 'shape' && Boolean(mark.stroke));
       else if (mark.radius) context.roundRect(mark.x, mark.y, mark.width, mark.height, mark.radius);
       else context.rect(mark.x, mark.y, mark.width, mark.height);
       if (mark.type !== 'line' && mark.fill && mark.fill !== 'none') {
@@ -96,7 +100,8 @@ export function drawMarks(context: Context, marks: readonly Mark[], kit: CanvasK
         context.lineCap = mark.round ? 'round' : 'butt';
         context.lineJoin = mark.round ? 'round' : 'miter';
         if (mark.dashed) context.setLineDash(DASH);
-        context.stroke();
+        if (isApart) trace(context, mark.paths, false, true);
+        else context.stroke();
         if (mark.dashed) context.setLineDash([]);
       }
     }

@@ -44,6 +44,8 @@ export interface LineMark extends MarkBase, Stroked {
   type: 'line';
   paths: readonly Points[];
   stroke: string;
+  /** Lets a canvas stroke each path by itself, which for thousands of crossing lines takes half the time. */
+  apart?: boolean;
 }
 
 /** One line of text. `y` is its vertical middle. */
