@@ -3,7 +3,7 @@ import type { Mark, TextMark } from '@aquanim/core/marks/mark';
 import { alongPath } from '@aquanim/core/morph/rails';
 import type { MorphAxis } from '@aquanim/core/morph/representation';
 import { placeOn } from '@aquanim/core/morph/table';
-import { BACKGROUND, GRID, MUTED, TEXT } from '@aquanim/core/paint/theme';
+import { BACKGROUND, GRID, MUTED } from '@aquanim/core/paint/theme';
 import type { Room } from '../chart/drawing';
 import { AXIS_TITLE_SIZE, layoutTicks, TICK_SIZE, widest } from '../marks/axis';
 import { fitText } from '../marks/fit-text';
@@ -18,26 +18,33 @@ export type Format = (value: number, field: string) => string;
 
 const LINE = 16;
 const GAP = 6;
-const TITLE_WEIGHT = 600;
+const TITLE_WEIGHT = 500;
 
 const meet = (a: Rect, b: Rect): boolean =>
   a.x < b.x + b.width + 4 && b.x < a.x + a.width + 4 && a.y < b.y + b.height && b.y < a.y + a.height;
+
+/** Every value, or every second or third, as the count falls below the three that `layoutTicks` starts from. */
+const thinned = (values: readonly number[], count: number): number[] =>
+  values.filter((_, i) => i % Math.ceil(3 / count) === 0);
 
 export const inPixels = (path: MorphAxis['path'], area: Rect): MorphAxis['path'] =>
   path.map(([x, y]) => [area.x + x * area.width, area.y + (1 - y) * area.height]);
 
 /** An axis in pixels. */
-function traced(axis: MorphAxis, area: Rect) {
+function traced(axis: MorphAxis, area: Rect, isLastOfMany: boolean) {
   const path = inPixels(axis.path, area);
   const length = path.reduce((sum, [x, y], i) => sum + (i && Math.hypot(x - path[i - 1][0], y - path[i - 1][1])), 0);
-  const isUpright = path.every(([x]) => Math.abs(x - path[0][0]) < 0.5);
-  /** A place on the axis, and the way to its labels: left of an upright axis, else to the right of its direction. */
+  const [isUpright, isLevel] = [0, 1].map((k) => axis.path.every((point) => point[k] === axis.path[0][k]));
+  // The last of a row of parallel axes has its labels outside, clear of the lines.
+  const side = isLastOfMany && !axis.grid ? 1 : -1;
+  /** A place on the axis, and the way to its labels. */
   const at = (share: number) => {
     const [[x, y], before, after] = [0, -0.01, 0.01].map((step) => alongPath(path, share + step));
-    const angle = isUpright ? Math.PI / 2 : Math.atan2(after[1] - before[1], after[0] - before[0]);
-    return { x, y, nx: -Math.sin(angle), ny: Math.cos(angle) };
+    if (isUpright || isLevel) return { x, y, nx: isUpright ? side : 0, ny: isUpright ? 0 : 1 };
+    const angle = Math.atan2(after[1] - before[1], after[0] - before[0]);
+    return { x, y, nx: Math.sin(angle), ny: -Math.cos(angle) };
   };
-  return { axis, path, length, isUpright, at };
+  return { axis, path, length, isUpright, side, at };
 }
 
 /** A box that lies `gap` pixels out from a place on an axis. */
@@ -58,7 +65,7 @@ export function labelAxes(
   format?: Format,
 ): { labels: Label[]; grid: Mark[] } {
   const { bounds, measure } = room;
-  const lines = axes.map((axis) => traced(axis, area));
+  const lines = axes.map((axis, a) => traced(axis, area, a > 0 && axis.path[0][0] === 1));
   const uprights = lines.filter((line) => line.isUpright).map(({ path }) => path[0][0]);
   /** To the nearest upright axis on one side, or with 0 on either. */
   const spaceAt = (x: number, side: number) =>
@@ -73,11 +80,12 @@ export function labelAxes(
     return labels.push({ box, marks }) > 0;
   };
 
-  const tickWidths = lines.map(({ axis, length, isUpright, path, at }, a) => {
+  const tickWidths = lines.map(({ axis, length, isUpright, side, path, at }, a) => {
     const [low, high] = axis.domain;
     const write = format && (() => (value: number) => format(value, axis.field ?? axis.label));
-    const ticks = layoutTicks({ low, high, length, side: isUpright ? 'left' : 'bottom', format: write }, room);
-    const hasRoom = !isUpright || widest(ticks) + GAP < spaceAt(path[0][0], -1);
+    const values = axis.ticks && ((count: number) => thinned(axis.ticks!, count));
+    const ticks = layoutTicks({ low, high, length, side: isUpright ? 'left' : 'bottom', format: write, values }, room);
+    const hasRoom = !isUpright || widest(ticks) + GAP < spaceAt(path[0][0], side);
     const paths = ticks.map(({ value, text, width }) => {
       const place = at(placeOn(axis, value));
       if (hasRoom)
@@ -109,12 +117,10 @@ export function labelAxes(
         ? { x: x - (axis.grid ? tickWidths[a] + GAP : width / 2), y: top - 10 - height, width, height }
         : beside(middle, GAP + Math.abs(middle.ny) * LINE + Math.abs(middle.nx) * (tickWidths[a] + GAP), width, height);
       start.x = Math.max(bounds.x, Math.min(start.x, bounds.x + bounds.width - width));
-      const [away, furthest] = isUpright
-        ? [-1, LINE]
-        : [middle.ny < 0 ? -1 : 1, Math.max(LINE, Math.min(length / 3, 80))];
+      const [away, furthest] = isUpright ? [-1, LINE] : [middle.ny < 0.01 ? -1 : 1, axis.grid ? LINE : length / 2.4];
       for (let shift = 0; shift <= furthest; shift += LINE / 4) {
         const box = { ...start, y: start.y + away * shift };
-        const style = { size: AXIS_TITLE_SIZE, fill: TEXT, weight: TITLE_WEIGHT };
+        const style = { size: AXIS_TITLE_SIZE, fill: MUTED, weight: TITLE_WEIGHT };
         if (!crossesAxis(box) && add(`${a}`, texts, box, style)) return;
       }
     }

@@ -1,5 +1,5 @@
 import type { Rect } from '@aquanim/core/liquid/rect';
-import type { LineMark, Mark, ShapeMark } from '@aquanim/core/marks/mark';
+import type { Mark } from '@aquanim/core/marks/mark';
 import type { MorphFrame } from '@aquanim/core/morph/frame';
 import { cssOf, projector } from '@aquanim/core/morph/shapes';
 import type { MorphTable } from '@aquanim/core/morph/table';
@@ -23,34 +23,46 @@ const FADED = 0.16;
 /** The opacity of so many coats of ink. */
 const coats = (opacity: number, count: number): number => 1 - (1 - opacity) ** count;
 
-function markOf(
-  key: string,
-  points: number[],
-  { color, size, opacity }: Pen,
-): (LineMark | ShapeMark) & { paths: number[][] } {
-  const shared = { key, paths: [points], opacity, strokeWidth: size, round: true };
-  return points.length > 4
-    ? { ...shared, type: 'shape', fill: color, stroke: size > 0 ? color : undefined }
-    : { ...shared, type: 'line', stroke: color };
+function markOf(key: string, paths: number[][], { color, size, opacity }: Pen, apart?: boolean): Mark {
+  return paths[0].length > 4
+    ? {
+        type: 'shape',
+        key,
+        paths,
+        opacity,
+        fill: color,
+        stroke: size > 0 ? color : undefined,
+        strokeWidth: size,
+        round: true,
+      }
+    : { type: 'line', key, paths, opacity, stroke: color, strokeWidth: size, round: true, apart };
 }
 
-/** The rows in the order of painting, in layers: those outside the selection, then those in it. */
-function layersOf({ keys, looks }: MorphFrame, { selected, isSelected }: Rows<unknown>, paletteOf: PaletteOf) {
-  // A few faint rows among thousands need more ink to stand out.
-  const boost = selected ? Math.min(1.5 * Math.sqrt(keys.length / selected.size), 24) : 1;
-  const bright = looks.map(({ paint, size, opacity }): Pen => {
-    return { color: cssOf(paint, (table) => paletteOf(table).colors), size, opacity: coats(opacity, boost) };
-  });
-  const rows = keys.map((_, row) => row);
-  if (!selected) return [{ rows, pens: bright }];
-  const faint = looks.map(({ paint, size, opacity }, i): Pen => {
-    const color = cssOf(paint, (table) => paletteOf(table).faint ?? paletteOf(table).colors);
+/** The rows in the order of painting, in layers: those outside the selection, then those in it. No `order` is all. */
+function layersOf(
+  { keys, looks }: MorphFrame,
+  rows: Rows<unknown>,
+  paletteOf: PaletteOf,
+): { pens: Pen[]; order?: number[] }[] {
+  const pens = looks.map(({ paint, size, opacity }) => ({
+    color: cssOf(paint, (table) => paletteOf(table).colors),
+    size,
+    opacity,
+  }));
+  if (!rows.selected) return [{ pens }];
+  const faint = pens.map((pen, i) => {
+    const color = cssOf(looks[i].paint, (table) => paletteOf(table).faint ?? paletteOf(table).colors);
     // A faint colour is already close to the background, so it needs more ink, not less.
-    return { color, size, opacity: color === bright[i].color ? opacity * FADED : coats(opacity, 3) };
+    return { ...pen, color, opacity: color === pen.color ? pen.opacity * FADED : coats(pen.opacity, 3) };
   });
+  // A few thin rows among thousands need more ink to stand out.
+  const boost = Math.min(1.5 * Math.sqrt(keys.length / rows.selected.size), 24);
+  const bright = pens.map((pen) => ({ ...pen, opacity: coats(pen.opacity, boost) }));
+  const orders: number[][] = [[], []];
+  keys.forEach((key, row) => orders[rows.isSelected(key) ? 1 : 0].push(row));
   return [
-    { rows: rows.filter((row) => !isSelected(keys[row])), pens: faint },
-    { rows: rows.filter((row) => isSelected(keys[row])), pens: bright },
+    { pens: faint, order: orders[0] },
+    { pens: bright, order: orders[1] },
   ];
 }
 
@@ -64,26 +76,30 @@ export function rowMarks(
 ): Mark[] {
   const { keys, rowStarts, lookOf } = frame;
   const pixelsOf = projector(frame, plot);
+  const run = isBatched ? RUN : 1;
   const marks: Mark[] = [];
-  for (const { rows: order, pens } of layersOf(frame, rows, paletteOf)) {
-    const run = isBatched ? RUN : 1;
-    for (let start = 0; start < order.length; start += run) {
+  for (const { pens, order } of layersOf(frame, rows, paletteOf)) {
+    const { length } = order ?? keys;
+    /** For each look, the last run that had a line of it, and that run's lines. */
+    const lastRuns = new Int32Array(pens.length).fill(-1);
+    const lines = new Array<number[][]>(pens.length);
+    for (let start = 0; start < length; start += run) {
       const parts: Mark[] = [];
-      const lines = new Map<number, number[][]>();
-      for (const row of order.slice(start, start + run)) {
+      for (let i = start; i < Math.min(start + run, length); i++) {
+        const row = order ? order[i] : i;
         for (let p = rowStarts[row]; p < rowStarts[row + 1]; p++) {
           const points = pixelsOf(p);
+          const look = lookOf[p];
           // Shapes are never merged: two that wind opposite ways would cancel where they overlap.
-          const line = points.length > 4 ? undefined : lines.get(lookOf[p]);
-          if (line) line.push(points);
+          if (points.length > 4) parts.push(markOf(`${parts.length}`, [points], pens[look]));
+          else if (lastRuns[look] === start) lines[look].push(points);
           else {
-            const mark = markOf(`${parts.length}`, points, pens[lookOf[p]]);
-            if (mark.type === 'line') lines.set(lookOf[p], mark.paths);
-            parts.push(mark);
+            lastRuns[look] = start;
+            parts.push(markOf(`${parts.length}`, (lines[look] = [points]), pens[look], isBatched));
           }
         }
       }
-      const key = keys[order[start]];
+      const key = keys[order ? order[start] : start];
       const whole = parts.length === 1 ? parts[0] : { type: 'group' as const, marks: parts };
       marks.push(isBatched ? { ...whole, key } : { ...whole, key, role: 'mark', datum: rows.datumOf(key) });
     }
@@ -103,7 +119,7 @@ export function activeMarks(frame: MorphFrame, plot: Rect, key: string | undefin
     const inks = [TEXT, BACKGROUND, cssOf(paint, (table) => paletteOf(table).colors)];
     inks.forEach((color, layer) => {
       const pen = { color, size: size + [7.5, 4.5, 1.5][layer], opacity: coats(opacity, 200) };
-      layers[layer].push(markOf(`${layer} ${p - rowStarts[row]}`, pixelsOf(p), pen));
+      layers[layer].push(markOf(`${layer} ${p - rowStarts[row]}`, [pixelsOf(p)], pen));
     });
   }
   return [{ type: 'group', role: 'focus', key: 'active', marks: layers.flat() }];

@@ -19,6 +19,8 @@ export interface MorphLook {
   angle: number;
   /** When the polygon sets off in a staggered morph: 0 for the first class, 1 for the last. */
   turn: number;
+  /** How far its points have come from the frame's `points` to its `targets`, 0..1. */
+  travelled: number;
 }
 
 /** Numbers for each point: x, y, dx and dy. */
@@ -53,6 +55,8 @@ export interface MorphRail {
 export interface MorphFrame extends MorphPolygons {
   /** Always the unit square. */
   view: Rect;
+  /** Where `points` are heading. They are blended as they are put in pixels, so a frame copies neither. */
+  targets: Float64Array;
   /** The key of each row that is drawn. */
   keys: readonly string[];
   /** The colours, sizes and opacities of the polygons. */

@@ -40,6 +40,7 @@ function blendLooks(a: MorphLook, b: MorphLook, t: number): MorphLook {
     square: lerp(a.square, b.square, t),
     angle: lerp(a.angle, b.angle, t),
     turn: b.turn,
+    travelled: t,
   };
 }
 
@@ -47,19 +48,12 @@ function blendLooks(a: MorphLook, b: MorphLook, t: number): MorphLook {
 export function morphFrom(first: MorphFrame, to: MorphState, options: MorphOptions): Transition<MorphFrame> {
   const { match, align, stagger } = checkMorphOptions(options);
   const last = stillFrame(to);
-  const { targets, looks, ...paired } = pairUp(first, last, match, align);
-  const { points: sources, starts, lookOf } = paired;
+  const { looks, ...paired } = pairUp(first, last, match, align);
   const wait = looks.some(([, look]) => look.turn > 0) ? stagger : 0;
   const keepsAxes = equal(first.backdrop, last.backdrop);
   const railsAt = morphRails(first.rails, last.rails);
 
   const between = (progress: number): MorphFrame => {
-    const times = looks.map(([, { turn }]) => ease(clamp01((progress - turn * wait) / (1 - wait))));
-    const points = new Float64Array(sources.length);
-    for (let p = 0; p < lookOf.length; p++) {
-      const t = times[lookOf[p]];
-      for (let i = starts[p]; i < starts[p + 1]; i++) points[i] = sources[i] + t * (targets[i] - sources[i]);
-    }
     const nearer = progress < 0.5 ? first : last;
     const backdropOpacity = keepsAxes
       ? lerp(first.backdropOpacity, 1, ease(progress))
@@ -67,11 +61,10 @@ export function morphFrom(first: MorphFrame, to: MorphState, options: MorphOptio
     return {
       ...nearer,
       ...paired,
-      points,
       rails: railsAt(ease(progress)),
       square: lerp(first.square, last.square, ease(progress)),
       backdropOpacity,
-      looks: looks.map(([a, b], i) => blendLooks(a, b, times[i])),
+      looks: looks.map(([a, b]) => blendLooks(a, b, ease(clamp01((progress - b.turn * wait) / (1 - wait))))),
     };
   };
   return {

@@ -1,3 +1,4 @@
+import { lerp } from '../transition/transition';
 import { PolygonList, STRIDE, type MorphLook, type MorphFrame, type MorphPaint, type MorphPolygons } from './frame';
 import { equalise, lineUp } from './outline';
 
@@ -26,6 +27,14 @@ function polygonsOf({ rowStarts, looks, lookOf }: MorphFrame, row: number | unde
     if (!isLeaving || looks[lookOf[p]].opacity > UNSEEN) polygons.push(p);
   }
   return polygons;
+}
+
+/** Where a polygon's points are in a frame. */
+function outlineOf({ starts, points, targets, looks, lookOf }: MorphFrame, polygon: number): number[] {
+  const { travelled } = looks[lookOf[polygon]];
+  const outline: number[] = [];
+  for (let i = starts[polygon]; i < starts[polygon + 1]; i++) outline.push(lerp(points[i], targets[i], travelled));
+  return outline;
 }
 
 /** A blend without the colours that have all but left it, which a stream of interruptions would keep for ever. */
@@ -75,8 +84,8 @@ export function pairUp(from: MorphFrame, to: MorphFrame, match: MatchRule, align
         ]);
       }
 
-      const source = first.points.subarray(first.starts[p], first.starts[p + 1]);
-      let target = second.points.subarray(second.starts[q], second.starts[q + 1]);
+      const source = outlineOf(first, p);
+      let target = outlineOf(second, q);
       // A mark turns the shorter way: half a turn less, with its offsets reversed, is the same picture.
       if (halfTurns % 2) target = target.map((value, k) => (k % STRIDE < 2 ? value : -value));
       const length = Math.max(source.length, target.length);

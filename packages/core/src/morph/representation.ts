@@ -20,12 +20,14 @@ export interface MorphPolygon {
   slope?: number;
 }
 
-/** An axis. Its ticks are chosen to fit, and those that would collide are left out. */
+/** An axis. Its labels lie below a level axis, and else to the left of its direction. Those that would collide go. */
 export interface MorphAxis extends FieldScale {
   /** Two points, or more for a curve, evenly spaced from the start of the domain to its end. */
   path: readonly (readonly [x: number, y: number])[];
   /** Axes of the same field move into each other's places. Left out, the label. */
   field?: string;
+  /** The values to label. Left out, round numbers that suit the axis's length. */
+  ticks?: readonly number[];
   /** Draws a grid line from each tick, this far across and up the plot. */
   grid?: readonly [x: number, y: number];
 }

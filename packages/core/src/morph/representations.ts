@@ -1,4 +1,5 @@
 // The four representations of "Automatic Transitional Animation Between Visualizations", section 3.
+import { ticks } from '../format/ticks';
 import { mix, seriesColor } from '../paint/theme';
 import { clamp01, lerp } from '../transition/transition';
 import type { Depiction, MorphAxis, MorphPolygon, RepresentationName, RepresentationStrings } from './representation';
@@ -23,7 +24,7 @@ const GUTTER = 0.18;
 /** The radius of a bullseye's hole, in which the sectors' lowest values would pile up. */
 const HOLE = 0.1;
 /** The angle between its sectors. */
-const WEDGE = 0.16;
+const WEDGE = 0.24;
 
 /** 0 up to 200 rows and 1 from 10,000: the more marks, the smaller and fainter. */
 const crowding = ({ keys }: MorphTable): number => clamp01(Math.log(keys.length / 200) / Math.log(50));
@@ -61,7 +62,8 @@ const scatter: BuiltIn = (table, _, orient) => {
 const parallel: BuiltIn = (table) => {
   const pairs = table.fields.slice(1);
   const at = (axis: number, place: number): Place => [axis / pairs.length, place];
-  const [size, opacity] = [lerp(1.3, 1, clamp01(2 * crowding(table))), 0.5 * 0.14 ** crowding(table)];
+  // Browsers draw a line no wider than a device pixel several times faster.
+  const [size, opacity] = [lerp(1.3, 0.5, crowding(table)), 0.5 * 0.24 ** crowding(table)];
   return {
     axes: table.fields.map((field, i) => ({ ...field, path: [at(i, 0), at(i, 1)] })),
     polygons: (places) =>
@@ -71,7 +73,7 @@ const parallel: BuiltIn = (table) => {
 
 /** The paper's redundant colours: red to the left, green to the right, darker below. Few steps, so that they batch. */
 function columnColor(x: number, y: number): string {
-  const hue = mix('#b4b9c2', seriesColor(x < 0.5 ? 3 : 2), Math.round(Math.abs(x - 0.5) * 12) / 4);
+  const hue = mix('#b4b9c2', seriesColor(x < 0.5 ? 3 : 2), Math.round(Math.abs(x - 0.5) * 20) / 5);
   return mix(hue, '#000', Math.round((1 - y) * 4) / 10);
 }
 
@@ -101,28 +103,37 @@ const bullseye: BuiltIn = (table, strings) => {
   const { fields } = table;
   const pairs = fields.slice(1);
   const sweep = (2 * Math.PI) / pairs.length;
-  // Two sectors lie above and below, where there is room for their titles.
-  const start = pairs.length === 2 ? 0 : Math.PI / 2;
   const wedge = Math.min(WEDGE, sweep / 4);
+  // Clockwise from the bottom, so that the sectors lie from left to right as the scatter plots do.
   const at = (sector: number, around: number, out: number): Place => {
-    const angle = start + sector * sweep + wedge / 2 + around * (sweep - wedge);
+    const angle = sector * sweep + wedge / 2 + around * (sweep - wedge);
     const radius = lerp(HOLE, 0.5, out);
-    return [0.5 + radius * Math.cos(angle), 0.5 + radius * Math.sin(angle)];
+    return [0.5 - radius * Math.sin(angle), 0.5 - radius * Math.cos(angle)];
   };
   const arc = (sector: number, out: number) => Array.from({ length: 65 }, (_, i) => at(sector, i / 64, out));
+  const spoke = (sector: number, around: number) => [at(sector, around, 0), at(sector, around, 1)];
+  const sectors = pairs.map((outward, i) => {
+    const around = fields[i];
+    const [spokes, rings] = [ticks(...around.domain, Math.max(12 / pairs.length, 2)), ticks(...outward.domain, 4)];
+    const label = `${strings.angle}: ${around.label}\n${strings.radius}: ${outward.label}`;
+    const inner = (field: FieldScale, values: number[]) =>
+      values.map((value) => placeOn(field, value)).filter((place) => place > 0 && place < 1);
+    return {
+      axes: [
+        { ...around, field: around.label, label, path: arc(i, 1), ticks: spokes },
+        { ...outward, field: outward.label, label: '', path: spoke(i, 0), ticks: rings },
+      ],
+      guides: [
+        ...[1, ...inner(around, spokes)].map((place) => spoke(i, place)),
+        ...[0, ...inner(outward, rings)].map((place) => arc(i, place)),
+      ],
+    };
+  });
   const dot = dots(table);
   return {
     square: true,
-    axes: pairs.flatMap((field, i): MorphAxis[] => [
-      {
-        label: `${strings.angle}: ${fields[i].label}\n${strings.radius}: ${field.label}`,
-        field: fields[i].label,
-        domain: fields[i].domain,
-        path: arc(i, 1),
-      },
-      { ...field, field: field.label, label: '', path: [at(i, 0, 0), at(i, 0, 1)] },
-    ]),
-    guides: pairs.flatMap((_, i) => [[at(i, 1, 1), ...arc(i, 0).reverse()], arc(i, 1 / 3), arc(i, 2 / 3)]),
+    axes: sectors.flatMap(({ axes }) => axes),
+    guides: sectors.flatMap(({ guides }) => guides),
     polygons: (places) => pairs.map((_, i) => dot(at(i, places[i], places[i + 1]))),
   };
 };

@@ -34,23 +34,28 @@ export function squared(box: Rect, square: number): Rect {
 }
 
 /** Gives any polygon of a frame in pixels. */
-export function projector({ looks, lookOf, starts, points }: MorphFrame, box: Rect): (polygon: number) => number[] {
-  const views = looks.map(({ square, angle }) => {
+export function projector(
+  { looks, lookOf, starts, points, targets }: MorphFrame,
+  box: Rect,
+): (polygon: number) => number[] {
+  const views = looks.map(({ square, angle, travelled }) => {
     const { x, y, width, height } = squared(box, square);
     const turn = angle ? Math.atan2(Math.sin(angle) * height, Math.cos(angle) * width) : 0;
-    return { left: x, bottom: y + height, width, height, cos: Math.cos(turn), sin: Math.sin(turn) };
+    return { left: x, bottom: y + height, width, height, cos: Math.cos(turn), sin: Math.sin(turn), t: travelled };
   });
   return (polygon) => {
-    const { left, bottom, width, height, cos, sin } = views[lookOf[polygon]];
+    const { left, bottom, width, height, cos, sin, t } = views[lookOf[polygon]];
     const start = starts[polygon];
     const length = (starts[polygon + 1] - start) / 2;
-    const pixels = new Array<number>(Math.max(length, 4));
+    // Nearly every polygon is a dot or a line, for which a literal is the quickest array to make.
+    const pixels = length <= 4 ? [0.5, 0.5, 0.5, 0.5] : new Array<number>(length);
     for (let k = 0, i = start; k < length; k += 2, i += STRIDE) {
-      pixels[k] = left + points[i] * width + points[i + 2] * cos - points[i + 3] * sin;
-      pixels[k + 1] = bottom - points[i + 1] * height - points[i + 2] * sin - points[i + 3] * cos;
+      const dx = points[i + 2] + t * (targets[i + 2] - points[i + 2]);
+      const dy = points[i + 3] + t * (targets[i + 3] - points[i + 3]);
+      pixels[k] = left + (points[i] + t * (targets[i] - points[i])) * width + dx * cos - dy * sin;
+      pixels[k + 1] = bottom - (points[i + 1] + t * (targets[i + 1] - points[i + 1])) * height - dx * sin - dy * cos;
     }
-    const next = length > 2 ? 2 : 0;
-    if (Math.abs(pixels[next] - pixels[0]) + Math.abs(pixels[next + 1] - pixels[1]) < DOT_LENGTH) {
+    if (length === 2 || Math.abs(pixels[2] - pixels[0]) + Math.abs(pixels[3] - pixels[1]) < DOT_LENGTH) {
       pixels[2] = pixels[0] + DOT_LENGTH;
       pixels[3] = pixels[1];
     }

@@ -77,7 +77,7 @@ export function depict<Row>(data: readonly Row[], table: MorphTable, options: De
       if (!known.has(key)) {
         known.set(key, looks.length);
         const turn = group / Math.max(table.classes.length - 1, 1);
-        looks.push({ paint: color ?? group, size, opacity, square, angle, turn });
+        looks.push({ paint: color ?? group, size, opacity, square, angle, turn, travelled: 0 });
       }
       list.add(flat, known.get(key)!);
     }
@@ -97,6 +97,7 @@ export function morphState<Row>(
 export function stillFrame({ table, backdrop, polygons, looks }: MorphState): MorphFrame {
   return {
     ...polygons,
+    targets: polygons.points,
     view: VIEW,
     keys: table.keys,
     looks: looks.map((look) =>
