@@ -1,9 +1,9 @@
 import type { ConfusionLiquid, ConfusionPanel } from '@aquanim/core/confusion/frame';
 import type { Rect } from '@aquanim/core/liquid/rect';
 import type { TextMark } from '@aquanim/core/marks/mark';
-import { inkOn } from '@aquanim/core/paint/ink';
 import { fitText } from '../marks/fit-text';
 import { LINE, SMALL_SIZE, type ConfusionShot, type Style } from './confusion-layout';
+import { inkFor } from './paints';
 import { middleOf, textMark } from './pens';
 
 /** The least box that can hold any text. */
@@ -14,28 +14,28 @@ export function countText(count: number, goal: number, style: Style): string {
   return style.formatValue(Number.isInteger(goal) ? Math.round(count) : count);
 }
 
-/** What a cell's number is: its share of the band in a mosaic, and otherwise as the panel is normalised. */
-function valueTexts(
-  liquid: ConfusionLiquid,
-  panel: ConfusionPanel,
-  { formats }: ConfusionShot,
-  style: Style,
-): string[] {
-  const normalize = panel.pose.pile > 0.5 ? 'row' : panel.normalize;
-  if (normalize === 'none') return [countText(liquid.count, liquid.datum.count, style)];
-  const whole = { total: 1, row: panel.rows[liquid.row].share, column: panel.columns[liquid.column].share }[normalize];
-  const share = liquid.share / whole;
-  // Rounding must not turn a few errors into none, or nearly all into all.
-  const isNearEnd = share < 0.005 || share >= 0.995;
-  return [formats.percent(share), formats.percent(isNearEnd ? share : Math.round(share * 100) / 100)];
+/** A share among others of which `largest` is the largest. All have as many decimals as it needs. */
+export function shareText(share: number, largest: number, style: Style): string {
+  return style.percent(share, largest < 0.02 ? 2 : largest < 0.2 ? 1 : 0);
 }
 
-/** As much of a cell's number, and in a mosaic its class, as fits in `box`.  */
+/** A cell's number: its share of the band in a mosaic, and otherwise as the panel is normalised. */
+function valueText({ count, datum, share, row, column }: ConfusionLiquid, panel: ConfusionPanel, style: Style): string {
+  const { rows, columns, normalize } = panel;
+  if (panel.pose.pile > 0.5) return shareText(share / rows[row].share, panel.box.width, style);
+  if (normalize === 'none') return countText(count, datum.count, style);
+  return shareText(
+    share / { total: 1, row: rows[row].share, column: columns[column].share }[normalize],
+    panel.peak,
+    style,
+  );
+}
+
+/** As much of a cell's number, and in a mosaic its class, as fits in `box`. */
 export function cellLabel(
   liquid: ConfusionLiquid,
   box: Rect,
   fill: string,
-
   shot: ConfusionShot,
   style: Style,
 ): TextMark[] {
@@ -43,43 +43,40 @@ export function cellLabel(
   const panel = frame.panels.at(-1)!;
   const { key } = liquid;
   const [x, y] = middleOf(box);
-  const room = box.width - 5;
-  const size = Math.min(box.height, box.width / 1.6) > 56 ? 14 : box.height > 20 && room > 30 ? 12 : 10;
-  const fits = (text: string): boolean => measure(text, size, 600) <= room;
-  const values = valueTexts(liquid, panel, shot, style);
-  const value = values.find(fits) ?? '';
   const isMosaic = panel.pose.pile > 0.5;
   const isError = liquid.row !== liquid.column;
-  const pen = { role: 'value', size, weight: 600, fill: inkOn(fill), halo: isMosaic && isError ? fill : undefined };
-  if (!isMosaic || (!isError && box.height < 56)) return value ? [textMark(key, value, x, y, pen)] : [];
+  // An error's square has an edge to keep clear of.
+  const room = box.width - (isError && !isMosaic && !panel.pose.heat ? 11 : 5);
+  const size = Math.min(box.height, box.width / 1.6) > 56 ? 15 : box.height > 20 && room > 26 ? 12 : 10;
+  const fits = (text: string): boolean => measure(text, size, 600) <= room;
+  const value = valueText(liquid, panel, style);
+  const pen = { role: 'value', size, weight: 600, fill: inkFor(fill), halo: isMosaic && isError ? fill : undefined };
+  if (!isMosaic || (!isError && box.height < 56)) return fits(value) ? [textMark(key, value, x, y, pen)] : [];
 
+  // The arrow runs from actual to predicted, and keeps a class such as "7" from reading as a count.
   const { label } = panel.columns[liquid.column].class;
-  const line = `${label} · ${values[1]}`;
-  if (!(value && fits(label)) && box.height > box.width && measure(line, size, 600) < box.height - 8) {
+  const name = !isError ? label : panel.given === 'actual' ? `→ ${label}` : `${label} →`;
+  const line = `${name} · ${value}`;
+  const plain = { ...pen, size: size - 1, weight: undefined };
+  const isPlainFit = (text: string): boolean => measure(text, size - 1) <= room;
+  if (!(fits(value) && isPlainFit(name)) && box.height > box.width && measure(line, size, 600) < box.height - 8) {
     return [textMark(key, line, x, y, { ...pen, angle: -90 })];
   }
-  if (value && box.height >= 30) {
-    const name = fitText(label, room, measure, size - 1);
-    const shift = name ? size / 2 + 0.5 : 0;
-    return [
-      textMark(`${key}→`, name, x, y - shift, { ...pen, size: size - 1, weight: undefined }),
-      textMark(key, value, x, y + shift, pen),
-    ];
+  const shortName = isPlainFit(name) ? name : fitText(label, room, measure, size - 1);
+  if (fits(value) && shortName && box.height >= 2 * size + 8) {
+    const shift = size / 2 + 1.5;
+    return [textMark(`${key}→`, shortName, x, y - shift, plain), textMark(key, value, x, y + shift, pen)];
   }
-  const text = [line, label].find(fits) ?? value;
-  return [textMark(key, text, x, y, pen)];
+  const text = [line, `${label} · ${value}`, name].find(fits);
+  // A bare name will do, unless it could be taken for a number.
+  return [
+    textMark(key, text ?? [/\d/.test(label) ? value : label, value].find(isPlainFit) ?? '', x, y, text ? pen : plain),
+  ];
 }
 
 /** The count of a square that is too small to hold it, below the square where its cell has room. */
-export function countBelow(
-  liquid: ConfusionLiquid,
-  box: Rect,
-  cell: Rect,
-  shot: ConfusionShot,
-  style: Style,
-): TextMark[] {
-  if (cell.height - box.height < 2 * LINE) return [];
-  const text = countText(liquid.count, liquid.datum.count, style);
-  if (shot.measure(text, SMALL_SIZE) > cell.width - 4) return [];
-  return [textMark(liquid.key, text, middleOf(box)[0], box.y + box.height + LINE / 2, { role: 'value' })];
+export function countBelow(key: string, text: string, box: Rect, cell: Rect, shot: ConfusionShot): TextMark[] {
+  const y = box.y + box.height + LINE / 2 + 1;
+  const fits = y + LINE / 2 <= cell.y + cell.height && shot.measure(text, SMALL_SIZE) <= cell.width - 4;
+  return fits ? [textMark(key, text, middleOf(box)[0], y, { role: 'value' })] : [];
 }

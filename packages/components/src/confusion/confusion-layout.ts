@@ -1,7 +1,8 @@
 import type { ConfusionFrame } from '@aquanim/core/confusion/frame';
 import { largest } from '@aquanim/core/confusion/sheet';
+import type { Colors } from '@aquanim/core/paint/colors';
 import type { Layout, Room, Shot } from '../chart/drawing';
-import type { Colors } from '../marks/colors';
+import type { Percent } from './percents';
 import type { ConfusionStrings } from './strings';
 
 /** What the props say about the drawing. */
@@ -10,7 +11,9 @@ export interface Style {
   colors?: Colors;
   metrics?: boolean;
   captions?: boolean;
+  legend: boolean;
   showsResiduals?: boolean;
+  percent: Percent;
   formatValue(count: number): string;
 }
 
@@ -31,12 +34,12 @@ export const LABEL_SIZE = 12;
 export const SMALL_SIZE = 11;
 /** The room that a line of text takes across its direction. */
 export const LINE = 15;
-export const TITLE_BAND = 22;
+const TITLE_BAND = 22;
 /** From a row's name to its row, with the swatch between. */
 export const NAME_GAP = 17;
 export const KEY_BAND = 32;
 export const CAPTION_BAND = 22;
-export const SCORE_WIDTH = 54;
+export const SCORE_WIDTH = 60;
 /** A column's name that is this short is never turned or cut. Its neighbours give way instead. */
 export const SHORT_NAME = 26;
 const WIDEST_HEATMAP = 1.8;
@@ -50,10 +53,11 @@ export function layOutConfusion(
   const { labels } = framing;
   const longest = Math.ceil(largest(labels, (label) => measure(label, LABEL_SIZE, 600)));
   const nameWidth = Math.min(longest, 0.22 * bounds.width, 180);
-  const scoreCount = style.metrics ? Math.min(Math.floor((0.48 * bounds.width) / SCORE_WIDTH), 4) : 0;
+  const scoreCount = style.metrics ? Math.min(Math.floor((0.5 * bounds.width) / SCORE_WIDTH), 4) : 0;
   const left = TITLE_BAND + nameWidth + NAME_GAP;
   const across = Math.max(bounds.width - left - scoreCount * SCORE_WIDTH - 2, 1);
-  const tall = bounds.height - TITLE_BAND - KEY_BAND - (style.captions ? CAPTION_BAND : 0);
+  const tall =
+    bounds.height - TITLE_BAND - (style.legend || style.metrics ? KEY_BAND : 8) - (style.captions ? CAPTION_BAND : 0);
 
   const isSquare = framing.view === 'fluctuation';
   // The margins take about one unit beside a grid of √n.

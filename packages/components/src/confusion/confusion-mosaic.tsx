@@ -1,17 +1,19 @@
 'use client';
 
 import type { ConfusionFrame } from '@aquanim/core/confusion/frame';
-import type { ConfusionView } from '@aquanim/core/confusion/settings';
+import type { ConfusionOptions, ConfusionView } from '@aquanim/core/confusion/settings';
 import { SIDES, type ConfusionSide } from '@aquanim/core/confusion/tally';
+import type { Colors } from '@aquanim/core/paint/colors';
+import type { Moment } from '@aquanim/hooks/clock/clock';
 import { useConfusionFrames, type UseConfusionMosaicOptions } from '@aquanim/hooks/confusion/use-confusion-mosaic';
 import { useControlled } from '@aquanim/hooks/react/use-controlled';
-import { forwardRef, type ReactElement, type Ref, type RefAttributes } from 'react';
+import { forwardRef, useMemo, type ReactElement, type Ref, type RefAttributes } from 'react';
 import type { ChartProps } from '../chart/props';
 import { useChart, useChartElement } from '../chart/use-chart';
-import type { Colors } from '../marks/colors';
 import { confusionDrawing } from './confusion-drawing';
 import type { ConfusionLayout, Style } from './confusion-layout';
 import { controlsOf } from './controls';
+import { percents } from './percents';
 import { dataTableOf, summaryOf } from './spoken';
 import { STRINGS, type ConfusionStrings } from './strings';
 import type { ConfusionDatum } from './targets';
@@ -25,12 +27,18 @@ export interface ConfusionMosaicProps<Row = unknown>
   defaultView?: ConfusionView;
   /** Called when the reader chooses a view. */
   onViewChange?: (view: ConfusionView) => void;
+  /** The class that the rows stand for at first, where the chart keeps that itself. `'actual'` by default. */
+  defaultGiven?: ConfusionSide;
+  /** Called when the reader chooses the class that the rows stand for. */
+  onGivenChange?: (given: ConfusionSide) => void;
   /** The margin that starts in the unit square, where the chart keeps that itself. */
   defaultMarginals?: ConfusionSide | null;
   /** Called when the reader presses the unit square. */
   onMarginalsChange?: (marginals: ConfusionSide | null) => void;
-  /** Shows the switch between views, and makes the unit square a button. On unless `view` has no `onViewChange`. */
+  /** Shows the switches, and makes the unit square a button. On unless `view` is given with no `onViewChange`. */
   controls?: boolean;
+  /** Shows the key to the colours. On by default. */
+  legend?: boolean;
   /** Shows the accuracy, and each class's precision, recall, F1 and support beside its row. */
   metrics?: boolean;
   /** Names each stage as it plays. On by default with `stepwise`. */
@@ -48,31 +56,52 @@ function Mosaic<Row>(props: ConfusionMosaicProps<Row>, ref: Ref<HTMLDivElement>)
   const chart = useChart<ConfusionFrame, ConfusionLayout, ConfusionDatum>(props, ref);
   const { formats } = chart;
   const [view, setView] = useControlled(props.view, props.defaultView ?? 'mosaic', onViewChange);
+  const [given, setGiven] = useControlled(props.given, props.defaultGiven ?? 'actual', props.onGivenChange);
   const [marginals, setMarginals] = useControlled(
     props.marginals,
     props.defaultMarginals ?? null,
     props.onMarginalsChange,
   );
-  const animation = useConfusionFrames({ ...props, ...chart.options, view, marginals });
-
   const strings = { ...STRINGS, ...props.strings, captions: { ...STRINGS.captions, ...props.strings?.captions } };
+  const onFrame = (moment: Moment<ConfusionFrame>): void => {
+    const { stage } = moment.frame;
+    chart.options.onFrame(moment);
+    if (stepwise && stage && !moment.animating) chart.announce(strings.captions[stage]);
+  };
+  const animation = useConfusionFrames({ ...props, ...chart.options, onFrame, view, given, marginals });
+
   const style: Style = {
     strings,
     colors: props.colors,
+    legend: props.legend ?? true,
     metrics: props.metrics,
     captions: props.captions ?? stepwise,
     showsResiduals: props.shade === 'residual',
+    percent: useMemo(() => percents(formats.locale), [formats]),
     formatValue: props.formatValue ?? formats.number,
   };
+  // A control for a prop that is fixed would do nothing.
+  const offered = (name: keyof ConfusionOptions, onChange: unknown): boolean =>
+    controls && (props[name] === undefined || !!onChange);
   const pourNextMargin = (): void => setMarginals(SIDES[SIDES.indexOf(marginals!) + 1] ?? null);
   return useChartElement(chart, animation, {
-    drawing: confusionDrawing(style, formats, animation.examples, controls ? pourNextMargin : undefined),
+    drawing: confusionDrawing(
+      style,
+      formats,
+      animation.examples,
+      offered('marginals', props.onMarginalsChange) ? pourNextMargin : undefined,
+    ),
     name: strings.name,
     summary: () => summaryOf(animation, style, formats),
-    table: (limit) => dataTableOf(animation, style, formats, limit),
+    table: (limit) => dataTableOf(animation, style, limit),
     isEmpty: animation.total === 0,
     skipped: animation.skipped,
-    controls: controlsOf(strings, view, controls ? setView : undefined, stepwise ? animation.step : undefined),
+    controls: controlsOf(
+      strings,
+      [view, offered('view', onViewChange) && setView],
+      [given, offered('given', props.onGivenChange) && setGiven],
+      stepwise ? animation.step : undefined,
+    ),
     shape: SHAPE,
   });
 }

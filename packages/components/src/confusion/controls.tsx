@@ -1,4 +1,5 @@
 import { VIEWS, type ConfusionView } from '@aquanim/core/confusion/settings';
+import { SIDES, type ConfusionSide } from '@aquanim/core/confusion/tally';
 import { BACKGROUND, GRID, MUTED, TEXT } from '@aquanim/core/paint/theme';
 import type { CSSProperties, ReactElement } from 'react';
 import type { ConfusionStrings } from './strings';
@@ -26,24 +27,35 @@ function button(text: string, onClick: () => void, isPressed?: boolean, label?: 
   );
 }
 
-/** The switch between views, if there is a `setView`, and the buttons that step through stages, if there is a `step`. */
+/** A choice that the reader may make, if it has a `set`. */
+type Choice<T> = [value: T, set: ((value: T) => void) | false];
+
+/** The switches between views and between sides, and the buttons that step through stages: those that are wanted. */
 export function controlsOf(
   strings: ConfusionStrings,
-  view: ConfusionView,
-  setView?: (view: ConfusionView) => void,
+  [view, setView]: Choice<ConfusionView>,
+  [given, setGiven]: Choice<ConfusionSide>,
   step?: (direction: 1 | -1) => void,
 ): ReactElement | undefined {
-  if (!setView && !step) return undefined;
+  const sideNames = [strings.givenActual, strings.givenPredicted];
+  const trays = [
+    setView && VIEWS.map((each) => button(strings[each], () => setView(each), each === view)),
+    setGiven && SIDES.map((each, i) => button(sideNames[i], () => setGiven(each), each === given)),
+    step && [
+      button('←', () => step(-1), undefined, strings.previous),
+      button('→', () => step(1), undefined, strings.next),
+    ],
+  ];
+  if (!trays.some(Boolean)) return undefined;
   return (
     <div style={{ display: 'flex', flexWrap: 'wrap', justifyContent: 'center', gap: 8, paddingTop: 6 }}>
-      {setView && (
-        <div style={TRAY}>{VIEWS.map((each) => button(strings[each], () => setView(each), each === view))}</div>
-      )}
-      {step && (
-        <div style={TRAY}>
-          {button('←', () => step(-1), undefined, strings.previous)}
-          {button('→', () => step(1), undefined, strings.next)}
-        </div>
+      {trays.map(
+        (buttons, i) =>
+          buttons && (
+            <div key={i} style={TRAY}>
+              {buttons}
+            </div>
+          ),
       )}
     </div>
   );

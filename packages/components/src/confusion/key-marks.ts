@@ -1,17 +1,19 @@
 import type { ConfusionPanel } from '@aquanim/core/confusion/frame';
 import { accuracyOf } from '@aquanim/core/confusion/scores';
 import type { Mark } from '@aquanim/core/marks/mark';
-import { ADDED, MUTED, REMOVED, TEXT } from '@aquanim/core/paint/theme';
+import { MUTED, TEXT } from '@aquanim/core/paint/theme';
 import { fitText } from '../marks/fit-text';
 import { hatch } from '../marks/hatch';
+import { shareText } from './cell-label';
 import { changeEmphasis } from './cell-marks';
 import { CAPTION_BAND, KEY_BAND, LABEL_SIZE, type ConfusionShot, type Style } from './confusion-layout';
-import { NEUTRAL, residualColor, RIGHT, tint, WRONG } from './paints';
+import { MINOR, NEUTRAL, residualColor, RIGHT, strengthOf, tint, WRONG } from './paints';
 import { innerEdge, middleOf, rectMark, textMark } from './pens';
 
 interface Swatch {
   fill?: string;
   edge?: string;
+  dashed?: boolean;
   isHatched?: boolean;
 }
 
@@ -28,8 +30,8 @@ function keyEntries(panel: ConfusionPanel, shot: ConfusionShot, style: Style): E
   const { pose, shade, normalize, peak, errorsOnly } = panel;
   if (shot.frame.stage === 'update' && changeEmphasis(shot.frame) > 0.5) {
     return [
-      [{ edge: ADDED }, `${strings.gains} ↑`],
-      [{ edge: REMOVED }, `${strings.loses} ↓`],
+      [{ fill: NEUTRAL, edge: TEXT }, `${strings.gains} ↑`],
+      [{ fill: tint(NEUTRAL, 0.24), edge: TEXT, dashed: true }, `${strings.loses} ↓`],
     ];
   }
   const outcomes = (right: Swatch, wrong: Swatch): Entry[] =>
@@ -39,11 +41,11 @@ function keyEntries(panel: ConfusionPanel, shot: ConfusionShot, style: Style): E
           [right, strings.right],
           [wrong, strings.wrong],
         ];
-  const hatched = outcomes({ fill: NEUTRAL }, { fill: tint(NEUTRAL, 0.32), edge: NEUTRAL, isHatched: true });
+  const hatched = outcomes({ fill: NEUTRAL }, { fill: tint(NEUTRAL, 0.24), isHatched: true });
   const colored = outcomes({ fill: RIGHT }, { fill: WRONG });
   if (shade === 'residual') {
     const ramp = [-4, -2, 0, 2, 4].map((residual) => ({ fill: residualColor(residual) }));
-    return [[strings.residual, '≤ −4', ...ramp, '≥ 4'], ...(pose.pile > 0.5 ? hatched : [])];
+    return [[`${strings.residual}:`, '≤ −4', ...ramp, '≥ 4'], ...(pose.pile > 0.5 ? hatched : [])];
   }
   if (pose.square < 0.5) {
     const name = {
@@ -52,11 +54,14 @@ function keyEntries(panel: ConfusionPanel, shot: ConfusionShot, style: Style): E
       row: strings.shareOfRow,
       column: strings.shareOfColumn,
     }[normalize];
-    const format = normalize === 'none' ? style.formatValue : shot.formats.percent;
-    const ramp = [0.12, 0.34, 0.56, 0.78, 1].map((strength) => ({ fill: tint(errorsOnly ? WRONG : RIGHT, strength) }));
-    return [[name, ...ramp, format(peak)], ...colored];
+    const top = normalize === 'none' ? style.formatValue(peak) : shareText(peak, peak, style);
+    const ramp = [0, 1, 2, 3, 4].map((step) => ({ fill: tint(errorsOnly ? WRONG : RIGHT, strengthOf(step / 4)) }));
+    return [[`${name}:`, '0', ...ramp, top], ...colored];
   }
-  if (shade === 'outcome') return colored;
+  if (shade === 'outcome') {
+    const minor = [{ fill: tint(WRONG, 0.44) }, `${strings.wrong}, <${style.percent(MINOR, 0)}`];
+    return pose.pile > 0.5 ? [...(errorsOnly ? [[{ fill: WRONG }, strings.wrong]] : colored), minor] : colored;
+  }
   return pose.pile > 0.5
     ? hatched
     : [
@@ -69,15 +74,15 @@ function keyEntries(panel: ConfusionPanel, shot: ConfusionShot, style: Style): E
 export function keyMarks(panel: ConfusionPanel, shot: ConfusionShot, style: Style): Mark[] {
   const { bounds, measure, plot, frame } = shot;
   const { strings } = style;
-  const entries = keyEntries(panel, shot, style);
-  if (panel.errorsOnly) entries.unshift([panel.peak > 0 ? strings.errorsOnly : strings.noErrors]);
+  const entries = style.legend ? keyEntries(panel, shot, style) : [];
+  if (style.legend && panel.errorsOnly) entries.unshift([panel.peak > 0 ? strings.errorsOnly : strings.noErrors]);
   const accuracy = style.metrics
     ? accuracyOf(
         panel.rows.map((row) => row.class),
         panel.total,
       )
     : null;
-  if (accuracy !== null) entries.unshift([`${strings.accuracy} ${shot.formats.percent(accuracy)}`]);
+  if (accuracy !== null) entries.unshift([`${strings.accuracy} ${style.percent(accuracy, 1)}`]);
 
   const advance = (part: Entry[number], next?: Entry[number]): number =>
     typeof part === 'string'
@@ -103,7 +108,7 @@ export function keyMarks(panel: ConfusionPanel, shot: ConfusionShot, style: Styl
         marks.push(textMark(`text ${key}`, part, x, y, { role: 'legend', size: LABEL_SIZE, anchor: 'start', fill }));
       } else {
         marks.push(rectMark(key, box, { role: 'legend', fill: part.fill }));
-        if (part.edge) marks.push(innerEdge(`edge ${key}`, box, part.edge, part.fill ? 1 : 2));
+        if (part.edge) marks.push({ ...innerEdge(`edge ${key}`, box, part.edge, 1.5), dashed: part.dashed });
         if (part.isHatched)
           marks.push({ type: 'line', role: 'legend', key: 'hatch', paths: hatch([box], 'rising', 4), stroke: NEUTRAL });
       }

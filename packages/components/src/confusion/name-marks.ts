@@ -26,9 +26,9 @@ import type { Place } from './targets';
 export const SCORES = ['precision', 'recall', 'f1', 'support'] as const;
 
 /** A class's scores, in the order of `SCORES`. */
-export function scoreTexts(each: ConfusionClass, style: Style, percent: (share: number) => string): string[] {
+export function scoreTexts(each: ConfusionClass, style: Style): string[] {
   const shares = Object.values(scoresOf(each)).map((score) =>
-    score === null ? style.strings.undefinedScore : percent(score),
+    score === null ? style.strings.undefinedScore : style.percent(score, 1),
   );
   return [...shares, style.formatValue(each.actual)];
 }
@@ -113,15 +113,16 @@ export function nameMarks(
     });
 
   const namedRows = namedLanes(rows, shot.y, LINE, active?.row);
-  const hasSwatches = panel.shade === 'class' && pose.square > 0 && nameWidth > 0;
-  const swatches = (hasSwatches ? namedRows : []).map(([i, y]) =>
+  const [before, after] = (frame.liquids[0]?.looks ?? [panel, panel]).map(({ shade }) => +(shade === 'class'));
+  const swatched = lerp(before, after, frame.blend) * pose.square;
+  const swatches = (swatched > 0 && nameWidth > 0 ? namedRows : []).map(([i, y]) =>
     rectMark(
       rows[i].class.label,
       { x: box.x - 12, y: y - 3.5, width: 7, height: 7 },
       { role: 'legend', radius: 3.5, fill: classColor(rows[i].class, style.colors), opacity: rows[i].opacity },
     ),
   );
-  const nameX = box.x - lerp(7, NAME_GAP, hasSwatches ? Math.min(4 * pose.square, 1) : 0);
+  const nameX = box.x - lerp(7, NAME_GAP, Math.min(4 * swatched, 1));
   const rowNames = namedRows.map(([i, y]) => name(rows[i], nameWidth, i === active?.row, nameX, y, { anchor: 'end' }));
 
   const pitch = Math.max(...columns.map(({ size }) => shot.x(size) - shot.x(0)));
@@ -135,15 +136,15 @@ export function nameMarks(
   });
 
   const scores = SCORES.slice(0, hasScores ? scoreCount : 0);
-  const scoreX = (place: number): number => plot.x + plot.width + (place + 1) * SCORE_WIDTH;
+  const scoreX = (place: number): number => plot.x + plot.width + (place + 1) * SCORE_WIDTH + 1;
   const score = (key: string, text: string, place: number, y: number, fill: string): Mark =>
-    textMark(key, fitText(text, SCORE_WIDTH - 4, measure, SMALL_SIZE), scoreX(place), y, {
+    textMark(key, fitText(text, SCORE_WIDTH - 8, measure, SMALL_SIZE), scoreX(place), y, {
       role: 'value',
       anchor: 'end',
       fill,
     });
   const scoreMarks = (scores.length > 0 ? namedRows : []).flatMap(([i, y]) => {
-    const texts = scoreTexts(rows[i].class, style, shot.formats.percent);
+    const texts = scoreTexts(rows[i].class, style);
     return scores.map((_, place) => score(place + rows[i].class.label, texts[place], place, y, TEXT));
   });
 
@@ -152,7 +153,7 @@ export function nameMarks(
   const titleRoom = frame.panels.length > 1 ? box.width : 2 * Math.min(middleX, bounds.width - middleX);
   const acrossTitle = pose.pile > 0.5 && measure(scale, LABEL_SIZE, 600) <= titleRoom ? scale : across;
   return [
-    groupMark('swatches', swatches, pose.square),
+    groupMark('swatches', swatches, swatched),
     groupMark('row names', rowNames),
     groupMark('column names', columnNames, 1 - pose.pack),
     groupMark('scale', pose.pile > 0.5 ? scaleMarks(panel, shot) : [], 2 * pose.pile - 1),

@@ -1,13 +1,17 @@
 import type { ConfusionLook, ConfusionFrame, ConfusionLiquid, ConfusionPose } from '@aquanim/core/confusion/frame';
 import { otherSide } from '@aquanim/core/confusion/settings';
 import type { ConfusionClass } from '@aquanim/core/confusion/table';
+import { colorOf, type Colors } from '@aquanim/core/paint/colors';
+import { inkOn } from '@aquanim/core/paint/ink';
 import { BACKGROUND, mix, seriesColor, TEXT } from '@aquanim/core/paint/theme';
 import { lerp } from '@aquanim/core/transition/transition';
-import { colorOf, type Colors } from '../marks/colors';
 
-export const RIGHT = 'var(--aquanim-right,var(--aquanim-1,#2f7fd8))';
-export const WRONG = 'var(--aquanim-wrong,var(--aquanim-4,#d9544d))';
+export const RIGHT = `var(--aquanim-right,${/* @__PURE__ */ seriesColor(0)})`;
+export const WRONG = `var(--aquanim-wrong,${/* @__PURE__ */ seriesColor(3)})`;
 export const NEUTRAL = '#8b929c';
+
+/** In a mosaic shaded by outcome, an error below this share of its band is pale, so that the habitual ones stand out. */
+export const MINOR = 0.05;
 
 const STEPS = 25;
 
@@ -23,12 +27,22 @@ export interface Paint {
 }
 
 /** Blends in steps, since a canvas has to look up each colour that it has not met. */
-function blend(a: string, b: string, t: number): string {
+export function blend(a: string, b: string, t: number): string {
   return mix(a, b, Math.round(t * STEPS) / STEPS);
 }
 
 export function tint(color: string, strength: number): string {
   return blend(BACKGROUND, color, strength);
+}
+
+/** Keeps white text on fills a little lighter than `inkOn` would, so that all saturated tiles read alike. */
+export function inkFor(fill: string): string {
+  return inkOn(mix(fill, '#000', 0.12));
+}
+
+/** How strong a heatmap's shade is. The root keeps small errors apart beside a diagonal that dwarfs them. */
+export function strengthOf(level: number, least = 0.06): number {
+  return lerp(least, 1, Math.sqrt(level));
 }
 
 export function classColor({ label, colorIndex }: ConfusionClass, colors: Colors | undefined): string {
@@ -38,7 +52,7 @@ export function classColor({ label, colorIndex }: ConfusionClass, colors: Colors
 /** The customary cuts at 2 and 4. A shortfall is amber, not the customary red, which here means wrong. */
 export function residualColor(residual: number): string {
   const size = Math.abs(residual);
-  return size < 2 ? tint(NEUTRAL, 0.36) : tint(seriesColor(residual > 0 ? 0 : 1), size < 4 ? 0.52 : 1);
+  return size < 2 ? tint(NEUTRAL, 0.36) : tint(seriesColor(residual > 0 ? 0 : 1), size < 4 ? 0.44 : 1);
 }
 
 function isRight({ actual, predicted }: ConfusionLook): boolean {
@@ -56,18 +70,20 @@ function heatColor(look: ConfusionLook, strength: number): string {
 function paintOf(look: ConfusionLook, { square, pile }: ConfusionPose, colors: Colors | undefined): Paint {
   const outcome = isRight(look) ? RIGHT : WRONG;
   const error = isRight(look) ? 0 : pile;
-  if (look.shade === 'outcome')
-    return { fill: outcome, edge: mix(outcome, BACKGROUND, 0.5), edgeWidth: error / 2, hatching: 0 };
+  if (look.shade === 'outcome') {
+    const fill = tint(outcome, look.rowShare < MINOR ? 1 - 0.56 * error : 1);
+    return { fill, edge: fill, edgeWidth: 0, hatching: 0 };
+  }
   if (look.shade === 'residual') {
     const fill = residualColor(look.residual);
-    return { fill, edge: mix(fill, TEXT, 0.4), edgeWidth: error, hatching: error };
+    return { fill, edge: mix(fill, TEXT, 0.4), edgeWidth: 0, hatching: error };
   }
   const tile = classColor(look[otherSide(look.given)], colors);
   const color = blend(outcome, blend(classColor(look.predicted, colors), tile, pile), square);
   return {
-    fill: blend(color, BACKGROUND, 0.68 * error),
+    fill: blend(color, BACKGROUND, 0.76 * error),
     edge: blend(classColor(look.actual, colors), tile, pile),
-    edgeWidth: isRight(look) ? 0 : square * (3 - 2 * pile),
+    edgeWidth: isRight(look) ? 0 : 3 * square * (1 - pile),
     hatching: error,
   };
 }
@@ -84,7 +100,8 @@ function blendPaints(a: Paint, b: Paint, t: number): Paint {
 /** A number below 16 that looks share if they are painted alike. Looks that go by class have none. */
 function kindOf(look: ConfusionLook): number {
   if (look.shade === 'class') return NaN;
-  const step = look.shade === 'outcome' ? 0 : 3 + Math.min(Math.max(Math.trunc(look.residual / 2), -2), 2);
+  const step =
+    look.shade === 'outcome' ? +(look.rowShare < MINOR) : 4 + Math.min(Math.max(Math.trunc(look.residual / 2), -2), 2);
   return 2 * step + Number(isRight(look));
 }
 
@@ -106,7 +123,7 @@ export function palette(
       ),
     tile({ looks: [a, b], level }, side) {
       // The palest shade is clear of the background, more so in a small tile, so that one example can be found.
-      const step = Math.round(STEPS * lerp(side < 8 ? 0.32 : 0.12, 1, level));
+      const step = Math.round(STEPS * strengthOf(level, side < 8 ? 0.2 : undefined));
       return once(shades, 256 * step + 16 * kindOf(a) + kindOf(b), () =>
         blend(heatColor(a, step / STEPS), heatColor(b, step / STEPS), frame.blend),
       );

@@ -1,12 +1,11 @@
 import type { ConfusionPanel } from '@aquanim/core/confusion/frame';
 import type { Rect } from '@aquanim/core/liquid/rect';
 import type { Mark } from '@aquanim/core/marks/mark';
-import { inkOn } from '@aquanim/core/paint/ink';
 import { AXIS, BACKGROUND, GRID, TEXT } from '@aquanim/core/paint/theme';
 import { boxOf, outline } from '../marks/liquid-marks';
-import { countText, LEAST_LABELLED } from './cell-label';
-import { SMALL_SIZE, type ConfusionShot, type Style } from './confusion-layout';
-import { classColor, NEUTRAL, tint } from './paints';
+import { countBelow, countText, LEAST_LABELLED } from './cell-label';
+import { LABEL_SIZE, type ConfusionShot, type Style } from './confusion-layout';
+import { classColor, inkFor, NEUTRAL, tint } from './paints';
 import { groupMark, innerEdge, middleOf, rectMark, textMark } from './pens';
 import type { Place } from './targets';
 
@@ -43,18 +42,19 @@ function marginMarks(panel: ConfusionPanel, shot: ConfusionShot, style: Style): 
   const unit = boxOf(panel.unit, shot);
   const ground = tint(NEUTRAL, 0.2);
   const marks: Mark[] = [rectMark('unit', unit, { fill: ground })];
-  const write = (key: string, text: string, box: Rect, fill: string, opacity: number, shift = 0): void => {
-    if (box.height < LEAST_LABELLED + 3 * Math.abs(shift) || shot.measure(text, SMALL_SIZE, 600) > box.width - 5)
-      return;
+  const pitch = shot.x(panel.columns[0].size) - shot.x(0);
+  const size = pitch > 48 ? LABEL_SIZE : 10;
+  const holds = (box: Rect, text: string): boolean =>
+    box.height >= LEAST_LABELLED && shot.measure(text, size, 600) <= box.width - 4;
+  const write = (key: string, text: string, box: Rect, fill: string, opacity = 1, shift = 0): void => {
     const [x, y] = middleOf(box);
-    marks.push(
-      textMark(key, text, x, y + shift, { role: 'value', fill: inkOn(fill), weight: shift < 0 ? 400 : 600, opacity }),
-    );
+    const pen = { role: 'value', size, fill: inkFor(fill), weight: shift < 0 ? 400 : 600, opacity };
+    if (holds(box, text)) marks.push(textMark(key, text, x, y + shift, pen));
   };
   for (const { key, rects, container, side, class: summed } of panel.margins) {
     const color = panel.shade === 'class' ? classColor(summed, style.colors) : NEUTRAL;
     const box = boxOf(container, shot);
-    const fill = tint(color, side === 'predicted' || box.width < 4 ? 0.6 : 0.2);
+    const fill = tint(color, side === 'predicted' || box.width < 4 ? 0.44 : 0.16);
     marks.push({ type: 'shape', role: 'margin', key, paths: outline(rects, shot), fill });
     if (box.width < 4) continue;
     const isEdged = side === 'actual' || pose[side] > 0;
@@ -62,11 +62,17 @@ function marginMarks(panel: ConfusionPanel, shot: ConfusionShot, style: Style): 
     if (pose[side] > 0)
       marks.push(innerEdge(`${key}→band`, boxOf(rects.at(-1)!, shot), side === 'actual' ? color : BACKGROUND, 0.75));
     const count = countText(container.width ** 2 * total, total, style);
-    write(`${key}→count`, count, box, pose[side] > 0.5 ? BACKGROUND : fill, 1);
+    write(`${key}→count`, count, box, pose[side] > 0.5 ? BACKGROUND : fill);
+    // The bottom margin has the unit square's height to write in, and the right one the rest of its row.
+    const height = side !== panel.given ? unit.height : pitch > 48 ? (pitch + box.height) / 2 : 0;
+    if (!holds(box, count))
+      marks.push(...countBelow(`${key}→count`, count, box, { ...box, width: pitch, height }, shot));
   }
   const shown = 1 - Math.min(4 * (pose.actual + pose.predicted), 1);
-  write('name', errorsOnly ? style.strings.wrong : style.strings.total, unit, ground, shown, -8);
-  write('count', countText(panel.unit.width ** 2 * total, total, style), unit, ground, shown, unit.height > 37 ? 8 : 0);
+  const name = errorsOnly ? style.strings.wrong : style.strings.total;
+  const shift = unit.height > 37 && holds(unit, name) ? 8 : 0;
+  if (shift) write('name', name, unit, ground, shown, -shift);
+  write('count', countText(panel.unit.width ** 2 * total, total, style), unit, ground, shown, shift);
   return [...marks, innerEdge('rim', unit, AXIS, 1)];
 }
 

@@ -27,7 +27,3 @@ export function groupMark(key: string, marks: Mark[], opacity?: number): GroupMa
 export function middleOf({ x, y, width, height }: Rect): [number, number] {
   return [x + width / 2, y + height / 2];
 }
-
-export function cornersOf({ x, y, width, height }: Rect): number[] {
-  return [x, y, x + width, y, x + width, y + height, x, y + height];
-}

@@ -19,7 +19,7 @@ export function summaryOf(
   return style.strings.summary({
     total: style.formatValue(total),
     classes: formats.number(classes.length),
-    accuracy: formats.percent(accuracyOf(classes, total) ?? 0),
+    accuracy: style.percent(accuracyOf(classes, total) ?? 0, 1),
     worst: worst && {
       actual: classes[worst[0]].label,
       predicted: classes[worst[1]].label,
@@ -32,7 +32,6 @@ export function summaryOf(
 export function dataTableOf(
   { classes, cells }: Unscaled<ConfusionMosaicAnimation>,
   style: Style,
-  formats: NumberFormats,
   limit: number,
 ): Table {
   const { strings, formatValue } = style;
@@ -43,11 +42,7 @@ export function dataTableOf(
       total: cells.length,
     };
   }
-  const rows = classes.map((each) => [
-    each.label,
-    ...classes.map(() => formatValue(0)),
-    ...scoreTexts(each, style, formats.percent),
-  ]);
+  const rows = classes.map((each) => [each.label, ...classes.map(() => formatValue(0)), ...scoreTexts(each, style)]);
   for (const [actual, predicted, count] of cells) rows[actual][predicted + 1] = formatValue(count);
   const predictions = classes.map(({ label }) => `${strings.predicted} ${label}`);
   return { columns: [strings.actual, ...predictions, ...SCORES.map((score) => strings[score])], rows };

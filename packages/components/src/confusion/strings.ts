@@ -14,6 +14,10 @@ export interface ConfusionStrings {
   mosaic: string;
   /** The switch's name for the heatmap. */
   heatmap: string;
+  /** The switch's name for rows of actual classes. */
+  givenActual: string;
+  /** The switch's name for rows of predicted classes. */
+  givenPredicted: string;
   /** The button that steps back a stage. */
   previous: string;
   /** The button that steps on a stage. */
@@ -85,6 +89,8 @@ export const STRINGS: ConfusionStrings = {
   fluctuation: 'Fluctuation',
   mosaic: 'Mosaic',
   heatmap: 'Heatmap',
+  givenActual: 'By actual',
+  givenPredicted: 'By predicted',
   previous: 'Previous stage',
   next: 'Next stage',
   pourMargins: 'Pour the margins into the total',

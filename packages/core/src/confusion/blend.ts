@@ -36,20 +36,21 @@ export function blendSheets(from: Sheet, to: Sheet): (t: number) => Sheet {
     const moved = sheet.classes.map((each) => places.get(labelOf(each))!);
     for (const each of sheet.cells) {
       const cell = { ...each, row: moved[each.row], column: moved[each.column] };
-      if (sheet === to) cells.set(cell.key, [cells.get(cell.key)?.[0] ?? drained(cell), cell]);
-      else
-        cells.set(cell.key, [
-          cell,
-          {
-            ...drained(cell),
-            datum: to.facts.errorsOnly && cell.row === cell.column ? cell.datum : { ...cell.datum, count: 0 },
-          },
-        ]);
+      // A drained diagonal still has its examples, while a cell that the new matrix lacks has none.
+      const datum = to.facts.errorsOnly && cell.row === cell.column ? cell.datum : { ...cell.datum, count: 0 };
+      if (sheet === from) cells.set(cell.key, [cell, { ...drained(cell), datum }]);
+      else cells.set(cell.key, [cells.get(cell.key)?.[0] ?? drained(cell), cell]);
     }
   }
   const tracks = [...cells.values()]
     .sort(([a], [b]) => byPlace(a, b))
-    .map(([a, b]) => ({ a, b, looks: [a.looks[1], b.looks[1]] as const }));
+    .map(([a, b]) => ({
+      a,
+      b,
+      // Counts that are all scaled alike give shares that differ by rounding alone.
+      gain: Math.abs(b.share - a.share) > 1e-12 * a.share ? b.share - a.share : 0,
+      looks: [a.looks[1], b.looks[1]] as const,
+    }));
   return (t) => ({
     classes: classes.map(([a, b]) => ({
       class: b.class,
@@ -60,7 +61,7 @@ export function blendSheets(from: Sheet, to: Sheet): (t: number) => Sheet {
       opacity: lerp(a.opacity, b.opacity, t),
     })),
     // Fields are listed, not spread, since this runs for every cell of every frame.
-    cells: tracks.map(({ a, b, looks }) => ({
+    cells: tracks.map(({ a, b, gain, looks }) => ({
       key: b.key,
       datum: b.datum,
       row: b.row,
@@ -68,7 +69,7 @@ export function blendSheets(from: Sheet, to: Sheet): (t: number) => Sheet {
       count: lerp(a.count, b.count, t),
       share: lerp(a.share, b.share, t),
       level: lerp(a.level, b.level, t),
-      gain: b.share - a.share,
+      gain,
       looks,
       rects: b.rects,
     })),

@@ -26,6 +26,8 @@ export interface ConfusionLook {
   shade: ConfusionShade;
   /** Pearson's residual. */
   residual: number;
+  /** The cell's share of its row. */
+  rowShare: number;
 }
 
 /** A non-empty cell's liquid. */

@@ -3,7 +3,7 @@ import { lerp } from '../transition/transition';
 import { blendSheets } from './blend';
 import type { ConfusionFrame, ConfusionPose } from './frame';
 import { layOut, windowOf } from './layout';
-import type { Settings } from './settings';
+import { shadeOf, type Settings } from './settings';
 import { sheetOf, type Sheet } from './sheet';
 import { labelsOf } from './table';
 
@@ -36,8 +36,8 @@ function sceneOf(settings: Settings, sheet = sheetOf(settings)): Scene {
 export function sceneMaker(): (settings: Settings) => Scene {
   const made: [unknown[], Sheet][] = [];
   return (settings) => {
-    const { table, view, given, normalize, errorsOnly, shade } = settings;
-    const inputs = [table, view === 'heatmap', given, normalize, errorsOnly, shade];
+    const { table, view, given, normalize, errorsOnly } = settings;
+    const inputs = [table, view === 'heatmap', given, normalize, errorsOnly, shadeOf(settings)];
     const scene = sceneOf(settings, made.find(([other]) => other.every((input, i) => input === inputs[i]))?.[1]);
     made.push([inputs, scene.sheet]);
     return scene;

@@ -1,6 +1,6 @@
 import { oneOf } from '../input/errors';
 import type { ConfusionOrder } from './order';
-import { grouping, tableOf, type ConfusionGroups, type Table } from './table';
+import { grouping, MOST_COLORS, tableOf, type ConfusionGroups, type Table } from './table';
 import { SIDES, type ConfusionSide, type Tally } from './tally';
 
 /** Squares by area, bands cut by share, or a grid of shades. */
@@ -26,7 +26,7 @@ export interface ConfusionOptions {
   errorsOnly?: boolean;
   /** In the fluctuation diagram, pours this side's margin squares into the unit square. */
   marginals?: ConfusionSide | null;
-  /** What colour says. By default `'class'` for up to 12 classes, and `'outcome'` for more. */
+  /** What colour says. By default `'class'` for up to 12 classes, or 8 in the mosaic, and `'outcome'` for more. */
   shade?: ConfusionShade;
 }
 
@@ -73,6 +73,11 @@ export function settingsOf({ tally, ...options }: TallyState): Settings {
   const { groups, order, ...settings } = checkOptions(options);
   // One nameless class gives a chart with no classes something to measure its view by.
   return { ...settings, table: tableOf(tally.labels.length > 0 ? tally : { ...tally, labels: [''] }, groups, order) };
+}
+
+/** Broad bands show up a palette that has started to repeat, which it does after 8 colours. */
+export function shadeOf({ shade, table, view }: Settings): ConfusionShade {
+  return shade ?? (table.classes.length > (view === 'mosaic' ? 8 : MOST_COLORS) ? 'outcome' : 'class');
 }
 
 export function otherSide(side: ConfusionSide): ConfusionSide {

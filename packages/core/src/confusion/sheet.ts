@@ -1,7 +1,7 @@
 import type { ConfusionLiquid, ConfusionPanel } from './frame';
 import { residualOf } from './scores';
-import { otherSide, type Settings } from './settings';
-import { MOST_COLORS, type ConfusionClass } from './table';
+import { otherSide, shadeOf, type Settings } from './settings';
+import type { ConfusionClass } from './table';
 
 /** A class's row and column, in numbers that can be blended. */
 export interface SheetClass {
@@ -64,17 +64,19 @@ function squareRoom(actual: number[], predicted: number[]): number {
   return Math.max(SQUARE_ROOM * Math.max(...actual), 1.04 * Math.max(pitch, between) ** 2);
 }
 
-export function sheetOf({ table, view, given, normalize, errorsOnly, ...settings }: Settings): Sheet {
+export function sheetOf(settings: Settings): Sheet {
+  const { table, view, given, normalize, errorsOnly } = settings;
   const { classes, total } = table;
   const size = classes.length;
   const across = otherSide(given);
-  const shade = settings.shade ?? (size > MOST_COLORS ? 'outcome' : 'class');
+  const shade = shadeOf(settings);
   const cells = table.entries
     .filter(([a, p]) => !errorsOnly || a !== p)
     .map(([a, p, count]): ConfusionLiquid => {
       const [actual, predicted] = [classes[a], classes[p]];
       const [row, column] = given === 'actual' ? [a, p] : [p, a];
-      const look = { actual, predicted, given, shade, residual: residualOf(count, actual, predicted, total) };
+      const residual = residualOf(count, actual, predicted, total);
+      const look = { actual, predicted, given, shade, residual, rowShare: count / classes[row][given] };
       const whole = { none: 1, total, row: classes[row][given], column: classes[column][across] }[normalize];
       return {
         key: cellKey(actual.label, predicted.label),

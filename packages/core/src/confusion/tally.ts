@@ -39,7 +39,7 @@ export interface Tally {
 }
 
 export const SIDES: readonly ConfusionSide[] = ['actual', 'predicted'];
-export const MOST_CLASSES = 2000;
+const MOST_CLASSES = 2000;
 
 const isList = (value: unknown): value is ArrayLike<unknown> => Array.isArray(value) || ArrayBuffer.isView(value);
 
@@ -54,11 +54,15 @@ function readLabels(labels: unknown): string[] {
   return new Set(names).size < names.length ? refuse('labels', 'all different', labels) : names;
 }
 
-/** Numbers by value, and text so that "class 2" comes before "class 10", in the same way in every locale. */
+/** Words for amounts, which the alphabet would shuffle into "high, low, mid". */
+const LEVELS = 'none negative low mild small neutral mid medium moderate high severe large positive'.split(' ');
+
+/** Numbers and levels by value, and text so that "class 2" comes before "class 10", the same in every locale. */
 function sortNaturally(names: string[]): string[] {
   const { compare } = new Intl.Collator('en', { numeric: true });
-  const isNumeric = names.every((name) => !Number.isNaN(toNumber(name)));
-  return names.sort((a, b) => (isNumeric && +a - +b) || compare(a, b) || (a < b ? -1 : 1));
+  const levelOf = (name: string): number => LEVELS.indexOf(name.toLowerCase()) + 1 || NaN;
+  const valueOf = [toNumber, levelOf].find((read) => !names.map(read).includes(NaN));
+  return names.sort((a, b) => (valueOf && valueOf(a) - valueOf(b)) || compare(a, b) || (a < b ? -1 : 1));
 }
 
 /** Adds up the entries that share a cell, and sorts them row by row. */
@@ -78,7 +82,7 @@ function tallyMatrix({ matrix, labels, rows = 'actual' }: ConfusionInput<never>)
   checkClassCount('matrix', size);
   const isTurned = oneOf('rows', rows, SIDES) === 'predicted';
   const names = labels ? readLabels(labels) : Array.from(matrix, (_, i) => `${i}`);
-  if (size > 0 && names.length !== size) refuse('labels', `${size} names, one for each row of matrix`, labels);
+  if (size > 0 && names.length !== size) refuse('labels', `one name for each row of matrix (${size})`, labels);
   const entries: Entry[] = [];
   let skipped = 0;
   for (let i = 0; i < size; i++) {
