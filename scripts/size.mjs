@@ -13,6 +13,7 @@ const BUDGETS = [
   { names: 'AnimatedBarRace', kB: 35, holds: ['race'] },
   { names: 'ConfusionMosaic', kB: 35, holds: ['confusion'] },
   { names: 'AnimatedStackedBars', kB: 35, holds: ['stacked'] },
+  { names: 'MorphChart', kB: 35, holds: ['morph'] },
   { names: 'AnimatedHistogram, AnimatedBarRace, ConfusionMosaic', kB: 55, holds: ['histogram', 'race', 'confusion'] },
   { names: 'useReshape', entry: 'aquanim/hooks', kB: 16, holds: [] },
 ];

@@ -5,14 +5,14 @@ import { CanvasPainter } from '../paint/canvas-painter';
 import { estimateWidth, hasCanvas } from '../paint/measure';
 import { PageTheme } from '../paint/page-theme';
 import { SvgPainter } from '../paint/svg-painter';
-import { Composer, type Scene } from './composer';
+import type { Composer, Scene } from './composer';
 import { Cursor } from './cursor';
 import type { Layout, Shot } from './drawing';
 import { Glide } from './glide';
 import type { ChartProps } from './props';
 
 /** What a render hands to the screen. */
-export interface Staging<F, L extends Layout, D> {
+export interface Staging<F extends Viewed, L extends Layout, D> {
   /** Undefined while the chart shows an error. */
   scene: Scene<F, L, D> | undefined;
   props: Pick<ChartProps<F, D>, 'width' | 'height' | 'renderer' | 'onHover' | 'onClick'>;
@@ -40,7 +40,7 @@ export class Screen<F extends Viewed, L extends Layout, D> {
   private svg?: SVGSVGElement;
   private svgPainter?: SvgPainter;
   private canvasPainter?: CanvasPainter;
-  theme?: PageTheme;
+  private theme?: PageTheme;
   private listeners = new Set<() => void>();
 
   /** Calls `listener` after each painting. */
@@ -113,7 +113,7 @@ export class Screen<F extends Viewed, L extends Layout, D> {
     const { width = this.measured.width, height = this.measured.height } = staging.props;
     this.composer =
       staging.scene &&
-      new Composer(
+      new staging.scene.Composer(
         staging.scene,
         width,
         height,

@@ -2,7 +2,6 @@
 
 import type { Rect } from '@aquanim/core/liquid/rect';
 import type { MorphFrame } from '@aquanim/core/morph/frame';
-import { palettes } from '@aquanim/core/morph/shapes';
 import type { Colors } from '@aquanim/core/paint/colors';
 import type { ColorScheme } from '@aquanim/core/paint/scheme';
 import { useMorphFrames, type MorphProps } from '@aquanim/hooks/morph/use-morph';
@@ -37,19 +36,14 @@ function Morph<Row>(props: MorphChartProps<Row>, ref: Ref<HTMLDivElement>): Reac
 
   const rows = rowsOf(data, table, morph.selection);
   const words = wordsOf(rows, { strings, formats, formatValue, isNamed: props.name !== undefined });
-  const paletteOf = palettes(colors, (color) => screen.theme?.color(color) ?? color);
   const { entryOf, ...gestures } = selecting(rows, morph.setSelection, (box) => {
     brush.current = box;
     if (!box) screen.paint();
   });
   return useChartElement(chart, morph, {
     drawing: {
-      ...morphDrawing({ rows, paletteOf, legend, formatValue, entryOf, brush }),
+      ...morphDrawing({ rows, colors, legend, formatValue, entryOf, brush, tipOf: words.describe }),
       ...gestures,
-      describe: (datum) => ({
-        ...words.describe(datum),
-        color: paletteOf(table).colors[table.classes.indexOf(datum.group!)],
-      }),
     },
     name: strings.name,
     summary: () => words.summary(backdrop),

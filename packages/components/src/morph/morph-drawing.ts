@@ -1,9 +1,11 @@
 import { sameRect, type Rect } from '@aquanim/core/liquid/rect';
 import type { Mark } from '@aquanim/core/marks/mark';
 import type { MorphFrame } from '@aquanim/core/morph/frame';
-import { squared } from '@aquanim/core/morph/shapes';
+import { palettes, squared } from '@aquanim/core/morph/shapes';
+import type { Colors } from '@aquanim/core/paint/colors';
+import type { ColorScheme } from '@aquanim/core/paint/scheme';
 import { AXIS, TEXT } from '@aquanim/core/paint/theme';
-import type { Drawing } from '../chart/drawing';
+import type { Drawing, Tip } from '../chart/drawing';
 import { scalesOf } from '../chart/pixels';
 import { legendMark, type LegendEntry } from '../marks/legend';
 import { inPixels, type Format } from './axis-labels';
@@ -14,9 +16,10 @@ import { rowTargets, type MorphShot } from './targets';
 
 interface Setting<Row> {
   rows: Rows<Row>;
-  paletteOf: PaletteOf;
+  colors?: Colors | ColorScheme;
   legend?: boolean;
   formatValue?: Format;
+  tipOf(datum: MorphDatum<Row>): Tip;
   entryOf(name: string): Partial<LegendEntry>;
   /** The rectangle that is being dragged out. */
   brush: { readonly current: Rect | undefined };
@@ -45,7 +48,9 @@ function brushMarks(brush: Rect | undefined): Mark[] {
 }
 
 export function morphDrawing<Row>(setting: Setting<Row>): Drawing<MorphFrame, MorphLayout, MorphDatum<Row>> {
-  const { rows, paletteOf, legend, formatValue, entryOf, brush } = setting;
+  const { rows, colors, legend, formatValue, tipOf, entryOf, brush } = setting;
+  // Only a layout's room can ask the page for its colours, and one is always made before any marks.
+  let paletteOf: PaletteOf;
 
   function marks(shot: MorphShot, isBatched: boolean): Mark[] {
     const { frame, plot, from, to, t, active } = shot;
@@ -65,6 +70,7 @@ export function morphDrawing<Row>(setting: Setting<Row>): Drawing<MorphFrame, Mo
 
   return {
     layout({ backdrop, table }, room) {
+      paletteOf = palettes(colors, room.resolve);
       const names = (legend ?? table.classes.length > 1) ? table.classes : [];
       const entries = names.map((name, i) => ({ name, color: paletteOf(table).colors[i], ...entryOf(name) }));
       return layoutMorph(backdrop, entries, room, formatValue);
@@ -73,6 +79,10 @@ export function morphDrawing<Row>(setting: Setting<Row>): Drawing<MorphFrame, Mo
     separateMarks: (shot) => marks(shot, false),
     prefersCanvas: isCrowded,
     targets: rowTargets(rows),
+    describe: (datum) => ({
+      ...tipOf(datum),
+      color: paletteOf(rows.table).colors[rows.table.classes.indexOf(datum.group!)],
+    }),
     scales: ({ frame, plot }) => scalesOf(frame.view, squared(plot, frame.square)),
   };
 }

@@ -4,10 +4,11 @@ import type { MorphFrame } from '@aquanim/core/morph/frame';
 import { checkMorphOptions, morphFrom, morphTransition, type MorphOptions } from '@aquanim/core/morph/morph-transition';
 import { depict, morphState, type DepictOptions, type MorphState } from '@aquanim/core/morph/state';
 import { morphTable, type MorphTable, type MorphTableOptions } from '@aquanim/core/morph/table';
-import { useMemo } from 'react';
+import { useMemo, useRef } from 'react';
 import { scaling, type Animation, type AnimationOptions, type Unscaled } from '../clock/scales';
 import type { ClockOptions } from '../clock/use-clock';
 import { useRetarget, type Model } from '../clock/use-retarget';
+import { useBeforePaint } from '../react/use-before-paint';
 import { useControlled } from '../react/use-controlled';
 import { attempt, useFailure, type Attempt } from '../react/use-failure';
 import { useStable } from '../react/use-stable';
@@ -24,7 +25,7 @@ export interface MorphProps<Row> extends MorphDataProps<Row>, MorphOptions {
   from?: Partial<MorphDataProps<Row>>;
   /** The selected rows, by their index in `data`, or `null` for none. */
   selection?: readonly number[] | null;
-  /** The selection to start with, where the chart keeps its own. */
+  /** The selection to start with, where the chart keeps its own. With `name`, that follows its rows through new data. */
   defaultSelection?: readonly number[] | null;
   /** Called with each new selection, in ascending order. */
   onSelectionChange?: (selection: readonly number[] | null) => void;
@@ -90,6 +91,14 @@ function checkSelection(selection: readonly number[] | null): void {
   }
 }
 
+/** The indices that the same names have in a new table. Rows that have gone are dropped. */
+function carriedOver(selection: readonly number[], before: MorphTable, after: MorphTable): number[] | null {
+  const selected = new Set(selection);
+  const keys = new Set(before.keys.filter((_, position) => selected.has(before.indices[position])));
+  const indices = [...after.indices.filter((_, position) => keys.has(after.keys[position]))];
+  return indices.length > 0 ? indices : null;
+}
+
 /** Morphs rows from one representation to the next. `morphShapes` turns its frame into polygons of pixels. */
 export function useMorph<Row>(options: UseMorphOptions<Row>): MorphAnimation {
   const { onFrame, scaled } = scaling(options);
@@ -117,6 +126,14 @@ export function useMorphFrames<Row>(options: MorphProps<Row> & ClockOptions<Morp
   );
   const { error } = attempt(() => checkSelection(chosen));
   useFailure(error, options.onError);
+  const lastTable = useRef(table.value);
+  useBeforePaint(() => {
+    const before = lastTable.current;
+    if (!table.value || table.value === before) return;
+    lastTable.current = table.value;
+    const isOwnAndNamed = options.selection === undefined && options.name !== undefined;
+    if (before && chosen && !error && isOwnAndNamed) setSelection(carriedOver(chosen, before, table.value));
+  });
   return {
     ...animation,
     error: animation.error ?? error,
