@@ -96,8 +96,10 @@ function Race<Row>(props: AnimatedBarRaceProps<Row>, ref: Ref<BarRaceElement>): 
   );
 
   const isLive = props.progress === undefined && race.stages.length > 0;
-  const rows = setting.isVertical ? 0 : race.lineup.top + race.lineup.pinned.length;
-  const minHeight = Math.min(Math.max(rows * LEAST_ROW + 100, 300), 2400);
+  const rows = setting.isVertical ? 12 : race.lineup.top + race.lineup.pinned.length;
+  // On a phone, a legend takes a line for every two groups, and a caption two lines.
+  const headings = 90 + 12 * Math.min(setting.legend.length, 8) + (race.captions.length && 40);
+  const minHeight = Math.min(Math.max(rows * LEAST_ROW + headings, 300), 2400);
   return useChartElement(
     chart,
     { ...animation, error },

@@ -76,7 +76,7 @@ export function layoutRace(setting: Setting, { view }: RaceFrame, room: Room): R
     !isInside &&
     Math.max(Math.min(nameWidth, widest(longNames.join(' ').split(' '), NAME_WEIGHT), 100), valueWidth) <= row - GAP;
   const levelWidth = isLevel ? Math.min(Math.max(nameWidth, valueWidth), row - GAP) : undefined;
-  const nameRoom = levelWidth ?? Math.min(nameWidth, length * 0.3, size * 18);
+  const nameRoom = levelWidth ?? Math.min(nameWidth, length * (isInside ? 0.4 : 0.3), size * 18);
   const lines = isLevel && nameWidth > nameRoom ? 2 : 1;
   // Level labels get room twice over, to step aside as columns cross.
   const before = isLevel ? 2 * lines * line + GAP : isInside ? 1 : nameRoom + GAP + 2;
@@ -86,7 +86,10 @@ export function layoutRace(setting: Setting, { view }: RaceFrame, room: Room): R
     const [along, across] = isVertical ? [height, width] : [width, height];
     const firstRow = Math.max(Math.floor(view.height - across / row - 0.7), 0);
     const reach = survey.reach.slice(firstRow).reduce((most, each) => Math.max(most, each), 0);
-    return along + 12 + (isInside ? nameRoom + GAP : 0) < (length - before - after) * (0.97 - reach);
+    const span = length - before - after;
+    const tip = span * (reach + 0.03);
+    // A bar too short to hold its name has it after the number.
+    return along + 12 < span - Math.max(tip, isInside ? Math.min(tip, nameRoom + 2 * GAP) + nameRoom + GAP : 0);
   });
   const y = top + heading.height + titleHeight + (isVertical ? after : AXIS_ROW + 2);
   const plot: Rect = isVertical

@@ -90,9 +90,11 @@ export function raceMarks(shot: RaceShot, setting: Setting): Mark[] {
   const { along, across, start, end } = course;
   // Ticks glide out past the ends of the axis, where `along` would hold them.
   const scale = (value: number) => (start + ((value - view.x) / view.width) * (end - start)) * (isVertical ? -1 : 1);
+  // A step is long, so one set of ticks gives way to the next in the middle quarter of it.
+  const handover = { ...shot, t: clamp01(4 * t - 1.5) };
   const divide = across(edge + 0.125);
   return [
-    ...axisMarks({ side: isVertical ? 'left' : 'top', from: from.ticks, to: to.ticks, scale, grid: true }, shot),
+    ...axisMarks({ side: isVertical ? 'left' : 'top', from: from.ticks, to: to.ticks, scale, grid: true }, handover),
     ...headingMarks(setting, to.heading, frame, shot),
     ...(view.height > edge + 1 ? [{ ...line('pinned', course, start, end, divide, divide), dashed: true }] : []),
     ...barMarks(shot, course, setting),

@@ -28,7 +28,8 @@ export class Player {
   hasEnded = false;
   /** The time that is showing. */
   time: RaceTime | undefined;
-  private keyframe: number | undefined;
+  /** The position among the keyframes that was last reported. */
+  private position: number | undefined;
 
   constructor(
     private clock: Clock<RaceFrame>,
@@ -89,7 +90,7 @@ export class Player {
     if (transition === next) return;
     // An appended keyframe leaves the picture as it is, and a bridge would only drag on it.
     const isSame = looksSame(transition.at(clock.position), next.at(progress));
-    this.keyframe = undefined;
+    this.position = undefined;
     clock.load(next, progress, isSame ? undefined : this.bridge());
     const hasGrown = !equal(last.keyframes.times.at(-1), next.keyframes.times.at(-1));
     if (this.hasEnded && hasGrown && progress !== this.end) {
@@ -105,12 +106,12 @@ export class Player {
     if (isPinned || this.clock.moment.transition !== this.race) return;
     const position = this.clock.moment.frame.time;
     const time = timeAt(keyframes, position);
-    const keyframe = reverse ? Math.ceil(position - 1e-9) : Math.floor(position + 1e-9);
-    const [lastTime, lastKeyframe] = [this.time, this.keyframe];
-    [this.time, this.keyframe] = [time, keyframe];
+    const reached = (at: number): number => (reverse ? Math.ceil(at - 1e-9) || 0 : Math.floor(at + 1e-9));
+    const [keyframe, lastKeyframe, lastTime] = [reached(position), reached(this.position ?? position), this.time];
+    [this.time, this.position] = [time, position];
     if (time === undefined) return;
     if (lastTime !== undefined && !equal(time, lastTime)) onTime(time);
-    if (lastKeyframe !== undefined && keyframe !== lastKeyframe) onKeyframe?.(keyframes.times[keyframe], keyframe);
+    if (keyframe !== lastKeyframe) onKeyframe?.(keyframes.times[keyframe], keyframe);
   }
 
   private bridge(): Bridge<RaceFrame> {
