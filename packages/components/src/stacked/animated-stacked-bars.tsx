@@ -1,12 +1,15 @@
 'use client';
 
+import { sameColors } from '@aquanim/core/paint/class-colors';
 import type { StackedDatum, StackedFrame } from '@aquanim/core/stacked/frame';
+import { useStable } from '@aquanim/hooks/react/use-stable';
 import { useStackedFrames, type StackedBarsProps } from '@aquanim/hooks/stacked/use-stacked-bars';
-import { forwardRef, type ReactElement, type Ref, type RefAttributes } from 'react';
+import { forwardRef, useState, type ReactElement, type Ref, type RefAttributes } from 'react';
 import type { ChartProps } from '../chart/props';
 import { useChart, useChartElement } from '../chart/use-chart';
 import { stackedDrawing } from './drawing';
 import type { StackedChartLayout } from './layout';
+import { onPage } from './page-colors';
 import { STRINGS, wordsOf, type StackedBarsStrings } from './words';
 
 /** The props of `AnimatedStackedBars`. */
@@ -24,7 +27,9 @@ export interface AnimatedStackedBarsProps<Row>
 
 function StackedBars<Row>(props: AnimatedStackedBarsProps<Row>, ref: Ref<HTMLDivElement>): ReactElement {
   const chart = useChart<StackedFrame, StackedChartLayout, StackedDatum>(props, ref);
-  const bars = useStackedFrames({ ...props, ...chart.options });
+  const colors = useStable(props.colors, sameColors);
+  const [swaps] = useState(() => new Map<string, string>());
+  const bars = useStackedFrames({ ...props, ...chart.options, colors });
   const { state, skipped, baseline, setBaseline } = bars;
   const strings = { ...STRINGS, ...props.strings };
   const { summary, table, describe } = wordsOf(
@@ -33,8 +38,9 @@ function StackedBars<Row>(props: AnimatedStackedBarsProps<Row>, ref: Ref<HTMLDiv
     chart.formats,
     props.formatValue ?? chart.formats.number,
   );
+  const drawing = { ...stackedDrawing({ ...props, baseline, setBaseline }, state.layout === 'grouped'), describe };
   return useChartElement(chart, bars, {
-    drawing: { ...stackedDrawing({ ...props, baseline, setBaseline }, state.layout === 'grouped'), describe },
+    drawing: typeof colors === 'function' ? onPage(drawing, colors, state, swaps) : drawing,
     name: strings.name,
     summary,
     table,

@@ -3,7 +3,7 @@ import type { Mark } from '@aquanim/core/marks/mark';
 import { MUTED } from '@aquanim/core/paint/theme';
 import type { StackedFrame } from '@aquanim/core/stacked/frame';
 import { compareNames } from '@aquanim/core/stacked/order';
-import { clamp01 } from '@aquanim/core/transition/transition';
+import { clamp01, lerp } from '@aquanim/core/transition/transition';
 import type { Room, Shot } from '../chart/drawing';
 import { TICK_GAP, TICK_SIZE } from '../marks/axis';
 import { fitText } from '../marks/fit-text';
@@ -27,9 +27,14 @@ interface Name {
 /** The names that fit, by their category's key. */
 export interface Names extends NameStyle {
   shown: Map<string, Name>;
+  /** The font's size. */
+  size: number;
 }
 
-const LINE = TICK_SIZE + 3;
+/** A line's height, less its font's size. */
+const LEADING = 3;
+/** Names in a column shrink this far before any is left out. */
+const SMALLEST = 9;
 /** Between two flat names in a row. */
 const SPACE = 8;
 /** The least room in which a shortened name still says something. */
@@ -67,14 +72,16 @@ export function layoutNames({ categories, view }: StackedFrame, style: NameStyle
   const [isBeside, isBelow] = [style.place === 'beside', style.place === 'below'];
   const pitch = isBeside ? plot.height / view.height : plot.width / view.width;
   const flatLimit = style.isSequence ? Infinity : Math.max(pitch - SPACE, SHORTEST);
+  const size = isBelow ? TICK_SIZE : Math.max(Math.min(Math.floor(pitch) - LEADING - 1, TICK_SIZE), SMALLEST);
+  const line = size + LEADING;
   const nameOf = (name: string): Name => {
-    const text = fitText(name, isBelow ? flatLimit : style.margin - TICK_GAP - SPARE, measure, TICK_SIZE);
-    const width = measure(text, TICK_SIZE);
-    return { text, width, extent: isBelow ? width : LINE };
+    const text = fitText(name, isBelow ? flatLimit : style.margin - TICK_GAP - SPARE, measure, size);
+    const width = measure(text, size);
+    return { text, width, extent: isBelow ? width : line };
   };
   const need = isBelow
     ? categories.reduce((most, { name }) => Math.max(most, nameOf(name).width), 0) + SPACE
-    : LINE + 1;
+    : line + 1;
   const stride = Math.max(Math.ceil(need / pitch - 1e-6), 1);
   const shown = new Map<string, Name>();
   let edge = -Infinity;
@@ -87,7 +94,7 @@ export function layoutNames({ categories, view }: StackedFrame, style: NameStyle
     shown.set(key, name);
     edge = start + name.extent;
   }
-  return { ...style, shown };
+  return { ...style, shown, size };
 }
 
 /**
@@ -119,7 +126,7 @@ export function nameMarks(from: Names, to: Names, shot: Shot<StackedFrame, unkno
       role: 'axis',
       key: `name ${key}`,
       text,
-      size: TICK_SIZE,
+      size: stays ? lerp(from.size, to.size, t) : own.size,
       fill: MUTED,
       opacity,
     } as const;

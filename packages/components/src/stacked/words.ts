@@ -1,8 +1,7 @@
 import type { NumberFormats } from '@aquanim/core/format/numbers';
-import { colorOf } from '@aquanim/core/paint/colors';
 import type { StackedDatum } from '@aquanim/core/stacked/frame';
 import { totalOf } from '@aquanim/core/stacked/order';
-import { massOf, type StackedLayout, type StackedState } from '@aquanim/core/stacked/state';
+import { massOf, type FullState, type StackedLayout } from '@aquanim/core/stacked/state';
 import type { Table } from '../chart/data-table';
 import type { Tip } from '../chart/drawing';
 
@@ -54,12 +53,12 @@ export const STRINGS: StackedBarsStrings = {
 
 /** Puts a state into words, for the tooltip and for screen readers. */
 export function wordsOf(
-  state: StackedState,
+  state: FullState,
   strings: StackedBarsStrings,
   { percent }: NumberFormats,
   write: (value: number) => string,
 ): { summary(): string; table(limit: number): Table; describe(datum: StackedDatum): Tip } {
-  const { categories, series, values, layout = 'stacked', baseline = null } = state;
+  const { categories, series, values, layout, baseline } = state;
   const isSplit = series.length > 1;
   return {
     summary() {
@@ -82,12 +81,11 @@ export function wordsOf(
       }),
     }),
     describe({ category, series: name, value, share, total }) {
-      const index = series.indexOf(name);
       const whole = [
         [strings.share, percent(share)],
         [strings.total, write(total)],
       ] as const;
-      const color = index < 0 ? undefined : colorOf(state.colors, name, index);
+      const color = state.colors[series.indexOf(name)];
       return { title: category, color, rows: [[name, write(value)], ...(isSplit ? whole : [])] };
     },
   };

@@ -8,7 +8,7 @@ import { checkedRect, durationOf, framer, liquidOf, near, outline, whileMoving, 
 /** The options of `reshape`. */
 export interface ReshapeOptions extends LiquidOptions {
   /** The axis whose edges move linearly. Left out, it is the one that leaves the fewest hyperbolic edges. */
-  piston?: Axis;
+  piston?: 'x' | 'y';
   /** Where all four edges would move, slides the rectangle first so that at most three do. True by default. */
   translate?: boolean;
 }

@@ -20,3 +20,8 @@ export function classColors(
   }
   return last.result;
 }
+
+/** Whether two `colors` props say the same, so that one written inline starts no new search. */
+export function sameColors(a: Colors | ColorScheme | undefined, b: Colors | ColorScheme | undefined): boolean {
+  return a === b || (typeof a === 'function' && typeof b === 'function' && a.key !== undefined && a.key === b.key);
+}

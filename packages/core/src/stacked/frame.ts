@@ -17,13 +17,17 @@ export interface StackedDatum {
 
 /** A segment, as a liquid. Its key is `category/series`, and it has two rectangles while it is being piped. */
 export interface StackedLiquid extends Liquid {
+  /** What the segment stands for. */
   datum: StackedDatum;
+  /** Its series' colour. */
   fill: string;
 }
 
 /** What the margins must make room for. It never changes in a `shape` stage, so neither does a pixel's worth. */
-export interface Scope {
+export interface StackedScope {
+  /** The names of the bars. */
   categories: readonly string[];
+  /** The names of the series. */
   series: readonly string[];
   /** What the value axis reads at its two ends. */
   ranges: readonly (readonly number[])[];
@@ -34,6 +38,7 @@ export interface Scope {
  * bars start at x = 0, and category `i` spans y from `-i` down to `-i - 1`.
  */
 export interface StackedFrame extends Frame {
+  /** The segments. */
   liquids: readonly StackedLiquid[];
   /** The way the bars grow. */
   orientation: 'vertical' | 'horizontal';
@@ -46,7 +51,7 @@ export interface StackedFrame extends Frame {
   /** Whether the value axis reads in shares, 0..1. */
   isShare: boolean;
   /** The names and axis ranges that margins should have room for, to stay still while the liquid moves. */
-  scope: Scope;
+  scope: StackedScope;
 }
 
 const turnRect = ({ x, y, width, height }: Rect): Rect => ({ x: y, y: 0 - x - width, width: height, height: width });

@@ -1,12 +1,12 @@
 import { multiple, roundStep } from '../format/ticks';
 import { boundsOf, type Rect } from '../liquid/rect';
-import type { Scope, StackedFrame } from './frame';
+import type { StackedScope, StackedFrame } from './frame';
 import type { Picture } from './pose';
 
 /** A view, and what the margins around it must hold. */
 export interface Framing {
   view: Rect;
-  scope: Scope;
+  scope: StackedScope;
 }
 
 /** The value axis's two ends, rounded outwards from zero, in data units. */
@@ -27,7 +27,7 @@ export function rangeOf(start: number, length: number, unit: number): number[] {
 }
 
 /** The one framing that holds all of `pictures`, which show the named categories and series. */
-export function framingOf(pictures: readonly Picture[], names: Omit<Scope, 'ranges'>): Framing {
+export function framingOf(pictures: readonly Picture[], names: Omit<StackedScope, 'ranges'>): Framing {
   const { x, y, width, height } = boundsOf(
     pictures.map((picture) => {
       const [low, high] = reachOf(picture);

@@ -1,5 +1,7 @@
 import { oneOf, refuse } from '../input/errors';
-import { colorOf, type Colors } from '../paint/colors';
+import type { Colors } from '../paint/colors';
+import type { ColorScheme } from '../paint/scheme';
+import { seriesColors } from './colors';
 
 /** How the series share a category: piled up, side by side, or piled up as shares of their total. */
 export type StackedLayout = 'stacked' | 'grouped' | 'percent';
@@ -18,8 +20,8 @@ export interface StackedState {
   baseline?: string | null;
   /** The way the bars grow. `'vertical'` by default. */
   orientation?: 'vertical' | 'horizontal';
-  /** Any CSS colours: a list, used in turn, or one for each series' name. */
-  colors?: Colors;
+  /** Any CSS colours: a list, used in turn, or one for each series' name. Or a scheme such as `assignedScheme()`. */
+  colors?: Colors | ColorScheme;
 }
 
 /** A state that has been checked and has its defaults, with `colors` as one for each series. */
@@ -60,6 +62,6 @@ export function fullState(state: StackedState): FullState {
     layout: oneOf('layout', layout, ['stacked', 'grouped', 'percent']),
     baseline: baseline !== null && shown.includes(baseline) ? baseline : null,
     orientation: oneOf('orientation', orientation, ['vertical', 'horizontal']),
-    colors: shown.map((name, i) => colorOf(state.colors, name, i)),
+    colors: seriesColors({ ...state, series: shown }),
   };
 }

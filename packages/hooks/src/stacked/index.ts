@@ -2,6 +2,6 @@ export {
   useStackedBars,
   type StackedBarsAnimation,
   type StackedBarsData,
-  type StackedBarsOptions,
   type StackedBarsProps,
+  type UseStackedBarsOptions,
 } from './use-stacked-bars';

@@ -1,4 +1,5 @@
 import { toName } from '@aquanim/core/input/field';
+import { sameColors } from '@aquanim/core/paint/class-colors';
 import type { StackedFrame } from '@aquanim/core/stacked/frame';
 import { ordered, type StackedOrder } from '@aquanim/core/stacked/order';
 import { fullState, type FullState, type StackedState } from '@aquanim/core/stacked/state';
@@ -8,6 +9,7 @@ import { scaling, type Animation, type AnimationOptions, type Unscaled } from '.
 import type { ClockOptions } from '../clock/use-clock';
 import { useRetarget, type Model } from '../clock/use-retarget';
 import { useControlled } from '../react/use-controlled';
+import { useStable } from '../react/use-stable';
 
 /** The props that decide what stacked bars show. */
 export interface StackedBarsData<Row>
@@ -27,12 +29,12 @@ export interface StackedBarsProps<Row> extends StackedBarsData<Row> {
 }
 
 /** The options of `useStackedBars`. */
-export interface StackedBarsOptions<Row> extends StackedBarsProps<Row>, AnimationOptions<StackedFrame> {}
+export interface UseStackedBarsOptions<Row> extends StackedBarsProps<Row>, AnimationOptions<StackedFrame> {}
 
 /** What `useStackedBars` returns. */
 export interface StackedBarsAnimation extends Animation<StackedFrame> {
-  /** The newest table, in the bars' order. The frame may still be on its way there. */
-  state: StackedState;
+  /** The newest table, in the bars' order, with a colour for each series. The frame may still be on its way there. */
+  state: Required<StackedState> & { colors: readonly string[] };
   /** How many dirty values were left out. */
   skipped: number;
   /** The chosen series, or `null`. */
@@ -63,7 +65,7 @@ const MODEL: Model<StackedBarsData<any>, FullState & { skipped: number }, Stacke
 };
 
 /** Stacked, grouped or 100% bars with no markup: each frame's segments, and the scales that draw them. */
-export function useStackedBars<Row>(options: StackedBarsOptions<Row>): StackedBarsAnimation {
+export function useStackedBars<Row>(options: UseStackedBarsOptions<Row>): StackedBarsAnimation {
   const { onFrame, scaled } = scaling(options);
   return scaled(useStackedFrames({ ...options, onFrame }));
 }
@@ -71,7 +73,8 @@ export function useStackedBars<Row>(options: StackedBarsOptions<Row>): StackedBa
 export function useStackedFrames<Row>(
   options: StackedBarsProps<Row> & ClockOptions<StackedFrame>,
 ): Unscaled<StackedBarsAnimation> {
-  const { data, category, series, value, layout, orientation, order, colors, defaultBaseline = null } = options;
+  const { data, category, series, value, layout, orientation, order, defaultBaseline = null } = options;
+  const colors = useStable(options.colors, sameColors);
   const [baseline, setBaseline] = useControlled(options.baseline, defaultBaseline, options.onBaselineChange);
   const props = { data, category, series, value, layout, orientation, order, colors, baseline };
   const { animation, state } = useRetarget(MODEL, props, options);
