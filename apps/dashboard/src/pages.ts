@@ -1,4 +1,4 @@
-import type { ComponentType } from 'react';
+import { lazy, type ComponentType } from 'react';
 import { Overview } from './overview/overview';
 
 export interface Page {
@@ -8,4 +8,11 @@ export interface Page {
 }
 
 /** The pages, in the order of the navigation. All but the first load on demand. */
-export const PAGES: readonly Page[] = [{ hash: '#/', label: 'Charts', Content: Overview }];
+export const PAGES: readonly Page[] = [
+  { hash: '#/', label: 'Charts', Content: Overview },
+  {
+    hash: '#/morph',
+    label: 'Morph',
+    Content: lazy(() => import('./morph/morph-page').then(({ MorphPage }) => ({ default: MorphPage }))),
+  },
+];

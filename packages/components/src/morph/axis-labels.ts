@@ -20,8 +20,9 @@ const LINE = 16;
 const GAP = 6;
 const TITLE_WEIGHT = 500;
 
+/** A line's box is higher than its letters, so boxes may share a little height. */
 const meet = (a: Rect, b: Rect): boolean =>
-  a.x < b.x + b.width + 4 && b.x < a.x + a.width + 4 && a.y < b.y + b.height && b.y < a.y + a.height;
+  a.x < b.x + b.width + 4 && b.x < a.x + a.width + 4 && a.y < b.y + b.height - 3 && b.y < a.y + a.height - 3;
 
 /** Every value, or every second or third, as the count falls below the three that `layoutTicks` starts from. */
 const thinned = (values: readonly number[], count: number): number[] =>

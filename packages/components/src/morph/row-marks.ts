@@ -53,7 +53,7 @@ function layersOf(
   const faint = pens.map((pen, i) => {
     const color = cssOf(looks[i].paint, (table) => paletteOf(table).faint ?? paletteOf(table).colors);
     // A faint colour is already close to the background, so it needs more ink, not less.
-    return { ...pen, color, opacity: color === pen.color ? pen.opacity * FADED : coats(pen.opacity, 3) };
+    return { ...pen, color, opacity: color === pen.color ? pen.opacity * FADED : coats(pen.opacity, 2) };
   });
   // A few thin rows among thousands need more ink to stand out.
   const boost = Math.min(1.5 * Math.sqrt(keys.length / rows.selected.size), 24);
