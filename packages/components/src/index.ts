@@ -9,3 +9,4 @@ export * from './race/index';
 export * from './confusion/index';
 export * from './stacked/index';
 export * from './morph/index';
+export * from './storyboard/index';

@@ -10,3 +10,4 @@ export * from './stacked/index';
 export * from './morph/index';
 export * from './color/index';
 export * from './sampling/index';
+export * from './storyboard/index';

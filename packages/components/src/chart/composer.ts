@@ -7,12 +7,13 @@ import type { Moment } from '@aquanim/hooks/clock/clock';
 import type { Viewed } from '@aquanim/hooks/clock/use-clock';
 import { fitText } from '../marks/fit-text';
 import type { Drawing, Layout, Measure, Room, Shot } from './drawing';
+import type { Wiring } from './entrance';
 import type { Glide } from './glide';
 import { scalesOf } from './pixels';
 import type { OverlayContext } from './props';
 
 /** All that is drawn in a chart's picture, apart from the frame. */
-export interface Scene<F, L extends Layout, D> {
+export interface Scene<F extends Viewed, L extends Layout, D> extends Pick<Wiring<F, L, D>, 'Composer'> {
   drawing: Drawing<F, L, D>;
   formats: NumberFormats;
   title?: string;
@@ -93,6 +94,9 @@ export class Composer<F extends Viewed, L extends Layout, D> {
     const y = (value: number) => bottom - (value - view.y) * up;
     return { ...this.room, frame, from, to, t, plot, x, y };
   }
+
+  /** The timing of the film, where it is not that of the transition. */
+  timing?(transition: Transition<F>): Omit<Transition<F>, 'at'>;
 
   isBlank({ stage, progress }: Moment<F>): boolean {
     return this.scene.emptyText !== undefined && (!stage || progress === 1);

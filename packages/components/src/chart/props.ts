@@ -1,6 +1,7 @@
 import type { Rect } from '@aquanim/core/liquid/rect';
 import type { AnimationProps } from '@aquanim/hooks/clock/use-clock';
 import type { CSSProperties, ReactNode } from 'react';
+import type { Entrance } from './entrance';
 import type { PixelScales } from './pixels';
 
 /** The words that every chart may use. */
@@ -38,6 +39,8 @@ export interface ChartProps<F, D, S = unknown> extends AnimationProps {
   'aria-label'?: string;
   /** `'auto'`, the default, picks the faster painter. Always SVG on a server and where there is no canvas. */
   renderer?: 'auto' | 'svg' | 'canvas';
+  /** Builds the chart in before anything else moves: `storyboard(json)`. It must be there when the chart mounts. */
+  entrance?: Entrance;
   /** A BCP 47 tag for numbers and dates. `'en-US'` by default, so that a server and a browser agree. */
   locale?: string;
   /** Replaces any of the built-in words. */

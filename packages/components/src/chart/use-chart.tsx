@@ -4,6 +4,7 @@ import { momentOf, type Moment } from '@aquanim/hooks/clock/clock';
 import { DEFAULT_SIZE, type Viewed } from '@aquanim/hooks/clock/use-clock';
 import { useBeforePaint } from '@aquanim/hooks/react/use-before-paint';
 import { attempt, toError, useFailure } from '@aquanim/hooks/react/use-failure';
+import { sameProps } from '@aquanim/hooks/react/use-stable';
 import {
   useContext,
   useImperativeHandle,
@@ -22,6 +23,7 @@ import { svgMarkup } from '../paint/svg-markup';
 import { Composer, type Scene } from './composer';
 import { dataTable, UNSEEN, type Table } from './data-table';
 import type { Drawing, Layout } from './drawing';
+import type { WiredEntrance, Wiring } from './entrance';
 import { CameraContext } from './film';
 import { Buttons, LAYER, Overlay } from './layers';
 import { CHART_STRINGS, type ChartProps } from './props';
@@ -52,7 +54,7 @@ export interface ChartSpec<F, L extends Layout, D> {
 export interface Chart<F extends Viewed, L extends Layout, D> {
   props: ChartProps<F, D>;
   /** Spread these over the props for the data hook, so that it paints here and leaves errors to `useChartElement`. */
-  options: { onFrame(moment: Moment<F>): void; onError(): void };
+  options: Wiring<F, L, D>;
   formats: NumberFormats;
   root: RefObject<HTMLDivElement | null>;
   /** Says something to screen readers, politely. */
@@ -83,12 +85,15 @@ export function useChart<F extends Viewed, L extends Layout, D>(
   useInsertionEffect(() => screen.hold());
   const formats = useMemo(() => numberFormats(attempt(() => checkLocale(props.locale)).value), [props.locale]);
   const announce = (text: string) => screen.cursor.announce?.(text);
-  return { props, options: { onFrame: screen.show, onError: ignore }, formats, root, announce, screen };
+  // The first entrance stays, so that every render calls the same hooks.
+  const [entrance] = useState<WiredEntrance | undefined>(props.entrance);
+  const options = { Composer, onFrame: screen.show, onError: ignore, ...entrance?.wire?.(props, screen) };
+  return { props, options, formats, root, announce, screen };
 }
 
 /** Ends a chart: everything that all charts share, from sizing and painting to access and errors. */
 export function useChartElement<F extends Viewed, L extends Layout, D>(
-  { props, screen, root, formats, announce }: Chart<F, L, D>,
+  { props, options, screen, root, formats, announce }: Chart<F, L, D>,
   animation: Moment<F> & { error?: Error },
   spec: ChartSpec<F, L, D>,
 ): ReactElement {
@@ -106,14 +111,25 @@ export function useChartElement<F extends Viewed, L extends Layout, D>(
   const [tableRows, setTableRows] = useState(TABLE_ROWS.unvisited);
   const [drawFailure, setDrawFailure] = useState<{ props: object; error: Error }>();
 
+  // A chart may merge its own words in on each render, which is no reason to try a failed drawing again.
+  const given = { ...props, strings: 0 };
   const prepared = attempt(() => {
     if (animation.error) throw animation.error;
-    if (drawFailure?.props === props) throw drawFailure.error;
+    if (drawFailure && sameProps(drawFailure.props, given)) throw drawFailure.error;
     checkLocale(props.locale);
     oneOf('renderer', renderer, ['auto', 'svg', 'canvas']);
+    const entrance: WiredEntrance | undefined = props.entrance;
+    if (entrance && !entrance.wire) refuse('entrance', 'storyboard(json)', entrance);
     const { drawing, skipped, isEmpty } = spec;
     const note = [spec.note, skipped && strings.skipped(skipped, formats.number(skipped))].filter(Boolean).join(' · ');
-    const scene: Scene<F, L, D> = { drawing, formats, title, note, emptyText: isEmpty ? strings.empty : undefined };
+    const scene: Scene<F, L, D> = {
+      ...options,
+      drawing,
+      formats,
+      title,
+      note,
+      emptyText: isEmpty ? strings.empty : undefined,
+    };
     return {
       scene,
       summary: isEmpty ? strings.empty : spec.summary(),
@@ -125,7 +141,8 @@ export function useChartElement<F extends Viewed, L extends Layout, D>(
     height: camera?.height ?? height ?? DEFAULT_SIZE.height,
   };
   const viewBox = `0 0 ${size.width} ${size.height}`;
-  const compose = () => new Composer(prepared.value!.scene, size.width, size.height, camera?.measure ?? estimateWidth);
+  const compose = () =>
+    new options.Composer(prepared.value!.scene, size.width, size.height, camera?.measure ?? estimateWidth);
 
   // Only a server's render, and the render that hydrates it, need markup. After that the painters own the svg.
   const isServerRender = useSyncExternalStore(
@@ -157,6 +174,7 @@ export function useChartElement<F extends Viewed, L extends Layout, D>(
       duration: transition.duration && (props.duration ?? transition.duration),
       progress: props.progress === undefined ? 1 : animation.progress,
       at: (progress) => composer.marks(momentOf(transition, progress)),
+      ...composer.timing?.(transition),
       overlay: children && ((progress) => children(contextAt(progress))),
     });
   }
@@ -169,7 +187,7 @@ export function useChartElement<F extends Viewed, L extends Layout, D>(
   }, [screen, root]);
   useBeforePaint(() => {
     const { onHover, onClick } = props;
-    const onDrawError = (thrown: unknown) => setDrawFailure({ props, error: toError(thrown) });
+    const onDrawError = (thrown: unknown) => setDrawFailure({ props: given, error: toError(thrown) });
     screen.stage({ scene, props: { width, height, renderer, onHover, onClick }, onDrawError });
   });
   // Only the chart that the reader is in speaks up, so a filter that changes twenty charts says nothing twenty times.

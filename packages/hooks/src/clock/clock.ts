@@ -47,7 +47,11 @@ export class Clock<F> {
   private running: Run | undefined;
   private bridge: { frameAt: Bridge<F>; elapsed: number } | undefined;
 
-  constructor(moment: Moment<F>) {
+  /** No time passes while `isHeld` says so, as during a chart's entrance. */
+  constructor(
+    moment: Moment<F>,
+    private isHeld?: () => boolean,
+  ) {
     this.moment = moment;
     this.position = moment.progress;
   }
@@ -96,6 +100,7 @@ export class Clock<F> {
   }
 
   private tick = (elapsed: number): void => {
+    if (elapsed && this.isHeld?.()) return;
     if (this.bridge && (this.bridge.elapsed += elapsed) >= BRIDGE_MS) this.bridge = undefined;
     const run = this.running;
     const moving = run ? elapsed - run.delay : -1;

@@ -29,6 +29,8 @@ export interface AnimationProps {
 /** `AnimationOptions` without the scales. */
 export interface ClockOptions<F> extends AnimationProps {
   onFrame?: (moment: Moment<F>) => void;
+  /** Read on mounting. The clock stands still while it returns true. */
+  isHeld?: () => boolean;
 }
 
 /** The size of a chart that is given none and can measure none, as on a server or in jsdom. */
@@ -61,7 +63,7 @@ export function useClock<F extends Viewed>(
   const source = typeof progress === 'object' && typeof progress?.on === 'function' ? progress : undefined;
   const position = progress === undefined ? undefined : clamp01(source ? source.get() : Number(progress));
   const pinned = useMemo(() => (position === undefined ? undefined : momentOf(script, position)), [script, position]);
-  const [clock] = useState(() => new Clock(pinned ?? momentOf(script, startAt)));
+  const [clock] = useState(() => new Clock(pinned ?? momentOf(script, startAt), options.isHeld));
   const [, render] = useReducer((count: number) => count + 1, 0);
   const reduced = useReducedMotion();
 

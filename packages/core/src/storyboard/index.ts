@@ -1,0 +1,13 @@
+export type { GroupMark, ImageMark, LineMark, Mark, Points, RectMark, ShapeMark, TextMark } from '../marks/mark';
+export type { StoryboardMark } from './cast';
+export { checkStoryboard } from './check';
+export {
+  compileStoryboard,
+  type CompiledStoryboard,
+  type CompileOptions,
+  type TimelineGroup,
+  type TimelineUnit,
+} from './compile';
+export { completeKeyframe, completeSequence, type SequenceCandidate, type SequenceCompletion } from './complete';
+export type { StoryStep } from './story';
+export type * from './storyboard';

@@ -1,0 +1,85 @@
+import type { Moment } from '../clock/clock';
+import { setTicking } from '../clock/frame-loop';
+
+/** What a painting tells the run of its entrance. */
+export interface Sighting {
+  /** The chart's own moment. */
+  moment: Moment<unknown>;
+  /** The entrance's length in milliseconds. */
+  duration: number;
+  /** Whether its last frame is the whole chart. */
+  endsWhole: boolean;
+}
+
+export interface RunSettings {
+  reduced: boolean;
+  onStart?(): void;
+  onEnd?(): void;
+}
+
+/** The longest that a change of props waits for the entrance, as it does for a stage. */
+const HURRY_MS = 220;
+
+/** Plays a chart's entrance once, and holds the chart's own clock until that is done. */
+export class EntranceRun {
+  /** How far the entrance has come, 0..1. */
+  position = 0;
+  private sighting?: Sighting;
+  /** The chart's moment when the entrance got under way. Any other means that the chart wants to move on. */
+  private first?: Moment<unknown>;
+  private hurriedDuration?: number;
+  private hasStarted = false;
+  private chart: 'still' | 'moving' | 'arrived' = 'still';
+
+  constructor(
+    private settings: () => RunSettings,
+    private repaint: () => void,
+  ) {}
+
+  /** Whether the entrance has left the picture. One that ends with marks gone keeps them away until the chart moves. */
+  get isOver(): boolean {
+    return this.position === 1 && (this.sighting?.endsWhole !== false || this.hurriedDuration !== undefined);
+  }
+
+  isHeld = (): boolean => this.position < 1;
+
+  // The entrance and what it holds back are one movement, with one start and one end.
+  onChartStart = (): void => (this.isHeld() ? void (this.chart = 'moving') : this.settings().onStart?.());
+  onChartEnd = (): void => (this.isHeld() ? void (this.chart = 'arrived') : this.settings().onEnd?.());
+
+  /** Plays on from a painting of the entrance. */
+  see(sighting: Sighting): void {
+    const { first } = this;
+    const { moment, duration } = sighting;
+    if (first && (moment.transition !== first.transition || moment.progress !== first.progress)) {
+      const isNews = this.hurriedDuration === undefined;
+      this.hurriedDuration ??= Math.min(this.sighting!.duration, HURRY_MS / (1 - this.position));
+      if (isNews && this.position === 1) this.repaint();
+    }
+    this.sighting = sighting;
+    if (this.position === 1) return;
+    const { reduced, onStart } = this.settings();
+    if (!this.hasStarted && (duration > 0 || this.chart !== 'still')) {
+      this.hasStarted = true;
+      onStart?.();
+    }
+    if (reduced || duration === 0) this.tick(Infinity);
+    else setTicking(this.tick, true);
+  }
+
+  /** Stops until the next `see`. */
+  rest(): void {
+    setTicking(this.tick, false);
+  }
+
+  private tick = (elapsed: number): void => {
+    const { moment, duration } = this.sighting!;
+    this.first ??= moment;
+    const position = this.position + elapsed / (this.hurriedDuration ?? duration);
+    this.position = position < 1 - 1e-12 ? position : 1;
+    const isDone = this.position === 1;
+    if (isDone) this.rest();
+    this.repaint();
+    if (isDone && this.hasStarted && this.chart !== 'moving') this.settings().onEnd?.();
+  };
+}
