@@ -79,7 +79,7 @@ export function layoutRace(setting: Setting, { view }: RaceFrame, room: Room): R
   const nameRoom = levelWidth ?? Math.min(nameWidth, length * (isInside ? 0.4 : 0.3), size * 18);
   const lines = isLevel && nameWidth > nameRoom ? 2 : 1;
   // Level labels get room twice over, to step aside as columns cross.
-  const before = isLevel ? 2 * lines * line + GAP : isInside ? 1 : nameRoom + GAP + 2;
+  const before = isLevel ? 2 * lines * line + GAP : isInside ? (isVertical ? GAP : 1) : nameRoom + GAP + 2;
   const after = (isLevel ? 2 * line : Math.min(valueWidth, length / 3)) + GAP + 2;
 
   const heading = layoutHeading(setting, room, top, bottom, ({ width, height }) => {
