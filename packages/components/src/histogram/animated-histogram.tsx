@@ -2,12 +2,16 @@
 
 import { nearest, type HistogramFrame } from '@aquanim/core/histogram/frame';
 import { oneOf } from '@aquanim/core/input/errors';
-import { useHistogramFrames, type HistogramProps } from '@aquanim/hooks/histogram/use-histogram';
+import {
+  useHistogramFrames,
+  type HistogramDataProps,
+  type HistogramProps,
+} from '@aquanim/hooks/histogram/use-histogram';
 import { attempt } from '@aquanim/hooks/react/use-failure';
 import { forwardRef, useMemo, type ReactElement, type Ref, type RefAttributes } from 'react';
 import type { ChartProps } from '../chart/props';
 import { useChart, useChartElement } from '../chart/use-chart';
-import { colorOf, type Colors } from '../marks/colors';
+import { colorOf, type Colors } from '@aquanim/core/paint/colors';
 import { summaryOf, tableOf, type HistogramBin } from './bins';
 import { histogramDrawing } from './histogram-drawing';
 import type { HistogramLayout } from './layout';
@@ -20,6 +24,8 @@ import { wordingOf } from './wording';
 /** The props of `AnimatedHistogram`. */
 export interface AnimatedHistogramProps<Row>
   extends HistogramProps<Row>, ChartProps<HistogramFrame, HistogramBin, HistogramStrings> {
+  /** The props to start from, where they differ. */
+  from?: HistogramDataProps<NoInfer<Row>> & { xLabel?: string };
   /** What the y axis reads as. `'count'` by default; uneven bins read as density. */
   axis?: HistogramAxis;
   /** The x axis's title. Left out, the name of the `value` column. */
@@ -37,15 +43,20 @@ export interface AnimatedHistogramProps<Row>
 }
 
 function Chart<Row>(props: AnimatedHistogramProps<Row>, ref: Ref<HTMLDivElement>): ReactElement {
-  const { value, colors, yLabel, axis = 'count', legend = true } = props;
-  const { xLabel = typeof value === 'string' ? value : undefined } = props;
+  const { weights, colors, yLabel, axis = 'count', legend = true } = props;
   const { selection, defaultSelection, onSelectionChange, showShare } = props;
   const { selectable = [selection, defaultSelection, onSelectionChange, showShare].some((x) => x !== undefined) } =
     props;
-  const strings = { ...STRINGS, ...(selectable && { instructions: SELECTING_INSTRUCTIONS }), ...props.strings };
+  const strings = {
+    ...STRINGS,
+    ...(typeof weights === 'string' && { count: weights }),
+    ...(selectable && { instructions: SELECTING_INSTRUCTIONS }),
+    ...props.strings,
+  };
   const chart = useChart<HistogramFrame, HistogramLayout, HistogramBin>({ ...props, strings }, ref);
   const animation = useHistogramFrames({ ...props, ...chart.options });
   const { histogram, skipped, outside, transition } = animation;
+  const xLabel = histogram.label;
   const origin = useMemo(() => nearest(transition.at(0)), [transition]);
   const isRegrouped = props.from && 'color' in props.from;
   const order = useGroupOrder(props.color, [props.from && !isRegrouped ? origin : undefined, histogram]);

@@ -1,4 +1,4 @@
-import type { HistogramFrame } from '@aquanim/core/histogram/frame';
+import { nearest, type HistogramFrame } from '@aquanim/core/histogram/frame';
 import type { Mark } from '@aquanim/core/marks/mark';
 import { ADDED, BACKGROUND, MUTED, REMOVED } from '@aquanim/core/paint/theme';
 import type { Shot } from '../chart/drawing';
@@ -24,7 +24,7 @@ function changeKey(shot: HistogramShot, { wording }: Look): [Mark[], number] {
   const { frame, bounds, measure } = shot;
   const y = headerY(shot);
   let right = bounds.x + bounds.width;
-  const marks = (frame.marked ? (['removed', 'added'] as const) : []).flatMap((key): Mark[] => {
+  const marks = [...((frame.marked && frame.changes) || [])].reverse().flatMap((key): Mark[] => {
     const text = fitText(wording.strings[key], bounds.width / 4, measure, TICK_SIZE);
     const x = right - measure(text, TICK_SIZE) - 2;
     const swatch = { x: x - SWATCH - 5, y: y - SWATCH / 2, width: SWATCH, height: SWATCH };
@@ -57,10 +57,14 @@ export function axesMarks(shot: HistogramShot, look: Look): Mark[] {
   const xAxis = axisMarks({ side: 'bottom', from: from.xTicks, to: to.xTicks, scale: shot.x }, shot);
   if (look.xLabel) {
     const place = { x: plot.x + plot.width / 2, y: plot.y + plot.height + AXIS_ROW + 13, anchor: 'middle' } as const;
-    xAxis.push(axisTitle('x', look.xLabel, place, plot.width, shot));
+    xAxis.push(axisTitle('x', nearest(frame)?.label ?? look.xLabel, place, plot.width, shot));
   }
   // Once the liquid has levelled out, its place along x means nothing.
   const presence = frame.blend.reduce((sum, { weight }) => sum + weight, 0) * (1 - frame.levelled);
-  const fade = (marks: Mark[], by: number) => marks.map((mark) => ({ ...mark, opacity: (mark.opacity ?? 1) * by }));
-  return [...fade(yAxis, clarity), title, ...fade(xAxis, presence), ...key];
+  return [
+    { type: 'group', role: 'axis', key: 'left', marks: yAxis, opacity: clarity },
+    title,
+    { type: 'group', role: 'axis', key: 'bottom', marks: xAxis, opacity: presence },
+    ...key,
+  ];
 }

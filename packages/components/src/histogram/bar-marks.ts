@@ -1,20 +1,19 @@
 import { fillOf } from '@aquanim/core/histogram/fills';
-import { nearest, type HistogramFrame } from '@aquanim/core/histogram/frame';
+import type { HistogramFrame } from '@aquanim/core/histogram/frame';
 import { binAt } from '@aquanim/core/histogram/search';
 import type { Histogram } from '@aquanim/core/histogram/state';
 import type { Mark } from '@aquanim/core/marks/mark';
-import { inkOn } from '@aquanim/core/paint/ink';
-import { AXIS, BACKGROUND, MUTED, TEXT } from '@aquanim/core/paint/theme';
+import { AXIS, BACKGROUND, MUTED } from '@aquanim/core/paint/theme';
 import { clamp01 } from '@aquanim/core/transition/transition';
-import { fitText } from '../marks/fit-text';
 import { hatch } from '../marks/hatch';
 import { boxOf, guideMark, liquidMark } from '../marks/liquid-marks';
 import { CHANGES, type HistogramShot } from './axes';
 import type { Look } from './layout';
+import { shareMarks } from './share-marks';
 
-/** How much room bins leave for lines: 0 up to 4 pixels a bin, and 1 from 8. */
+/** How much room bins leave for lines: 0 up to 5 pixels a bin, and 1 from 8. */
 function roominess({ plot, frame }: HistogramShot, { view, counts }: Histogram): number {
-  return clamp01(((plot.width * view.width) / frame.view.width / counts.length - 4) / 4);
+  return clamp01(((plot.width * view.width) / frame.view.width / counts.length - 5) / 3);
 }
 
 /** Translucent lines between neighbouring bars. They lie over the liquid, and take none of its area. */
@@ -40,32 +39,6 @@ function traces({ x, y }: HistogramShot, { edges, counts, total }: Histogram): n
     else dashes.push([left, base + 1, Math.max(right, left + 1), base + 1]);
   }
   return dashes;
-}
-
-const SHARE_SIZE = 15;
-const SHARE_ROW = 21;
-
-/** Each selection's share, on its band where that is deep enough and otherwise just above. */
-function shareMarks(shot: HistogramShot, look: Look): Mark[] {
-  const { frame, plot, x, y } = shot;
-  const { selections = [], groups, view } = nearest(frame) ?? {};
-  let floor = y(0);
-  return frame.labels.flatMap(({ key, share, selection, opacity, ...label }, i): Mark[] => {
-    const { name, color } = selections[selection - 1] ?? {};
-    const percent = shot.formats.percent(share);
-    const title = name && fitText(name, plot.width - 90, shot.measure, SHARE_SIZE, 600);
-    const ceiling = plot.y + (frame.labels.length - i - 0.5) * SHARE_ROW;
-    const middle = Math.min(Math.max(y(label.y), ceiling), floor - SHARE_ROW / 2);
-    floor = middle - SHARE_ROW / 2;
-    if (middle < plot.y) return [];
-    const halfDepth = (y(0) - y(share / view!.width)) / 2;
-    const isInside = !groups && Math.abs(middle - y(label.y)) + SHARE_SIZE / 2 < halfDepth;
-    const fill = fillOf({ selection, color }, frame, look.baseColor(undefined));
-    const paint = isInside ? { fill: inkOn(fill) } : { fill: TEXT, halo: BACKGROUND };
-    const text = title ? `${title} ${percent}` : percent;
-    const place = { x: x(label.x), y: middle, anchor: 'middle' } as const;
-    return [{ ...paint, ...place, type: 'text', role: 'label', key, text, opacity, size: SHARE_SIZE, weight: 600 }];
-  });
 }
 
 /** One shape for each liquid. */

@@ -13,6 +13,9 @@ import { binOf, tipOf, type HistogramBin } from './bins';
 import { layoutOf, type HistogramLayout, type Look } from './layout';
 import { bandMarks, valueAt } from './selecting';
 
+/** With more cells than this in motion, parsing a path costs more than a canvas does. */
+const MOST_SVG_CELLS = 120;
+
 function binTargets({ wording }: Look): Targets<HistogramFrame, HistogramLayout, HistogramBin> {
   const targetAt = (shot: HistogramShot, index: number): Target<HistogramBin> | undefined => {
     const histogram = nearest(shot.frame);
@@ -67,6 +70,7 @@ export function histogramDrawing(look: Look): Drawing<HistogramFrame, HistogramL
     layout: (frame, room) => layoutOf(frame, look, room),
     marks: (shot) => around(shot, liquidMarks(shot, look)),
     separateMarks: (shot) => around(shot, barMarks(shot, look)),
+    prefersCanvas: (frame, animating) => animating && frame.surface.levels.length > MOST_SVG_CELLS,
     targets: binTargets(look),
     describe: (bin) => tipOf(bin, look.wording),
   };

@@ -14,7 +14,7 @@ export interface HistogramStrings {
   perTime: (quantity: string, unit: 'second' | 'day') => string;
   /** Heads the table's column of intervals. */
   bin: string;
-  /** Names counts, on the axis and in the tooltip and the table. */
+  /** Names counts, on the axis and in the tooltip and the table. Left out, the `weights` column's name, if any. */
   count: string;
   /** Names densities. */
   density: string;

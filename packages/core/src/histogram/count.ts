@@ -1,7 +1,7 @@
 import { refuse } from '../input/errors';
 import { toNumber } from '../input/field';
-import { binAt } from './search';
-import { eachChunk } from './values';
+import { lastAtMost } from './search';
+import { eachRun, RUN, toValue } from './values';
 
 /** Values, with what else is known of each. */
 export interface Sample {
@@ -20,62 +20,88 @@ export interface Counted {
   outside: number;
 }
 
-/** For each of many equal cells over the edges' range, the bin that most likely holds a value in that cell. */
-function guessesFor(edges: Float64Array): Int32Array {
-  const bins = edges.length - 1;
-  const span = edges[bins] - edges[0];
-  const guesses = new Int32Array(bins * Math.ceil(4096 / bins));
-  for (let cell = 0, bin = 0; cell < guesses.length; cell++) {
-    while (bin < bins - 1 && edges[bin + 1] <= edges[0] + ((cell + 0.5) / guesses.length) * span) bin++;
-    guesses[cell] = bin;
-  }
-  return guesses;
+const CELLS = 16_384;
+
+/**
+ * The range of the edges, cut into equal cells. Rounding never puts a greater value in an earlier cell, so all that
+ * falls in a cell with no edge belongs to one bin, and only the few other values are compared with edges.
+ */
+interface Grid {
+  edges: Float64Array;
+  /** Cells for each unit of the data. */
+  scale: number;
+  /** How many edges lie before each cell. */
+  before: Int32Array;
+  /** How many values have fallen in each cell, or −1 for a cell that holds an edge. */
+  cells: Int32Array;
+  /** The count in each bin, then that of the values outside them, then that of the dirty ones. */
+  slots: Int32Array;
 }
 
-/** The slot after the bins is for values outside them, and the next for dirty ones. */
-function slotOf(edges: Float64Array, value: number): number {
-  const bins = edges.length - 1;
-  if (value >= edges[0] && value <= edges[bins]) return binAt(edges, value);
-  return Number.isFinite(value) ? bins : bins + 1;
+function gridOf(edges: Float64Array): Grid {
+  const scale = CELLS / (edges[edges.length - 1] - edges[0]);
+  const [before, cells] = [new Int32Array(CELLS + 2), new Int32Array(CELLS + 1)];
+  for (const edge of edges) {
+    const cell = ((edge - edges[0]) * scale) | 0;
+    cells[cell] = -1;
+    before[cell + 1]++;
+  }
+  for (let cell = 1; cell < before.length; cell++) before[cell] += before[cell - 1];
+  return { edges, scale, before, cells, slots: new Int32Array(edges.length + 1) };
 }
 
-/** The hot loop. Arithmetic guesses the bin and the edges have the last word, so rounding misplaces nothing. */
-function countChunk(chunk: Float64Array, edges: Float64Array, guesses: Int32Array, slots: Int32Array): void {
-  const low = edges[0];
-  const cells = guesses.length;
-  const scale = cells / (edges[edges.length - 1] - low);
-  for (let i = 0, length = chunk.length; i < length; i++) {
-    const value = chunk[i];
-    const cell = ((value - low) * scale) | 0;
-    const bin = cell >= 0 && cell < cells ? guesses[cell] : 0;
-    if (value >= edges[bin] && value < edges[bin + 1]) slots[bin]++;
-    else slots[slotOf(edges, value)]++;
+function slotOf({ edges, scale, before }: Grid, value: number): number {
+  const bins = edges.length - 1;
+  if (!(value >= edges[0] && value <= edges[bins])) return Number.isFinite(value) ? bins : bins + 1;
+  const cell = ((value - edges[0]) * scale) | 0;
+  return Math.min(lastAtMost(edges, value, before[cell], before[cell + 1]), bins - 1);
+}
+
+/** A hot loop, which calls nothing. It lists the indices of the values that it cannot place, and says how many. */
+function countRun(grid: Grid, values: ArrayLike<unknown>, start: number, end: number, left: Int32Array): number {
+  const { cells } = grid;
+  const low = grid.edges[0];
+  const scale = +grid.scale;
+  let length = 0;
+  for (let i = start; i < end; i++) {
+    const value = values[i];
+    if (typeof value === 'number') {
+      const place = (value - low) * scale;
+      if (place >= 0 && place < CELLS && cells[place | 0] >= 0) {
+        cells[place | 0]++;
+        continue;
+      }
+    }
+    left[length++] = i;
   }
+  return length;
 }
 
 /** Counts a sample in bins. `within` leaves out the values beyond a range too. */
-export function countIn(sample: Sample, binEdges: readonly number[], within?: readonly [number, number]): Counted {
+export function countIn(sample: Sample, edges: readonly number[], within?: readonly [number, number]): Counted {
   const { values, weights, groupOf, groupCount = 1 } = sample;
-  const edges = Float64Array.from(binEdges);
+  const grid = gridOf(Float64Array.from(edges));
+  const { slots, cells, before } = grid;
   const bins = edges.length - 1;
-  const slots = new Int32Array(bins + 2);
   let counts: number[][];
   if (weights || groupOf || within) {
     const [low, high] = within ?? [-Infinity, Infinity];
     counts = Array.from({ length: groupCount }, () => Array<number>(bins).fill(0));
-    eachChunk(values, (chunk, start) => {
-      for (let i = 0; i < chunk.length; i++) {
-        const weight = weights ? toNumber(weights[start + i]) : 1;
-        if (weight < 0) refuse('weights', '0 or more', weight);
-        if (chunk[i] < low || chunk[i] > high) continue;
-        const slot = weight >= 0 ? slotOf(edges, chunk[i]) : bins + 1;
-        if (slot < bins) counts[groupOf ? groupOf[start + i] : 0][slot] += weight;
-        else slots[slot]++;
-      }
-    });
+    for (let i = 0; i < values.length; i++) {
+      const value = toValue(values[i]);
+      const weight = weights ? toNumber(weights[i]) : 1;
+      if (weight < 0) refuse('weights', '0 or more', weight);
+      if (value < low || value > high) continue;
+      const slot = weight >= 0 ? slotOf(grid, value) : bins + 1;
+      if (slot < bins) counts[groupOf ? groupOf[i] : 0][slot] += weight;
+      else slots[slot]++;
+    }
   } else {
-    const guesses = guessesFor(edges);
-    eachChunk(values, (chunk) => countChunk(chunk, edges, guesses, slots));
+    const left = new Int32Array(RUN);
+    eachRun(values, (list, start, end) => {
+      for (let i = countRun(grid, list, start, end, left); i-- > 0;) slots[slotOf(grid, toValue(list[left[i]]))]++;
+    });
+    for (let cell = 0; cell < CELLS; cell++) if (cells[cell] > 0) slots[before[cell] - 1] += cells[cell];
     counts = [Array.from(slots.subarray(0, bins))];
   }
   return { counts, outside: slots[bins], skipped: slots[bins + 1] };

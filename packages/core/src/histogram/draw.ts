@@ -29,9 +29,10 @@ function shareLabels(tank: Tank): ShareLabel[] {
 export function frameOf(tank: Tank): HistogramFrame {
   const { cuts, layers, ...look } = tank;
   const levels = cuts.slice(1).fill(0);
-  const groups = [...new Set(layers.map(({ part }) => part.group))];
+  const groups = new Map<string | undefined, string>();
   const liquids: HistogramLiquid[] = [];
   for (const { key, part, depths } of layers) {
+    if (!groups.has(part.group)) groups.set(part.group, seriesColor(groups.size));
     const rects: Rect[] = [];
     for (let i = 0; i < depths.length; i++) {
       if (!(depths[i] > 0)) continue;
@@ -39,7 +40,7 @@ export function frameOf(tank: Tank): HistogramFrame {
       levels[i] += depths[i];
     }
     if (rects.length === 0) continue;
-    liquids.push({ key, rects, datum: part, fill: fillOf(part, tank, seriesColor(groups.indexOf(part.group))) });
+    liquids.push({ key, rects, datum: part, fill: fillOf(part, tank, groups.get(part.group)!) });
   }
   return { ...look, liquids, labels: shareLabels(tank), surface: { cuts, levels } };
 }

@@ -2,8 +2,9 @@ import { multiple, roundStep } from '../format/ticks';
 import { oneOf, refuse } from '../input/errors';
 import { lerp } from '../transition/transition';
 import { CALENDAR_UNITS, calendarEdges, calendarStep, DAY, type CalendarUnit } from './calendar';
+import { countIn } from './count';
 import { BIN_RULES, ruleCount, type BinRule } from './rules';
-import { eachChunk, extentOf, toList, toRange, toValue } from './values';
+import { extentOf, toList, toRange, toValue } from './values';
 
 /** How to choose the edges of the bins. With none of these, they are round numbers that suit the data. */
 export interface BinEdgeOptions {
@@ -77,14 +78,12 @@ function widthEdges(binWidth: number | CalendarUnit, low: number, high: number, 
 }
 
 function roundEdges(values: ArrayLike<unknown>, low: number, high: number, isFixed: boolean, dates: boolean): number[] {
-  let [usable, isWhole] = [0, true];
-  eachChunk(values, (chunk) => {
-    for (let i = 0; i < chunk.length; i++) {
-      if (!(chunk[i] >= low && chunk[i] <= high)) continue;
-      usable++;
-      isWhole &&= Number.isInteger(dates ? chunk[i] / DAY : chunk[i]);
-    }
-  });
+  const usable = countIn({ values }, low < high ? [low, high] : evenEdges(low, high, 1)).counts[0][0];
+  let isWhole = true;
+  for (let i = 0; isWhole && i < values.length && (dates || high - low <= MOST_UNIT_BINS); i++) {
+    const value = toValue(values[i]);
+    if (value >= low && value <= high) isWhole = Number.isInteger(dates ? value / DAY : value);
+  }
   // Rice's rule, kept to what a dashboard can show.
   const count = Math.min(Math.max(2 * Math.cbrt(usable), 5), 60);
   const span = high - low;

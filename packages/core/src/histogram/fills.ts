@@ -14,11 +14,13 @@ export function fillOf({ group, selection, color, change }: HistogramPart, look:
   const { faded, marked, pressure } = look;
   const isGrouped = group !== undefined;
   let fill: string;
-  if (selection === undefined) fill = isGrouped ? mix(base, BACKGROUND, 0.62 * faded) : mix(base, NEUTRAL, 0.8 * faded);
+  // Blending toward the page keeps what is not selected quieter than what is, on a dark page too.
+  if (selection === undefined)
+    fill = mix(isGrouped ? base : mix(base, NEUTRAL, 0.72 * faded), BACKGROUND, (isGrouped ? 0.62 : 0.35) * faded);
   // Groups must still be told apart inside a selection.
   else fill = mix(base, selectionColor(selection, color), isGrouped ? (selection ? 0.65 : 0) : 1);
   if (change) return mix(fill, change === 'added' ? ADDED : REMOVED, marked);
   // The paper's bars are grey, so that red and blue stand out. Ours turn greyish for as long as those are shown.
-  const tint = mix(NEUTRAL, pressure > 0 ? ADDED : REMOVED, 0.35 * Math.abs(pressure));
-  return mix(fill, tint, marked * (isGrouped || selection !== undefined ? 0.45 : 0.9));
+  const tint = mix(mix(NEUTRAL, BACKGROUND, 0.3), pressure > 0 ? ADDED : REMOVED, 0.28 * Math.abs(pressure));
+  return mix(fill, tint, marked * (isGrouped || selection !== undefined ? 0.4 : 1));
 }

@@ -39,6 +39,8 @@ export interface HistogramLook {
   faded: number;
   /** 0..1: how strongly added and removed liquid is marked. */
   marked: number;
+  /** Which of those two the new data brings about, while they are marked. */
+  changes?: readonly ('added' | 'removed')[];
   /** −1..1: the tint for an area under or over 1. */
   pressure: number;
 }

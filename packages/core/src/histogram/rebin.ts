@@ -1,6 +1,6 @@
 import { equal } from '../input/equal';
 import { chain } from '../transition/chain';
-import { stage, still, type Transition } from '../transition/transition';
+import { clamp01, stage, still, type Transition } from '../transition/transition';
 import { outlines } from './outlines';
 import { align, areaIn, between, mapDepths, sameLiquid, type Tank } from './tank';
 import { levelOut } from './vessels';
@@ -26,10 +26,19 @@ function trimSelections(tank: Tank, other: Tank): Tank {
     const excess = released.get(part.group) ?? depths.map(() => 0);
     released.set(part.group, excess);
     if (part.selection === undefined) return depths.map((depth, i) => depth + excess[i]);
-    const [area, most] = [areaIn(tank, layer), areaIn(other, other.layers[index])];
-    const kept = area > most ? most / area : 1;
-    depths.forEach((depth, i) => (excess[i] += depth * (1 - kept)));
-    return depths.map((depth) => depth * kept);
+    const others = other.layers[index].depths;
+    let surplus = areaIn(tank, layer) - areaIn(other, other.layers[index]);
+    let kept = depths;
+    // Cells that are leaving the selection give first, so that its middle stays in one colour.
+    for (const gives of [(i: number) => !others[i], () => true]) {
+      const offered = kept.map((depth, i) => (gives(i) ? depth : 0));
+      const area = areaIn(tank, { depths: offered });
+      const taken = clamp01(surplus / area);
+      surplus -= taken * area;
+      kept = kept.map((depth, i) => depth - taken * offered[i]);
+    }
+    depths.forEach((depth, i) => (excess[i] += depth - kept[i]));
+    return kept;
   });
 }
 

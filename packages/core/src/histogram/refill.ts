@@ -4,7 +4,7 @@ import { lerp, stage, type Transition } from '../transition/transition';
 import { outlines } from './outlines';
 import { binAt } from './search';
 import { groupsOf, isClose, measured, sum, sumEach, type Histogram, type Recount } from './state';
-import { align, between, layerOf, mapDepths, sameLevels, surfaceOf, type Tank } from './tank';
+import { align, areaIn, between, layerOf, mapDepths, sameLevels, surfaceOf, type Tank } from './tank';
 
 const FILL_MS = 560;
 const NORMALISE_MS = 340;
@@ -73,8 +73,12 @@ export function refill(from: Tank, to: Tank): Transition<Tank> {
   });
   const doublings = isClose(growth, 1) ? 0 : Math.log2(growth);
   const pressure = Math.sign(doublings) * Math.min(0.5 + Math.abs(doublings), 1);
-  const full = { ...split(b, a, 'added'), pressure };
-  const [tankAt, guidesAt] = [between(split(a, b, 'removed'), full), outlines(from, filled)];
+  const [before, after] = [split(a, b, 'removed'), split(b, a, 'added')];
+  const changes = (['added', 'removed'] as const).filter((change, i) =>
+    [after, before][i].layers.some((layer) => layer.part.change === change && areaIn(a, layer) > 1e-12),
+  );
+  const full = { ...after, pressure, changes };
+  const [tankAt, guidesAt] = [between({ ...before, changes }, full), outlines(from, filled)];
   return chain([
     stage('fill', 'amount', FILL_MS, (t) => ({ ...tankAt(t), marked: Math.min(10 * t, 1), guides: guidesAt(t) })),
     stage('normalise', 'amount', NORMALISE_MS, (t) => {

@@ -1,6 +1,6 @@
 import { lerp } from '../transition/transition';
 import { lastAtMost } from './search';
-import { eachChunk } from './values';
+import { extentOf, toValue } from './values';
 
 export const BIN_RULES = ['auto', 'fd', 'doane', 'scott', 'stone', 'rice', 'sturges', 'sqrt'] as const;
 
@@ -13,9 +13,10 @@ const MOST_BINS_BY_RULE = 10_000;
 function valuesWithin(values: ArrayLike<unknown>, low: number, high: number): Float64Array {
   const kept = new Float64Array(values.length);
   let length = 0;
-  eachChunk(values, (chunk) => {
-    for (let i = 0; i < chunk.length; i++) if (chunk[i] >= low && chunk[i] <= high) kept[length++] = chunk[i];
-  });
+  for (let i = 0; i < values.length; i++) {
+    const value = toValue(values[i]);
+    if (value >= low && value <= high) kept[length++] = value;
+  }
   return kept.subarray(0, length);
 }
 
@@ -47,10 +48,14 @@ function stoneCount(sorted: Float64Array, low: number, high: number): number {
 export function ruleCount(rule: BinRule, values: ArrayLike<unknown>, low: number, high: number): number {
   const sample = valuesWithin(values, low, high);
   const n = sample.length;
-  const range = sample.reduce((a, b) => Math.max(a, b), low) - sample.reduce((a, b) => Math.min(a, b), high);
-  if (!(range > 0)) return 1;
-  const mean = sample.reduce((sum, value) => sum + value, 0) / n;
-  const moment = (power: number) => sample.reduce((sum, value) => sum + (value - mean) ** power, 0) / n;
+  const [least, most] = extentOf(sample);
+  const range = most - least;
+  if (!(n && range)) return 1;
+  const moment = (power: number, centre: number = moment(1, 0)): number => {
+    let sum = 0;
+    for (let i = 0; i < n; i++) sum += (sample[i] - centre) ** power;
+    return sum / n;
+  };
   const widths: Record<BinRule, () => number> = {
     sqrt: () => range / Math.sqrt(n),
     sturges: () => range / (Math.log2(n) + 1),

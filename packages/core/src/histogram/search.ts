@@ -1,7 +1,5 @@
-/** The index of the last of the sorted numbers that is at most `value`, or -1. */
-export function lastAtMost(sorted: ArrayLike<number>, value: number): number {
-  let low = 0;
-  let high = sorted.length;
+/** The index of the last of the sorted numbers that is at most `value`, or -1. Only `low` up to `high` are read. */
+export function lastAtMost(sorted: ArrayLike<number>, value: number, low = 0, high = sorted.length): number {
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (sorted[middle] <= value) low = middle + 1;

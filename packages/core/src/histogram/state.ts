@@ -49,6 +49,8 @@ export interface Histogram extends HistogramState {
   total: number;
   /** The width of every bin, or 0 if they differ. */
   binWidth: number;
+  /** What the values measure, where that is known. */
+  label?: string;
   /** The window that shows it at rest. */
   view: Rect;
 }

@@ -68,7 +68,7 @@ export function tankOf(histogram: Histogram): Tank {
   };
 }
 
-export function areaIn({ cuts }: Tank, { depths }: Layer): number {
+export function areaIn({ cuts }: Tank, { depths }: Pick<Layer, 'depths'>): number {
   return depths.reduce((area, depth, i) => area + depth * (cuts[i + 1] - cuts[i]), 0);
 }
 

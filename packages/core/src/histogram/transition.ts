@@ -1,5 +1,5 @@
 import { oneOf } from '../input/errors';
-import { boundsOf } from '../liquid/rect';
+import { areaOf, boundsOf } from '../liquid/rect';
 import { zoom } from '../liquid/zoom';
 import { chain } from '../transition/chain';
 import { clamp01, reverse, stage, still, type Transition } from '../transition/transition';
@@ -9,7 +9,7 @@ import { rebin, select, type HistogramFlow } from './rebin';
 import { oldDataInNewBins, refill } from './refill';
 import { levelledTank, showShare } from './share';
 import { histogramOf, type Histogram, type HistogramState, type Recount } from './state';
-import { between, tankOf, type Tank } from './tank';
+import { between, mapDepths, tankOf, type Tank } from './tank';
 
 /** The options of `histogramTransition`. */
 export interface HistogramTransitionOptions {
@@ -23,7 +23,10 @@ export interface PlanOptions extends HistogramTransitionOptions {
 }
 
 const ZOOM_MS = 220;
-const APPEAR_MS = 500;
+const FILL_MS = 500;
+const EMPTY_MS = 320;
+/** In a view this many times their own size, the old data and the new would both be too small to see. */
+const MOST_ZOOM_OUT = 6;
 /** Each new plan from mid-flight adds a state's cells to the tank, so there must be an end to them. */
 const MOST_BLENDED = 6;
 
@@ -38,15 +41,22 @@ export function checkedFlow(flow: HistogramFlow = 'direct'): HistogramFlow {
 function appear(start: Tank, end: Tank): Transition<Tank> {
   if (!start.total && !end.total) return still(end);
   const { view } = start.total ? start : end;
-  const fill = stage('fill', 'amount', APPEAR_MS, between({ ...start, view }, end));
+  const [name, duration] = end.total ? ['fill', FILL_MS] : ['empty', EMPTY_MS];
+  const fill = stage(name, 'amount', duration, between({ ...start, view }, end));
   return chain([zoom(start, view, 30), fill, zoom(fill.at(1), end.view, 30)]);
 }
 
-/** Zooms out until everything fits, moves the liquid, and zooms in on the result. */
+/**
+ * Zooms out until everything fits, moves the liquid, and zooms in on the result. Data that has little to do
+ * with the last, such as another column, starts from an empty chart instead.
+ */
 function change(start: Tank, end: Tank, old: Histogram | undefined, flow: HistogramFlow): Transition<Tank> {
-  const views = [...start.blend.map(({ histogram }) => histogram.view), old?.view ?? end.view];
-  if (old) views.push({ ...end.view, height: (end.view.height * end.total) / old.total });
-  const view = boundsOf(views);
+  const filled = { ...end.view, height: end.view.height * (old ? end.total / old.total : 1) };
+  const view = boundsOf([...start.blend.map(({ histogram }) => histogram.view), old?.view ?? filled, filled]);
+  if (old && areaOf([view]) > MOST_ZOOM_OUT * Math.max(areaOf([start.view]), areaOf([filled]))) {
+    const none = { ...mapDepths(start, ({ depths }) => depths.map(() => 0)), blend: [], total: 0 };
+    return chain([appear(start, none), appear(none, end)]);
+  }
   const middle = old ? { ...tankOf(old), view } : end;
   const parts = [zoom(start, view, ZOOM_MS), rebin({ ...start, view }, middle, flow)];
   if (old) parts.push(refill(middle, end));

@@ -42,48 +42,52 @@ export function toRange(name: string, range: readonly unknown[]): [number, numbe
   return low <= high ? [low, high] : refuse(name, '[low, high]', range);
 }
 
-const CHUNK = 4096;
-
-function readChunk(values: ArrayLike<unknown>, start: number, chunk: Float64Array): void {
-  for (let i = 0, length = chunk.length; i < length; i++) {
-    const value = values[start + i];
-    if (typeof value === 'number') chunk[i] = value;
-    else chunk[i] = toValue(value);
-  }
-}
+export const RUN = 4096;
 
 /**
- * Hands over any list as short runs of doubles, in which dirty data is NaN or infinite. The loops that read them then
- * meet one type alone, which keeps them fast, and nothing the size of the data is allocated.
+ * Hands over a list a short run at a time, so that an engine compiles the loop that reads it on the first call.
+ * Arrays and doubles are read in place. Other typed arrays pass through a small buffer, since a loop that has met
+ * many kinds of array is slow on all of them.
  */
-export function eachChunk(values: ArrayLike<unknown>, visit: (chunk: Float64Array, start: number) => void): void {
-  const buffer = new Float64Array(Math.min(CHUNK, values.length));
-  const isTyped = ArrayBuffer.isView(values) && typeof values[0] === 'number';
-  for (let start = 0; start < values.length; start += CHUNK) {
-    const end = Math.min(start + CHUNK, values.length);
-    let chunk: Float64Array = buffer.subarray(0, end - start);
-    if (values instanceof Float64Array) chunk = values.subarray(start, end);
-    else if (isTyped) chunk.set((values as unknown as Float32Array).subarray(start, end));
-    else readChunk(values, start, chunk);
-    visit(chunk, start);
+export function eachRun(
+  values: ArrayLike<unknown>,
+  visit: (list: ArrayLike<unknown>, start: number, end: number) => void,
+): void {
+  const isNarrow = ArrayBuffer.isView(values) && !(values instanceof Float64Array) && typeof values[0] === 'number';
+  const buffer = isNarrow && new Float64Array(RUN);
+  for (let start = 0; start < values.length; start += RUN) {
+    const end = Math.min(start + RUN, values.length);
+    if (buffer) {
+      buffer.set((values as unknown as Float32Array).subarray(start, end));
+      visit(buffer, 0, end - start);
+    } else visit(values, start, end);
   }
 }
 
-function stretch(chunk: Float64Array, extent: Float64Array): void {
+/** A hot loop, which a call would slow threefold. Says whether it passed over anything that is not a number. */
+function stretch(extent: Float64Array, values: ArrayLike<unknown>, start: number, end: number): boolean {
   let low = extent[0];
   let high = extent[1];
-  for (let i = 0, length = chunk.length; i < length; i++) {
-    const value = chunk[i];
-    if (value < low && value > -Infinity) low = value;
-    if (value > high && value < Infinity) high = value;
+  let isMixed = false;
+  for (let i = start; i < end; i++) {
+    const value = values[i];
+    if (typeof value === 'number') {
+      if (value < low && value > -Infinity) low = value;
+      if (value > high && value < Infinity) high = value;
+    } else if (value != null) isMixed = true;
   }
   extent[0] = low;
   extent[1] = high;
+  return isMixed;
 }
 
 /** The least and the greatest usable value, or 0 and 1 if there is none. */
 export function extentOf(values: ArrayLike<unknown>): [number, number] {
   const extent = Float64Array.of(Infinity, -Infinity);
-  eachChunk(values, (chunk) => stretch(chunk, extent));
+  eachRun(values, (list, start, end) => {
+    if (!stretch(extent, list, start, end)) return;
+    const parsed = new Float64Array(end - start).map((_, i) => toValue(list[start + i]));
+    stretch(extent, parsed, 0, parsed.length);
+  });
   return extent[0] <= extent[1] ? [extent[0], extent[1]] : [0, 1];
 }

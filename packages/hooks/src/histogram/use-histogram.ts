@@ -49,6 +49,7 @@ export interface HistogramAnimation extends Animation<HistogramFrame> {
 }
 
 interface Props extends HistogramDataProps<unknown> {
+  xLabel?: string;
   isDragging?: boolean;
 }
 
@@ -70,11 +71,13 @@ function createModel(): Model<Props, State, HistogramFrame> {
   return {
     empty: { histogram: histogramOf({ edges: [0, 1], counts: [0] }), skipped: 0, outside: 0 },
     stateOf(props) {
-      const { selection, selections, showShare, flow, isDragging } = props;
+      const { selection, selections, showShare, flow, isDragging, value, xLabel } = props;
       const input = dataOf(props);
       if (!last || !sameProps(last.input, input)) last = { input, counted: tally(input) };
       const { skipped, outside, recount } = last.counted;
       const histogram = histogramOf({ ...last.counted, selection, selections, showShare: showShare && !isDragging });
+      // The title belongs to the state, so that bars on their way out keep their own.
+      histogram.label = xLabel ?? (typeof value === 'string' ? value : undefined);
       const state = { histogram, skipped, outside, isDragging, flow: checkedFlow(flow) };
       // States are compared by their enumerable properties, and equal counts are the same state whatever made them.
       return Object.defineProperty(state, 'recount', { value: recount });
@@ -95,7 +98,7 @@ export function useHistogram<Row>(options: UseHistogramOptions<Row>): HistogramA
 }
 
 export function useHistogramFrames<Row>(
-  options: HistogramProps<Row> & ClockOptions<HistogramFrame>,
+  options: HistogramProps<Row> & ClockOptions<HistogramFrame> & Pick<Props, 'xLabel'>,
 ): Unscaled<HistogramAnimation> {
   const [model] = useState(createModel);
   const [isDragging, setDragging] = useState(false);
@@ -104,9 +107,9 @@ export function useHistogramFrames<Row>(
     options.defaultSelection ?? null,
     (range) => options.onSelectionChange?.(range && [...range]),
   );
-  const { showShare, flow } = options;
+  const { showShare, flow, xLabel } = options;
   const selections = useStable(options.selections);
-  const props = { ...dataOf(options), selection, selections, showShare, flow, isDragging } as Props;
+  const props = { ...dataOf(options), selection, selections, showShare, flow, xLabel, isDragging } as Props;
   const { animation, state } = useRetarget(model, props, { ...options, from: options.from as Props });
   const [setSelection] = useState((): HistogramAnimation['setSelection'] => (range, { dragging = false } = {}) => {
     setDragging(dragging);
