@@ -15,4 +15,9 @@ export const PAGES: readonly Page[] = [
     label: 'Morph',
     Content: lazy(() => import('./morph/morph-page').then(({ MorphPage }) => ({ default: MorphPage }))),
   },
+  {
+    hash: '#/story',
+    label: 'Story',
+    Content: lazy(() => import('./story/story-page').then(({ StoryPage }) => ({ default: StoryPage }))),
+  },
 ];

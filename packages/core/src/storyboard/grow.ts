@@ -8,8 +8,8 @@ function trimmed(points: Points, share: number): number[] {
   let left = 0;
   for (let i = 2; i < points.length; i += 2) left += share * lengthAt(i);
   const kept = [points[0], points[1]];
-  for (let i = 2; i < points.length && left > 0; i += 2) {
-    const t = Math.min(left / lengthAt(i), 1);
+  for (let i = 2; i < points.length && left >= 0; i += 2) {
+    const t = left < lengthAt(i) ? left / lengthAt(i) : 1;
     kept.push(lerp(points[i - 2], points[i], t), lerp(points[i - 1], points[i + 1], t));
     left -= lengthAt(i);
   }
@@ -18,6 +18,8 @@ function trimmed(points: Points, share: number): number[] {
 
 /** A mark at a share of its size. It is scaled about `origin`, along the axes that that names; a line is drawn out. */
 export function grown(mark: Leaf, share: number, origin: { x?: number; y?: number }): Leaf {
+  // A point is drawn as a short, round stroke, whose width is all its size.
+  if ('round' in mark && mark.round) mark = { ...mark, strokeWidth: (mark.strokeWidth ?? 1) * share };
   if (mark.type === 'line') return { ...mark, paths: mark.paths.map((points) => trimmed(points, share)) };
   const x = (value: number) => lerp(origin.x ?? value, value, share);
   const y = (value: number) => lerp(origin.y ?? value, value, share);

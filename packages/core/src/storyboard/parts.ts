@@ -19,7 +19,7 @@ interface Move extends Span {
 export type Part = readonly Move[];
 
 /** The share of a mark's way in that its labels and outlines wait for, unless a unit selects them. */
-const LABEL_LAG = 0.7;
+const LABEL_LAG = 0.8;
 
 /** The part of each mark that moves. */
 export function partsOf(beats: readonly Beat[], cast: readonly Actor[]): Map<Actor, Part> {
