@@ -2,6 +2,7 @@ import { crimea } from '#datasets/crimea';
 import { electricity } from '#datasets/electricity';
 import { fireEvent, render, screen, within } from '@testing-library/react';
 import { AnimatedStackedBars } from 'aquanim';
+import { generatedScheme } from 'aquanim/core';
 import { manualClock, renderFrames } from 'aquanim/testing';
 import fc from 'fast-check';
 import { renderToString } from 'react-dom/server';
@@ -141,3 +142,31 @@ test('any run of changes in mid-flight makes no jump, and ends on the picture of
     { numRuns: 10 },
   );
 }, 60_000);
+
+test('the frames of a new baseline', () => {
+  const frames = renderFrames(<Bars width={200} height={160} baseline="c" from={{ baseline: null }} />, { steps: 2 });
+  const segments = frames.map((svg) => {
+    const holder = document.createElement('div');
+    holder.innerHTML = svg;
+    return paths(holder);
+  });
+  expect(segments).toMatchSnapshot();
+});
+
+test('a server draws a scheme’s colours, with a variable that only the page can resolve', () => {
+  const markup = renderToString(<Bars colors={generatedScheme({ locked: { b: 'var(--brand)' } })} />);
+  expect(markup).toContain('var(--brand)');
+  expect(markup).not.toContain('role="alert"');
+});
+
+test('horizontal bars shrink their names before they leave any out', () => {
+  const props = {
+    data: crimea,
+    category: 'month',
+    series: ['disease'],
+    orientation: 'horizontal',
+    order: 'descending',
+  };
+  const [svg] = renderFrames(<Bars {...props} height={360} />, { steps: 1 });
+  expect(crimea.filter(({ month }) => !svg.includes(`>${month}<`))).toEqual([]);
+});

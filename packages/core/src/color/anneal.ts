@@ -16,7 +16,8 @@ export interface NewColorOptions extends ColorOptions {
 export const LEAST_DIFFERENCE = 10;
 /** The least lightness between a new colour and the background, so that a small mark can be seen. */
 const LEAST_CONTRAST = 20;
-const [HOTTEST, COLDEST] = [1, 1e-3];
+const HOTTEST = 1;
+const COLDEST = 1e-3;
 
 /** Maximises `score` by simulated annealing, and returns the best that it saw. `move` may give up on a turn. */
 export function anneal<S>(

@@ -2,7 +2,8 @@ import { convertHslToRgb, convertRgbToHsl } from 'culori/fn';
 import { contrast, swatchOf, type Swatch } from './swatch';
 
 /** A faint colour stands out from the background by this much lightness: enough to be seen, and no more. */
-export const [FAINTEST, BOLDEST] = [5, 15];
+export const FAINTEST = 5;
+export const BOLDEST = 15;
 /** A salient colour stands out by at least this much more than its faint one. */
 export const POP = 10;
 

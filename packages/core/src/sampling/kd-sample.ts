@@ -11,9 +11,15 @@ export interface KdSampleOptions {
   size?: number;
   /** The side of a cell, which gives at most one point, where there is no `size`. 6 pixels by default. */
   cell?: number;
-  /** How much more of its points a region may keep than the one beside it. 0.02 by default; more shows more of thin regions. */
+  /**
+   * How much larger a share of its points a region may keep than the one beside it. More evens the density out.
+   * By default 0.02, or with `size` a tenth of the share that is kept overall.
+   */
   tolerance?: number;
-  /** A region with points in less than this share of its cells is always divided, which keeps outliers. 0.02 by default. */
+  /**
+   * A region with points in less than this share of its cells is always divided. More keeps more outliers.
+   * By default 0.02, or with `size` 0.1.
+   */
   sparseness?: number;
   /** How many levels up the tree a leaf looks for room to show all its classes. 4 by default. */
   depth?: number;
@@ -48,10 +54,10 @@ function treeOfSize(size: number, { width, height }: Extent, grow: (cell: number
  * Sampling Multi-class Scatterplots", 2020.
  */
 export function kdSample(points: ClassPoints, options: KdSampleOptions = {}): Uint32Array {
-  const { size, cell = 6, tolerance = 0.02, sparseness = 0.02, depth = 4, seed = 1 } = options;
+  const { size, cell = 6, sparseness = size ? 0.1 : 0.02, depth = 4, seed = 1 } = options;
   checkPoints(points);
   positive('cell', cell);
-  atLeastZero('tolerance', tolerance);
+  atLeastZero('tolerance', options.tolerance ?? 0);
   atLeastZero('sparseness', sparseness);
   atLeastZero('depth', depth);
   const random = seededRandom(seed);
@@ -67,6 +73,8 @@ export function kdSample(points: ClassPoints, options: KdSampleOptions = {}): Ui
   if (size === undefined && side / cell > MOST_CELLS)
     refuse('cell', `at least ${side / MOST_CELLS} for these points`, cell);
 
+  // The paper's fixed tolerance is more than the whole sampling rate of a million points, and flattens their density.
+  const { tolerance = size ? size / extent.count / 10 : 0.02 } = options;
   const grow = (length: number): Tree => {
     const tree = gridOf(points, extent, length);
     subdivide(tree.root, tolerance, sparseness);
@@ -77,7 +85,12 @@ export function kdSample(points: ClassPoints, options: KdSampleOptions = {}): Ui
   const owners = new Map(leaves.flatMap((leaf, i) => leaf.cells.map((own) => [own, i] as const)));
   const leafOf = Int32Array.from(root.cells, (own) => owners.get(own)!);
   const tallies = leaves.map((): Tally => new Map());
-  for (let i = 0; i < x.length; i++) if (cellOf[i] >= 0) raise(tallies[leafOf[cellOf[i]]], group ? group[i] : 0);
+  for (let i = 0; i < x.length; i++) {
+    if (cellOf[i] < 0) continue;
+    const own = group ? group[i] : 0;
+    if (!Number.isInteger(own)) refuse(`group[${i}]`, 'a whole number', own);
+    raise(tallies[leafOf[cellOf[i]]], own);
+  }
 
   const shown = classesOf(root, new Map(leaves.map((leaf, i) => [leaf, tallies[i]])), depth);
   const wanted = leaves.map((leaf) => shown.get(leaf)!);

@@ -2,7 +2,7 @@ import { refuse } from '../input/errors';
 import type { ClassPoints } from '../paint/scheme';
 import { seededRandom } from '../random/seeded';
 import { atLeastZero, checkPoints, counting, MOST_CELLS, positive } from './points';
-import { budgetsOf, pyramidOf, staleCells } from './pyramid';
+import { budgetsOf, pyramidOf, STALE, verdictsOf } from './pyramid';
 
 /** The options that `pyramidStream` and `pyramidSampling` share. */
 export interface PyramidOptions {
@@ -109,11 +109,11 @@ export function pyramidStream(options: PyramidStreamOptions): PyramidStream {
       if (span && live.push({ end: arrived, places }) > span) expire(live.shift()!);
       const density = pyramidOf(counts);
       const wanted = budgetsOf(density, { sparseRatio, outlierWeight, stopLevel }).at(-1)!;
-      const stale = staleCells(density, pyramidOf(isShown), pyramidOf(wanted), threshold);
+      const verdicts = verdictsOf(density, pyramidOf(isShown), pyramidOf(wanted), threshold);
       const before = new Set(shown);
       shown = [];
-      for (let place = 0; place < stale.length; place++) {
-        if (stale[place]) isShown[place] = wanted[place];
+      for (let place = 0; place < verdicts.length; place++) {
+        if (verdicts[place] === STALE) isShown[place] = wanted[place];
         if (isShown[place]) shown.push(standsFor[place]);
       }
       shown.sort((a, b) => a - b);

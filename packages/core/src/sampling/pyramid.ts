@@ -98,27 +98,41 @@ export function budgetsOf(density: Pyramid, sharing: Sharing): Pyramid {
   return budgets;
 }
 
-/** Marks the cells of every region whose shown points no longer follow its density, to within `threshold`. */
-export function staleCells(density: Pyramid, shown: Pyramid, wanted: Pyramid, threshold: number): Uint8Array {
-  let stale = new Uint8Array(1);
+/** What is decided about a region, for all the cells in it. */
+const OPEN = 0;
+export const STALE = 1;
+const SETTLED = 2;
+
+/** Marks as stale the cells of every region whose shown points no longer follow its density, to within `threshold`. */
+export function verdictsOf(density: Pyramid, shown: Pyramid, wanted: Pyramid, threshold: number): Uint8Array {
+  let verdicts = new Uint8Array(1);
   for (let depth = 0; depth < density.length - 1; depth++) {
     const [side, points, seen] = [2 ** depth, density[depth], shown[depth]];
-    const drift = (node: number): number =>
-      childrenOf(node, side).reduce(
-        (sum, child) => sum + Math.abs(density[depth + 1][child] / points[node] - shown[depth + 1][child] / seen[node]),
-        0,
-      ) / 4;
-    const own = stale.map((was, node) => +(was > 0 || (seen[node] > 0 ? drift(node) > threshold : points[node] > 0)));
+    const drift = (sample: Pyramid, node: number): number => {
+      const gap = (child: number): number =>
+        density[depth + 1][child] / points[node] - sample[depth + 1][child] / sample[depth][node];
+      return childrenOf(node, side).reduce((sum, child) => sum + Math.abs(gap(child)), 0) / 4;
+    };
+    const own = verdicts.map((verdict, node) => {
+      if (verdict !== OPEN) return verdict;
+      if (seen[node] === 0) return points[node] > 0 ? STALE : OPEN;
+      const now = drift(shown, node);
+      if (now <= threshold) return OPEN;
+      // One or two points can never follow four quarters, so the paper would move them with every chunk, for no gain.
+      return seen[node] === wanted[depth][node] && now - drift(wanted, node) <= threshold / 2 ? SETTLED : STALE;
+    });
     const spread = own.slice();
     eachSeam(side, (a, b) => {
-      if (own[a] === own[b] || points[a] === 0 || points[b] === 0) return;
-      const samples = (node: number): number => (own[node] ? wanted[depth][node] : seen[node]);
+      if (own[a] + own[b] !== STALE + OPEN || points[a] === 0 || points[b] === 0) return;
+      const samples = (node: number): number => (own[node] === STALE ? wanted[depth][node] : seen[node]);
       const [high, low] = points[a] >= points[b] ? [a, b] : [b, a];
-      if (Math.abs(points[low] / points[high] - samples(low) / samples(high)) > threshold) spread[a] = spread[b] = 1;
+      if (Math.abs(points[low] / points[high] - samples(low) / samples(high)) > threshold)
+        spread[a] = spread[b] = STALE;
     });
-    const next = new Uint8Array(4 * spread.length);
-    spread.forEach((is, node) => is && childrenOf(node, side).forEach((child) => (next[child] = 1)));
-    stale = next;
+    verdicts = new Uint8Array(4 * spread.length);
+    for (let node = 0; node < spread.length; node++) {
+      if (spread[node] !== OPEN) for (const child of childrenOf(node, side)) verdicts[child] = spread[node];
+    }
   }
-  return stale;
+  return verdicts;
 }
