@@ -19,7 +19,7 @@ export function Million(): ReactElement {
   return (
     <Card
       title="Up to a million rows"
-      lead="A large table is shown by a sample that keeps its dense parts, its outliers and its rare class."
+      lead="A large table is shown by a sample, which thins the crowds and keeps the outliers and the rare class."
       credit="Made-up data. One point in 200 is on the rare arm."
       controls={
         <>

@@ -23,7 +23,7 @@ export function Profile({ selection, onClear }: ProfileProps): ReactElement {
   const rows = selection?.map((index) => wine[index]) ?? wine;
   return (
     <Card
-      span={3}
+      span={4}
       title={selection ? `${rows.length} of ${wine.length} wines` : `All ${wine.length} wines`}
       lead="Drag across the chart to select some. They stay selected in every picture."
     >

@@ -20,7 +20,7 @@ const READINGS: Record<RepresentationName, string> = {
   column: 'Each wine is one dot: the first measure less the second, against the third.',
   bullseye: 'Each plot is bent into a sector: across is now around, and up is outwards.',
 };
-const PALETTES = { standard: 'Standard', highlight: 'Keep hues when fading', generated: 'Made for this data' };
+const PALETTES = { standard: 'Standard', highlight: 'Keep hues', generated: 'From the data' };
 const COLORS = {
   standard: undefined,
   highlight: highlightScheme({ palette: ['#267ed2', '#e08a00', '#15a589'] }),
@@ -56,7 +56,7 @@ export function Wines(): ReactElement {
   return (
     <>
       <Card
-        span={9}
+        span={8}
         title="What sets three cultivars apart?"
         lead={<span className="reading">{READINGS[representation]}</span>}
         credit="Wine, by S. Aeberhard and M. Forina. UCI Machine Learning Repository, CC BY 4.0."
@@ -88,7 +88,7 @@ export function Wines(): ReactElement {
           onSelectionChange={setSelection}
           strings={{ row: 'Wine', group: 'Grape' }}
         />
-        <div className="controls">
+        <div className="controls measures">
           {['First measure', 'Second measure', 'Third measure'].map((label, i) => (
             <Select
               key={label}

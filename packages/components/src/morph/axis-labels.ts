@@ -20,9 +20,9 @@ const LINE = 16;
 const GAP = 6;
 const TITLE_WEIGHT = 500;
 
-/** A line's box is higher than its letters, so boxes may share a little height. */
-const meet = (a: Rect, b: Rect): boolean =>
-  a.x < b.x + b.width + 4 && b.x < a.x + a.width + 4 && a.y < b.y + b.height - 3 && b.y < a.y + a.height - 3;
+/** Whether two boxes are too close, where they may share `slack` pixels of height. */
+const meet = (a: Rect, b: Rect, slack: number): boolean =>
+  a.x < b.x + b.width + 4 && b.x < a.x + a.width + 4 && a.y < b.y + b.height - slack && b.y < a.y + a.height - slack;
 
 /** Every value, or every second or third, as the count falls below the three that `layoutTicks` starts from. */
 const thinned = (values: readonly number[], count: number): number[] =>
@@ -74,7 +74,8 @@ export function labelAxes(
   const labels: Label[] = [];
   const grid: Mark[] = [];
   const add = (key: string, texts: string[], box: Rect, style: { size: number; fill: string; weight?: number }) => {
-    if (labels.some((label) => meet(label.box, box))) return false;
+    // A tick's letters are lower than its line, which lets the two zeros at an origin both stand.
+    if (labels.some((label) => meet(label.box, box, style.size === TICK_SIZE ? 3 : 0))) return false;
     const shared = { ...style, type: 'text', role: 'axis', anchor: 'middle', halo: BACKGROUND } as const;
     const x = box.x + box.width / 2;
     const marks = texts.map((text, i) => ({ ...shared, key: `${key} ${i}`, text, x, y: box.y + (i + 0.5) * LINE }));
@@ -118,7 +119,7 @@ export function labelAxes(
         ? { x: x - (axis.grid ? tickWidths[a] + GAP : width / 2), y: top - 10 - height, width, height }
         : beside(middle, GAP + Math.abs(middle.ny) * LINE + Math.abs(middle.nx) * (tickWidths[a] + GAP), width, height);
       start.x = Math.max(bounds.x, Math.min(start.x, bounds.x + bounds.width - width));
-      const [away, furthest] = isUpright ? [-1, LINE] : [middle.ny < 0.01 ? -1 : 1, axis.grid ? LINE : length / 2.4];
+      const [away, furthest] = isUpright ? [-1, LINE] : [middle.ny < 0.01 ? -1 : 1, axis.grid ? LINE : length / 1.7];
       for (let shift = 0; shift <= furthest; shift += LINE / 4) {
         const box = { ...start, y: start.y + away * shift };
         const style = { size: AXIS_TITLE_SIZE, fill: MUTED, weight: TITLE_WEIGHT };

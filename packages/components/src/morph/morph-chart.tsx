@@ -28,7 +28,7 @@ export interface MorphChartProps<Row>
 function Morph<Row>(props: MorphChartProps<Row>, ref: Ref<HTMLDivElement>): ReactElement {
   const chart = useChart<MorphFrame, MorphLayout, MorphDatum<Row>>(props, ref);
   const morph = useMorphFrames({ ...props, ...chart.options });
-  const { table, backdrop } = morph.state;
+  const { table, backdrop, skipped } = morph.state;
   const { formats, screen } = chart;
   const { data, colors, legend, formatValue } = props;
   const strings = { ...STRINGS, ...props.strings };
@@ -49,7 +49,7 @@ function Morph<Row>(props: MorphChartProps<Row>, ref: Ref<HTMLDivElement>): Reac
     summary: () => words.summary(backdrop),
     table: words.table,
     note: words.note,
-    skipped: table.skipped,
+    skipped,
     isEmpty: table.keys.length === 0,
     shape: { minHeight: 340, maxHeight: 520 },
   });

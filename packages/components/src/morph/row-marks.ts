@@ -5,6 +5,7 @@ import { cssOf, projector } from '@aquanim/core/morph/shapes';
 import type { MorphTable } from '@aquanim/core/morph/table';
 import type { ClassColors } from '@aquanim/core/paint/scheme';
 import { BACKGROUND, TEXT } from '@aquanim/core/paint/theme';
+import { clamp01 } from '@aquanim/core/transition/transition';
 import type { Rows } from './rows';
 
 export type PaletteOf = (table: MorphTable) => ClassColors;
@@ -18,7 +19,7 @@ interface Pen {
 /** Where rows are batched, each run of this many is, so that no class is painted over all the others. */
 const RUN = 256;
 /** What is left of the opacity of a row outside the selection, where the colours have no faint partners. */
-const FADED = 0.16;
+const FADED = 0.2;
 
 /** The opacity of so many coats of ink. */
 const coats = (opacity: number, count: number): number => 1 - (1 - opacity) ** count;
@@ -116,9 +117,11 @@ export function activeMarks(frame: MorphFrame, plot: Rect, key: string | undefin
   const layers: Mark[][] = [[], [], []];
   for (let p = rowStarts[row]; p < rowStarts[row + 1]; p++) {
     const { paint, size, opacity } = looks[lookOf[p]];
+    // The outline stands off from a dot, and hugs a line.
+    const gap = 4 * clamp01(size - 1.5);
     const inks = [TEXT, BACKGROUND, cssOf(paint, (table) => paletteOf(table).colors)];
     inks.forEach((color, layer) => {
-      const pen = { color, size: size + [7.5, 4.5, 1.5][layer], opacity: coats(opacity, 200) };
+      const pen = { color, size: size + [3.5 + gap, 1.5 + gap, 1.5][layer], opacity: coats(opacity, 200) };
       layers[layer].push(markOf(`${layer} ${p - rowStarts[row]}`, [pixelsOf(p)], pen));
     });
   }

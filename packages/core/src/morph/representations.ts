@@ -80,7 +80,8 @@ function columnColor(x: number, y: number): string {
 const column: BuiltIn = (table, strings) => {
   const { fields, columns, classes } = table;
   const [first, second] = fields;
-  const differences = columns[0].map((value, i) => value - columns[1][i]);
+  const finite = (value: number) => Math.max(-Number.MAX_VALUE, Math.min(value, Number.MAX_VALUE));
+  const differences = columns[0].map((value, i) => finite(value - columns[1][i]));
   const reach = roundDomain(
     0,
     differences.reduce((most, value) => Math.max(most, Math.abs(value)), 0),

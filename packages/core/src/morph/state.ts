@@ -26,6 +26,8 @@ export interface MorphState {
   polygons: MorphPolygons;
   /** Their colours, sizes and opacities. A number stands for the colour of that class. */
   looks: readonly (Omit<MorphLook, 'paint'> & { paint: string | number })[];
+  /** How many rows were dirty: those that the table left out, and those that lost a polygon to a bad number. */
+  skipped: number;
 }
 
 const DEFAULT_SIZES = [6, 1];
@@ -57,6 +59,7 @@ export function depict<Row>(data: readonly Row[], table: MorphTable, options: De
   const list = new PolygonList();
   const looks: MorphState['looks'][number][] = [];
   const known = new Map<string, number>();
+  const dirty = new Set<number>();
   const square = backdrop.square ? 1 : 0;
   table.indices.forEach((index, position) => {
     const places = table.fields.map((field, f) => placeOn(field, table.columns[f][position]));
@@ -71,8 +74,11 @@ export function depict<Row>(data: readonly Row[], table: MorphTable, options: De
         if (dx || dy) angle = Math.atan(slope) || 0;
       }
       // A representation may read columns of its own, and so meet dirty values.
-      if (flat.length === 0 || !flat.every(Number.isFinite) || !(size >= 0 && size < Infinity && opacity >= 0))
+      if (!flat.every(Number.isFinite) || !(size >= 0 && size < Infinity && opacity >= 0)) {
+        dirty.add(index);
         continue;
+      }
+      if (flat.length === 0) continue;
       const key = `${group} ${size} ${opacity} ${angle} ${color}`;
       if (!known.has(key)) {
         known.set(key, looks.length);
@@ -83,7 +89,7 @@ export function depict<Row>(data: readonly Row[], table: MorphTable, options: De
     }
     list.endRow();
   });
-  return { table, backdrop, looks, polygons: list.pack() };
+  return { table, backdrop, looks, polygons: list.pack(), skipped: table.skipped + dirty.size };
 }
 
 /** Rows in one representation: an end of `morphTransition`. */
