@@ -1,1 +1,10 @@
-export {};
+export type { DateOrder } from './cells/dates';
+export type { DecimalMark } from './cells/numbers';
+export { confusionInput } from './confusion/confusion-input';
+export type { ConfusionInputOptions, ConfusionTable } from './confusion/options';
+export { loadTable } from './load-table';
+export type { RaceRow, RaceRowsOptions } from './race/options';
+export { raceRows } from './race/race-rows';
+export { readTable } from './read-table';
+export type { Guess, GuessValue, Report } from './report';
+export type { ColumnType, LoadTableOptions, PerColumn, ReadTableOptions, Table, TableInput } from './table/options';

@@ -1,0 +1,116 @@
+import { quote } from '@aquanim/core/input/errors';
+import { isSeason } from '@aquanim/core/race/time-text';
+import { settle, type Report } from '../report';
+import { DATE_ORDERS, inOrder, readWrittenDate, resolveDate, type DateOrder, type WrittenDate } from './dates';
+
+/** What decides how one list of dates is read. */
+export interface DateSettings {
+  /** Left out for the dates that head the columns. */
+  column?: string;
+  dateOrder?: DateOrder;
+  firstYear?: number;
+  /** The order to fall back on when the dates fit either. */
+  likelyOrder?: DateOrder;
+}
+
+/** As in POSIX, and as the race reads two-digit years. */
+const FIRST_YEAR = 1969;
+
+const subject = (column?: string): string => (column === undefined ? 'the headings' : quote(column));
+
+/** The longest step between dates as a multiple of the shortest: near 1 for a daily, monthly or yearly series. */
+function unevenness(dates: readonly unknown[]): number {
+  const instants = [...new Set(dates)].map((date) => Date.parse(`${date}`)).sort((a, b) => a - b);
+  const steps = instants.slice(1).map((instant, i) => instant - instants[i]);
+  return steps.reduce((a, b) => Math.max(a, b), 0) / steps.reduce((a, b) => Math.min(a, b), Infinity);
+}
+
+function guessOrder(dates: readonly [string, WrittenDate][], likely?: DateOrder): { guess: DateOrder; doubt?: string } {
+  const [byMonth, byDay, byYear] = DATE_ORDERS.map((order) =>
+    dates.map(([, date]) => resolveDate(inOrder(date, order), FIRST_YEAR)),
+  );
+  const fitting = (reading: unknown[]): number => reading.filter((date) => date !== undefined).length;
+  const example = (test: (i: number) => unknown): string | undefined => dates.find((_, i) => test(i))?.[0];
+  if (fitting(byYear) > Math.max(fitting(byMonth), fitting(byDay))) return { guess: 'year-first' };
+  const [onlyMonth, onlyDay] = [example((i) => byMonth[i] && !byDay[i]), example((i) => byDay[i] && !byMonth[i])];
+  if (onlyMonth && onlyDay) {
+    const guess = fitting(byDay) > fitting(byMonth) ? 'day-first' : 'month-first';
+    return { guess, doubt: `It has both ${quote(onlyDay)} and ${quote(onlyMonth)}, so some dates may be wrong.` };
+  }
+  if (onlyMonth) return { guess: 'month-first' };
+  const variety = (part: number): number => new Set(dates.map(([, date]) => date.parts![part])).size;
+  const mayBeYearFirst = fitting(byYear) === dates.length && variety(2) > variety(0);
+  const yearDoubt = mayBeYearFirst ? `${quote(dates[0][0])} could also start with its year.` : undefined;
+  // No country writes the month first with dots.
+  if (onlyDay || dates.every(([text]) => /^\d+\./.test(text))) return { guess: 'day-first', doubt: yearDoubt };
+  const ambiguous = example((i) => byMonth[i] !== byDay[i]);
+  if (!ambiguous) return { guess: likely ?? 'month-first', doubt: yearDoubt };
+  const ratio = unevenness(byMonth) / unevenness(byDay);
+  const guess = ratio > 2 ? 'day-first' : ratio < 0.5 ? 'month-first' : (likely ?? 'month-first');
+  return { guess, doubt: `No day is over 12, so ${quote(ambiguous)} is ambiguous.` };
+}
+
+/** Years such as 55, 60, … 05 run on from the widest gap between them, wherever the usual window would cut them. */
+function guessFirstYear(years: readonly number[]): { guess: number; doubt?: string } {
+  const sorted = [...new Set(years)].sort((a, b) => a - b);
+  const doubtful = sorted.find((year) => year >= 40 && year < FIRST_YEAR % 100);
+  if (doubtful === undefined) return { guess: FIRST_YEAR };
+  const gapBefore = (i: number): number => (sorted[i] - sorted.at(i - 1)! + 99) % 100;
+  const start = sorted[sorted.reduce((best, _, i) => (gapBefore(i) > gapBefore(best) ? i : best), 0)];
+  const guess = sorted.at(-1)! >= FIRST_YEAR % 100 ? 1900 + start : FIRST_YEAR;
+  return { guess, doubt: `${doubtful} could be 19${doubtful} or 20${doubtful}.` };
+}
+
+/** Whether texts such as `Mar 14` count days through the months, and so have no year at all. */
+function lacksYears(dates: readonly WrittenDate[]): boolean {
+  const isShort = ({ year, month, day }: WrittenDate): boolean => !!month && !day && year!.length === 2 && +year! <= 31;
+  if (!dates.every(isShort)) return false;
+  return new Set(dates.map(({ year }) => year)).size > new Set(dates.map(({ month }) => month)).size;
+}
+
+/** Reads some distinct texts as dates, deciding from all of them. A text that is no date is left out of the result. */
+export function readDates(
+  texts: Iterable<string>,
+  settings: DateSettings,
+  report: Report,
+): Map<string, string | number> {
+  const { column } = settings;
+  const all = [...texts];
+  if (all.length > 1 && all.every(isSeason)) return new Map(all.map((text) => [text, text]));
+  const written = all.flatMap((text): [string, WrittenDate][] => {
+    const date = readWrittenDate(text);
+    return date ? [[text, date]] : [];
+  });
+  if (lacksYears(written.map(([, date]) => date))) return new Map();
+  const unordered = written.filter(([, date]) => date.parts);
+  const order =
+    unordered.length === 0
+      ? 'year-first'
+      : settle(report, {
+          option: 'dateOrder',
+          column,
+          given: settings.dateOrder,
+          ...guessOrder(unordered, settings.likelyOrder),
+          choices: DATE_ORDERS.slice(0, unordered[0][1].parts![2].length > 2 ? 2 : 3),
+          say: (value) => `Dates in ${subject(column)} were read ${value.replace('-', ' ')}.`,
+        });
+  const dates = written.map(([, date]) => inOrder(date, order));
+  const shortYears = dates.filter(({ year }) => year?.length === 2).map(({ year }) => +year!);
+  const firstYear =
+    shortYears.length === 0
+      ? FIRST_YEAR
+      : settle(report, {
+          option: 'firstYear',
+          column,
+          given: settings.firstYear,
+          ...guessFirstYear(shortYears),
+          choices: [1900, 1930, FIRST_YEAR, 2000],
+          say: (value) => `Two-digit years in ${subject(column)} were read as ${value} to ${value + 99}.`,
+        });
+  const resolved = new Map<string, string | number>();
+  dates.forEach((date, i) => {
+    const value = resolveDate(date, firstYear);
+    if (value !== undefined) resolved.set(written[i][0], value);
+  });
+  return resolved;
+}

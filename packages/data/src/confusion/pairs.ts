@@ -1,0 +1,113 @@
+import { quote } from '@aquanim/core/input/errors';
+import { toName, toNumber } from '@aquanim/core/input/field';
+import { listed, settle, type Report } from '../report';
+import type { TableInput } from '../table/options';
+import { best, namesOf, type Survey } from '../table/survey';
+import type { ConfusionInputOptions, ConfusionTable } from './options';
+import { sideOf } from './sides';
+
+const SCORE = /(^| )(prob|proba|probability|score|confidence|logit)s?( |$)/;
+const LABEL = /^(labels?|class|y|category)$/;
+const COUNT = /^(n|counts?|freq|frequency|cases|num|number|total)$/;
+/** Comparing every two columns is for narrow tables alone. */
+const MOST_COMPARED = 30;
+
+const shared = (a: Survey, b: Survey): number => [...a.distinct()].filter((label) => b.distinct().has(label)).length;
+const overlap = (a: Survey, b: Survey): number => shared(a, b) / (Math.max(a.distinct().size, b.distinct().size) || 1);
+
+/** The columns whose names say that they hold one side's labels. */
+export function calledSide(surveys: readonly Survey[], side: 'actual' | 'predicted'): Survey[] {
+  return surveys.filter(({ name, words }) => sideOf(name) === side && !SCORE.test(words));
+}
+
+function guessSides(surveys: readonly Survey[], options: ConfusionInputOptions): (Survey | undefined)[] {
+  const free = surveys.filter(({ name }) => ![options.actual, options.predicted, options.weight].includes(name));
+  const named = (side: 'actual' | 'predicted') =>
+    surveys.find(({ name }) => name === options[side]) ?? calledSide(free, side)[0];
+  const partnerOf = (one: Survey): Survey | undefined =>
+    best(
+      free.filter((other) => other !== one).slice(0, MOST_COMPARED),
+      (other) => overlap(one, other),
+      ({ words }) => LABEL.test(words),
+    )[0];
+  const [actual, predicted] = [named('actual'), named('predicted')];
+  if (actual || predicted) return [actual ?? partnerOf(predicted!), predicted ?? partnerOf(actual!)];
+  const pairs = free.slice(0, MOST_COMPARED).map((one) => [one, partnerOf(one)] as const);
+  return [...(best(pairs, ([one, other]) => (other ? overlap(one, other) : 0))[0] ?? [])];
+}
+
+/** Reads a table with a column of true classes and a column of answers. */
+export function readPairs(
+  { rows, columns }: TableInput,
+  surveys: readonly Survey[],
+  options: ConfusionInputOptions,
+  report: Report,
+): ConfusionTable {
+  const sides = guessSides(surveys, options);
+  const [first, second] = sides;
+  if (
+    !first ||
+    !second ||
+    (shared(first, second) === 0 &&
+      !(options.actual && options.predicted) &&
+      !sides.every((side) => sideOf(side!.name)))
+  ) {
+    throw new Error(
+      `The table is not a square matrix of counts, and no two of ${listed(columns, 8)} hold the same classes. Set the actual and predicted options, or layout.`,
+    );
+  }
+  const [actual, predicted] = (['actual', 'predicted'] as const).map((side, i) => {
+    const { name, words } = sides[i]!;
+    const rivals = namesOf(calledSide(surveys, side)).filter((other) => other !== name);
+    const isNamed =
+      sideOf(name) === side ||
+      (side === 'actual' && LABEL.test(words)) ||
+      (columns.length === 2 && !!sideOf(sides[1 - i]!.name));
+    settle(report, {
+      option: side,
+      given: options[side],
+      guess: name,
+      choices: columns,
+      doubt: rivals.length > 0 ? `${listed(rivals)} would also do.` : !isNamed && 'Its name does not say so.',
+      say: (value) => `The ${side} classes are in ${quote(value)}.`,
+    });
+    return rows.map((row) => toName(row[name]) ?? null);
+  });
+
+  const numeric = surveys.filter(
+    (survey) => !sides.includes(survey) && survey.type === 'number' && survey.filled.length > 0,
+  );
+  const isTallied = new Set(actual.map((label, i) => `${label}\n${predicted[i]}`)).size === rows.length;
+  const counts = numeric.find(({ words }) => COUNT.test(words));
+  const weights = numeric.find(({ words }) => /(^| )weights?$/.test(words));
+  const only =
+    isTallied && columns.length === 3 && !/(^| )(id|index)$/.test(numeric[0]?.words) && !SCORE.test(numeric[0]?.words)
+      ? numeric[0]
+      : undefined;
+  const weight = settle(report, {
+    option: 'weight',
+    given: options.weight,
+    guess: (counts ?? only)?.name ?? null,
+    choices: [null, ...namesOf(numeric)],
+    doubt: !counts && (only ? 'No pair of classes comes twice.' : !!weights && `${quote(weights.name)} was not used.`),
+    say: (value) =>
+      value === null ? 'Each row is one example.' : `Each row counts as many examples as ${quote(value)} says.`,
+  });
+
+  const labels = [...new Set([...first.distinct(), ...second.distinct()])];
+  const spellings = new Map(labels.map((label) => [label.toLowerCase(), label]));
+  const twin = labels.find((label) => spellings.get(label.toLowerCase()) !== label);
+  if (twin)
+    report.warnings.push(
+      `${listed([twin, spellings.get(twin.toLowerCase())])} differ only in case, and count as two classes.`,
+    );
+  else if (shared(first, second) === 0) {
+    report.warnings.push(`${listed(namesOf([first, second]))} share no class. Check the actual and predicted options.`);
+  }
+  if (weight === null) return { actual, predicted };
+  return {
+    actual,
+    predicted,
+    weight: rows.map((row) => toNumber(row[weight])).map((count) => (Number.isNaN(count) ? null : count)),
+  };
+}

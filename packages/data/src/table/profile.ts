@@ -1,0 +1,57 @@
+import { isWrittenDate } from '../cells/dates';
+import { isMissingMark } from '../cells/missing';
+import { isNumeral } from '../cells/numbers';
+import { commonest, extentOf, isFilled, sizeOf, spread, type Cell } from './grid';
+
+export type Kind = 'empty' | 'number' | 'date' | 'text';
+
+/** What the bulk of a grid looks like, against which a title, a header or a note stands out. */
+export interface Profile {
+  /** Some rows that are neither empty nor remarks: the first, and a spread of the rest. */
+  sample: readonly Cell[][];
+  /** The columns that the bulk of the rows use. */
+  used: readonly number[];
+  /** Those of them that hold numbers or dates. */
+  valued: readonly number[];
+  /** The commonest kind of cell in each column. */
+  kinds: readonly Kind[];
+}
+
+const SAMPLE = 60;
+
+export function kindOf(cell: Cell | undefined): Kind {
+  if (typeof cell === 'number') return 'number';
+  if (!isFilled(cell) || isMissingMark(`${cell}`)) return 'empty';
+  return isWrittenDate(`${cell}`) ? 'date' : isNumeral(`${cell}`) ? 'number' : 'text';
+}
+
+export const isValue = (cell: Cell | undefined): boolean => ['number', 'date'].includes(kindOf(cell));
+
+/** Whether a row opens as a comment, a source or a footnote does. */
+export function isRemark(row: readonly Cell[]): boolean {
+  const first = `${row.find(isFilled)}`;
+  // "#" and "# of goals" are also headings.
+  if (first.startsWith('#')) return sizeOf(row) === 1 ? !/^#\w*[^#\s]$/.test(first) : /^#(#| (?!of ))/.test(first);
+  return /^(\/\/|[*†©]|(sources?|notes?|quelle|fuente|last updated|data from database|资料来源|注)\s*[:：])/i.test(
+    first,
+  );
+}
+
+export function profileOf(rows: readonly Cell[][]): Profile {
+  const filled = rows.filter((row) => extentOf(row) > 0 && !isRemark(row));
+  const sample = [...filled.slice(0, SAMPLE), ...spread(filled.slice(SAMPLE), SAMPLE)];
+  // Titles and notes have a cell or two. They are no guide to the table, even where they outnumber its rows.
+  const sizes = sample.map(sizeOf);
+  const wide = sizes.filter((size) => size > 1);
+  const isNarrow = wide.length < 2 && sizes[0] < 2;
+  const bulk = sample.filter((_, i) => isNarrow || sizes[i] > 1);
+  const width = bulk.reduce((most, row) => Math.max(most, extentOf(row)), 0);
+  const places = Array.from({ length: width }, (_, c) => c);
+  const used = places.filter((c) => bulk.filter((row) => isFilled(row[c])).length >= bulk.length / 3);
+  const kinds = places.map((c): Kind => {
+    const known = bulk.map((row) => kindOf(row[c])).filter((kind) => kind !== 'empty');
+    const values = known.filter((kind) => kind !== 'text');
+    return values.length > 0 && values.length >= (known.length - 1) / 2 ? commonest(values.reverse())[0]! : 'text';
+  });
+  return { sample, used, valued: used.filter((c) => kinds[c] !== 'text'), kinds };
+}

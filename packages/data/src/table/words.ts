@@ -1,0 +1,29 @@
+/** A heading as lower-case words, so that `y_true`, `yTrue` and `Y True` are the same. */
+export function wordsOf(heading: string): string {
+  return heading
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trim();
+}
+
+const TOTAL =
+  /^((grand|row|column|col|sub) ?)?(totals?|sum|all|overall|gesamt|insgesamt|summe|totale|totaal|合计|合計|总计|итого|всего)( (actual|predicted))?$/;
+
+/** Whether a label may head a sum. Only the numbers can show that it does: Total is also a company. */
+export function isTotalWord(label: unknown): boolean {
+  return typeof label === 'string' && label.length < 30 && (label === 'Σ' || TOTAL.test(wordsOf(label)));
+}
+
+/** Whether `total` is the sum of two or more parts, allowing for rounding. */
+export function isSumOf(total: number, parts: readonly number[]): boolean {
+  const known = parts.filter(Number.isFinite);
+  const sum = known.reduce((a, b) => a + b, 0);
+  return known.length > 1 && total !== 0 && Math.abs(total - sum) <= Math.abs(total) * 0.002;
+}
+
+export const isYear = (value: unknown): boolean => /^(1[5-9]|2[01])\d\d$/.test(`${value}`);
+
+/** The name that a column without one is given. */
+export const placeName = (index: number): string => `Column ${index + 1}`;
+export const isPlaceName = (name: string): boolean => /^Column \d+$/.test(name);
