@@ -62,6 +62,20 @@ describe('the picture', () => {
     }
   });
 
+  test('with more rows than lines of text, a good share of the bars keep their labels all through a shuffle', () => {
+    const rows = [0, 1].map((year) => ({
+      ...Array.from({ length: 300 }, (_, i) => 1 + ((i * (year ? 131 : 7)) % 300)),
+      year,
+    }));
+    for (const [top, progress] of [30, 100].flatMap((top) => [0, 0.3, 0.7, 1].map((progress) => [top, progress]))) {
+      const marks = marksAt(progress, { data: rows, top, highlight: ['299'] });
+      const [rects, labels] = [byRole(marks, 'bar'), Object.values(byRole(marks, 'label'))];
+      expect(labels.length).toBeGreaterThan(15);
+      for (const { key, y, size } of labels) expect(Math.abs(y - rects[key].y)).toBeLessThan(3 * size);
+      if (progress === 0) expect(labels.map(({ key }) => key)).toContain('299');
+    }
+  });
+
   test('a newcomer comes in over the bottom edge', () => {
     const bottom = ({ y, height }) => y + height;
     const sizes = [0.55, 0.6, 0.65].map((progress) => byRole(marksAt(progress, { top: 2 }), 'bar').C);

@@ -1,45 +1,17 @@
 import type { TextMark } from '@aquanim/core/marks/mark';
 import { inkOn } from '@aquanim/core/paint/ink';
 import { BACKGROUND, MUTED, TEXT } from '@aquanim/core/paint/theme';
-import type { RaceBar, RaceFrame } from '@aquanim/core/race/race-frame';
+import type { RaceBar } from '@aquanim/core/race/race-frame';
 import { clamp01 } from '@aquanim/core/transition/transition';
-import type { Shot } from '../chart/drawing';
 import type { Course } from './course';
-import { GAP, LEADING, NAME_WEIGHT, type RaceLayout } from './race-layout';
+import { placeLabels } from './label-places';
+import { GAP, LEADING, NAME_WEIGHT, type RaceShot } from './race-layout';
 import type { Setting } from './setting';
-import { spread } from './spread';
-
-type RaceShot = Shot<RaceFrame, RaceLayout>;
-
-/** The share of a label's arrival in which its neighbours make room, before it shows. */
-const MAKE_ROOM = 0.25;
 
 /** Whether the bar at `index` lies partly over or under a neighbour. */
 export function isCrossing(bars: readonly RaceBar[], index: number, { thickness, row }: Course): boolean {
   const { rank } = bars[index];
   return Math.min(rank - (bars[index - 1]?.rank ?? -9), (bars[index + 1]?.rank ?? Infinity) - rank) * row < thickness;
-}
-
-/** Where each bar's labels go across the rows, and how clearly. Those of crossing bars keep side by side. */
-function placeLabels({ frame, to: { size } }: RaceShot, course: Course, highlight: readonly string[] | undefined) {
-  const { bars, edge, view } = frame;
-  const { row, across } = course;
-  const line = size * LEADING;
-  // Where rows are thinner than text, only every so many are labelled.
-  const stride = Math.ceil(line / row - 1e-6);
-  const claims = bars.map(({ key, rank, pinned, opacity }) => {
-    const offStride = stride > 1 && !highlight?.includes(key) ? Math.abs(rank - Math.round(rank / stride) * stride) : 0;
-    return pinned ? opacity : clamp01(Math.min((edge - rank) * 2.5, 1.5 - 1.5 * offStride, opacity * 2));
-  });
-  const middles = bars.map(({ rank }) => across(rank + 0.5));
-  const sizes = claims.map((claim) => line * Math.min(claim / MAKE_ROOM, 1));
-  const slack = Math.max(line - row, 0) / 2;
-  const [low, high] = [across(0) - slack, across(view.height) + Math.min(slack, 2)];
-  const leash = Math.max(line, row * 0.7);
-  return spread(middles, sizes, low, high).map((place, i) => {
-    const nearness = place + line / 2 > high + 0.5 ? 0 : clamp01(3 - (2 * Math.abs(place - middles[i])) / leash);
-    return { place, opacity: nearness * clamp01((claims[i] - MAKE_ROOM) / (1 - MAKE_ROOM)) };
-  });
 }
 
 /** Moves level labels by `step` pixels, up or down, clear of those before them. Any that would pass `limit` fade. */
@@ -62,7 +34,7 @@ export function barLabels(shot: RaceShot, course: Course, setting: Setting): Tex
   const { bars, edge, view } = frame;
   const { along, across, point, start, end, thickness, row } = course;
   const line = size * LEADING;
-  const places = levelWidth ? undefined : placeLabels(shot, course, look.highlight);
+  const places = levelWidth ? undefined : placeLabels(shot, course);
   const angle = isVertical && !levelWidth ? -90 : undefined;
   const gap = levelWidth ? 3 + line / 2 : GAP;
   const labelled: { bar: RaceBar; name: TextMark; value: TextMark; rest?: string }[] = [];

@@ -1,8 +1,8 @@
 import { ticks as roundValues } from '@aquanim/core/format/ticks';
 import type { Rect } from '@aquanim/core/liquid/rect';
 import type { Mark } from '@aquanim/core/marks/mark';
-import type { RaceFrame } from '@aquanim/core/race/race-frame';
-import type { Layout, Room } from '../chart/drawing';
+import type { RaceBar, RaceFrame } from '@aquanim/core/race/race-frame';
+import type { Layout, Room, Shot } from '../chart/drawing';
 import { AXIS_ROW, axisTitle, layoutTicks, TICK_GAP, type Tick } from '../marks/axis';
 import { layoutLegend, type Legend } from '../marks/legend';
 import { layoutHeading, type Heading } from './heading';
@@ -18,6 +18,8 @@ export interface RaceLayout extends Layout {
   size: number;
   /** For columns wide enough to be labelled level, the width of a label. */
   levelWidth?: number;
+  /** The bars that are labelled, if not all can be. */
+  named?: ReadonlySet<string>;
   /** How many lines a name may take. */
   lines: number;
   /** A name as it fits, in lines. */
@@ -25,6 +27,8 @@ export interface RaceLayout extends Layout {
   writeValue(value: number): string;
   fillOf: FillOf;
 }
+
+export type RaceShot = Shot<RaceFrame, RaceLayout>;
 
 /** Between a bar and its labels. */
 export const GAP = 6;
@@ -36,8 +40,21 @@ export const NAME_WEIGHT = 500;
 const sizeFor = (row: number, length: number): number =>
   Math.floor(Math.max(Math.min(row * 0.72, Math.max(Math.min(row * 0.38, length / 48, 18), 12)), 8));
 
+/** Where rows are thinner than text: the pinned and highlighted names, and others at least `stride` rows from any chosen. */
+function thinOut(bars: readonly RaceBar[], stride: number, highlight: readonly string[] = []): Set<string> {
+  const isLit = ({ key, pinned }: RaceBar): boolean => pinned || highlight.includes(key);
+  const chosen = new Set<string>();
+  let next = 0;
+  bars.forEach((bar, i) => {
+    if (!isLit(bar) && (i < next || bars.slice(i, i + stride).some(isLit))) return;
+    chosen.add(bar.key);
+    next = i + stride;
+  });
+  return chosen;
+}
+
 /** Margins come from the whole race, not from the frame, so the zero line stays put. */
-export function layoutRace(setting: Setting, { view }: RaceFrame, room: Room): RaceLayout {
+export function layoutRace(setting: Setting, { view, bars }: RaceFrame, room: Room): RaceLayout {
   const { race, survey, look, strings, isVertical } = setting;
   const { bounds, measure, formats } = room;
   const fillOf = setting.fills(room.resolve);
@@ -54,7 +71,7 @@ export function layoutRace(setting: Setting, { view }: RaceFrame, room: Room): R
   const height = bottom - top - titleHeight - 2 * AXIS_ROW;
   const row = (isVertical ? bounds.width - 50 - foot : height) / view.height;
   const length = isVertical ? height : bounds.width;
-  const size = sizeFor(row, length);
+  let size = sizeFor(row, length);
   const line = size * LEADING;
   const widest = (texts: string[], weight?: number): number =>
     Math.ceil(Math.max(0, ...texts.map((text) => measure(text, size, weight, !weight))));
@@ -123,6 +140,10 @@ export function layoutRace(setting: Setting, { view }: RaceFrame, room: Room): R
     if (!shortened.has(name)) shortened.set(name, wrap(name, lines, nameRoom, measure, size, NAME_WEIGHT));
     return shortened.get(name)!;
   };
+  const trueRow = Math.max(isVertical ? plot.width : plot.height, 1) / view.height;
+  size = Math.min(size, sizeFor(trueRow, length));
+  const stride = Math.ceil((size * LEADING) / trueRow - 1e-6);
+  const named = stride > 1 ? thinOut(bars, stride, look.highlight) : undefined;
   const { buttons } = legend;
-  return { plot, buttons, ticks, legend, heading, title, size, levelWidth, lines, shorten, writeValue, fillOf };
+  return { plot, buttons, ticks, legend, heading, title, size, levelWidth, named, lines, shorten, writeValue, fillOf };
 }

@@ -3,7 +3,6 @@ import { inkOn } from '@aquanim/core/paint/ink';
 import { AXIS, BACKGROUND, TEXT } from '@aquanim/core/paint/theme';
 import type { RaceBar, RaceFrame } from '@aquanim/core/race/race-frame';
 import { clamp01 } from '@aquanim/core/transition/transition';
-import type { Shot } from '../chart/drawing';
 import { AXIS_ROW, axisMarks, TICK_SIZE } from '../marks/axis';
 import { fitText } from '../marks/fit-text';
 import { legendMark } from '../marks/legend';
@@ -11,10 +10,8 @@ import { barLabels, isCrossing } from './bar-labels';
 import { courseOf, type Course } from './course';
 import { headingMarks } from './heading';
 import type { BarRaceDatum } from './props';
-import type { RaceLayout } from './race-layout';
+import type { RaceShot } from './race-layout';
 import type { Setting } from './setting';
-
-type RaceShot = Shot<RaceFrame, RaceLayout>;
 
 /** A bar as users are told of it. */
 export function datumOf({ key, value, place, group }: RaceBar, { date }: RaceFrame): BarRaceDatum {

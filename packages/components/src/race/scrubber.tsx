@@ -39,7 +39,8 @@ export function Scrubber({ verbs, captions, strings, writeTime, subscribe }: Scr
     let [shown, told] = [NaN, NaN];
     return subscribe(() => {
       const { progress, currentTime, playing } = verbs.getState();
-      const position = Math.round(progress * POSITIONS);
+      // In play the thumb moves by about a pixel at a time, which spares most frames a change of style.
+      const position = playing ? 2 * Math.round((progress * POSITIONS) / 2) : Math.round(progress * POSITIONS);
       if (position !== shown) thumb.current!.style.transform = `translateX(${((shown = position) - POSITIONS) / 10}%)`;
       if (playing && Math.abs(position - told) < PLAY_STEP) return;
       input.current!.value = `${(told = position)}`;
