@@ -1,8 +1,10 @@
+export { toLottie, type LottieAnimation } from './lottie/to-lottie';
 export { toGif } from './motion/to-gif';
 export { toVideo } from './motion/to-video';
 export type {
   ExportOptions,
   GifOptions,
+  LottieOptions,
   MotionOptions,
   PngOptions,
   RasterOptions,

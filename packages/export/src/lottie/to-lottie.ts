@@ -1,0 +1,97 @@
+import type { Mark } from '@aquanim/core/marks/mark';
+import { toHex } from '@aquanim/core/paint/resolve';
+import type { ReactElement } from 'react';
+import { timingOf } from '../motion/frames';
+import type { LottieOptions } from '../options';
+import { overlayOf, overlayUrl } from '../studio/overlay';
+import { takeOf, type Take } from '../studio/take';
+import { composition, fontName, layersOf, type Library } from './layers';
+import { posesOf } from './pose';
+import { snapshots } from './snapshots';
+import { Stack, type Tools } from './stack';
+
+/** A Lottie animation. Give it to a player as it is, or save it with `JSON.stringify`. */
+export interface LottieAnimation {
+  /** The version of the format. */
+  v: string;
+  /** The chart's name. */
+  nm: string;
+  /** Frames a second. */
+  fr: number;
+  /** The first frame, which is 0. */
+  ip: number;
+  /** The number of frames. */
+  op: number;
+  /** The width in pixels. */
+  w: number;
+  /** The height in pixels. */
+  h: number;
+  /** The marks, from the front to the back. */
+  layers: object[];
+  /** Pictures, and the layers inside clips and masks. */
+  assets: object[];
+  /** The fonts, by name. None is embedded. */
+  fonts: { list: object[] };
+}
+
+const MOST_FPS = 120;
+/** About 50 MB of JSON, which no player would play. */
+const MOST_NUMBERS = 3_000_000;
+const STYLES: Record<number, string> = { 400: 'Regular', 500: 'Medium', 600: 'SemiBold', 700: 'Bold' };
+
+function counter(): Tools['count'] {
+  let total = 0;
+  return (numbers) => {
+    if ((total += numbers) <= MOST_NUMBERS) return;
+    throw new RangeError('This chart would take over 50 MB as Lottie. Use fewer marks, a lower fps, or toVideo');
+  };
+}
+
+/** The marks at a time in frames. The user's own SVG has no Lottie form, so it is a picture, renewed each frame. */
+function marksOver(take: Take, steps: number): (time: number) => Mark[] {
+  const { film } = take;
+  const progressAt = (time: number) => (steps ? time / steps : 1);
+  const box = { x: 0, y: 0, width: film.width, height: film.height };
+  return (time) => {
+    const marks = film.at(progressAt(time));
+    const markup = overlayOf(take, progressAt(Math.floor(time)));
+    return markup ? [...marks, { ...box, type: 'image', key: 'overlay', href: overlayUrl(take, markup) }] : marks;
+  };
+}
+
+/**
+ * A chart's whole animation as Lottie, with keys close enough that each area stays within 0.5% at any time, between
+ * frames too. It needs no browser.
+ */
+export function toLottie(element: ReactElement, options: LottieOptions = {}): LottieAnimation {
+  const take = takeOf(element, options);
+  const { film, look, measure, padding, width, height } = take;
+  const { fps, steps, hold } = timingOf(film.duration, options.fps ?? 30, MOST_FPS, options.hold ?? 0);
+  const end = steps + 1 + Math.round((hold * fps) / 1000);
+  const tools = { measure, count: counter() };
+
+  const [chart, backdrop] = [new Stack(tools), new Stack(tools)];
+  const marksAt = marksOver(take, steps);
+  for (const { time, poses } of snapshots((at) => posesOf(marksAt(at), look), steps, film.stages))
+    chart.add(time, poses);
+  if (look.background[3] > 0) {
+    const fill = toHex(look.background);
+    backdrop.add(0, posesOf([{ type: 'rect', role: 'background', key: '', x: 0, y: 0, width, height, fill }], look));
+  }
+
+  const size = { width: film.width, height: film.height };
+  const library: Library = { ...size, look, end, assets: [], pictures: new Map(), weights: new Set() };
+  const marks = layersOf(chart, library);
+  const placed = padding ? [{ nm: 'chart', ip: 0, op: end, st: 0, ...composition(marks, library, padding) }] : marks;
+  const layers = [...placed, ...layersOf(backdrop, library)];
+  const list = [...library.weights].map((weight) => ({
+    fName: fontName(weight),
+    fFamily: look.fontFamily,
+    fStyle: STYLES[weight] ?? 'Regular',
+    fWeight: String(weight),
+    ascent: 75,
+    origin: 0,
+  }));
+  const { assets } = library;
+  return { v: '5.7.0', nm: film.name, fr: fps, ip: 0, op: end, w: width, h: height, layers, assets, fonts: { list } };
+}
