@@ -46,14 +46,25 @@ function binTargets({ wording }: Look): Targets<HistogramFrame, HistogramLayout,
 function barMarks(shot: HistogramShot, look: Look): Mark[] {
   const { frame } = shot;
   const histogram = nearest(frame)!;
+  const taken = new Set<string>();
   return frame.liquids.flatMap(({ key, rects, datum: part }) => {
     const fill = fillOf(part, frame, look.baseColor(part.group));
     return rects.map((rect): Mark => {
       const bin = binOf(histogram, binAt(histogram.edges, rect.x), look.wording);
       const count = bin.groups.find(({ name }) => name === part.group)?.count ?? bin.count;
       const datum = { ...bin, group: part.group, count, share: count / histogram.total };
-      const place = rect.x === bin.low ? `${bin.index}` : `${bin.index} at ${rect.x}`;
-      return { ...boxOf(rect, shot), type: 'rect', role: 'bar', key: `${part.group ?? key} ${place}`, fill, datum };
+      // A bar keeps its key when it is selected, so only a second part of one needs more.
+      const name = [part.group, bin.index].join(' ').trim();
+      const isFirst = !taken.has(name);
+      taken.add(name);
+      return {
+        ...boxOf(rect, shot),
+        type: 'rect',
+        role: 'bar',
+        key: isFirst ? name : `${name} ${key} ${rect.x}`,
+        fill,
+        datum,
+      };
     });
   });
 }

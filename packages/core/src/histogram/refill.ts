@@ -37,7 +37,9 @@ export function oldDataInNewBins(from: Histogram, to: Histogram, recount?: Recou
   // Old bins beyond the new ones stay until they have drained.
   const [first, last] = [to.edges[0], to.edges[to.edges.length - 1]];
   const edges = [...from.edges.filter((x) => x < first), ...to.edges, ...from.edges.filter((x) => x > last)];
-  let lists = isRebinned ? recount?.(edges) : groupsOf(from).map(({ counts }) => [...counts]);
+  // The new last bin holds its right edge, though old bins may follow it.
+  const closed = edges.map((x) => (x === last ? x + (Math.abs(x) * Number.EPSILON || Number.MIN_VALUE) : x));
+  let lists = isRebinned ? recount?.(closed) : groupsOf(from).map(({ counts }) => [...counts]);
   // The values may have been changed in place since they were counted.
   if (!lists || !allClose(lists.map(sum), totalsOf(from))) {
     lists = groupsOf(from).map(({ counts }) => spread(from.edges, counts, edges));
@@ -51,22 +53,38 @@ export function oldDataInNewBins(from: Histogram, to: Histogram, recount?: Recou
   return { ...measured({ ...to, edges, counts: sumEach(lists, edges.length - 1), groups }), binWidth: to.binWidth };
 }
 
+/** Whether data can go on filling and draining from one state to the other, with no pour between. */
+export function canTopUp(from: Histogram, to: Histogram): boolean {
+  const shift = (to.edges[0] - from.edges[0]) / to.binWidth;
+  const sharesGrid = isClose(from.binWidth, to.binWidth) && Math.abs(shift - Math.round(shift)) < 1e-9;
+  const choicesOf = ({ selection, selections, showShare }: Histogram) => [selection, selections, showShare];
+  const isNews = to.total > 0 && !isClose(from.total, to.total);
+  return isNews && (sharesGrid || equal(from.edges, to.edges)) && equal(choicesOf(from), choicesOf(to));
+}
+
 /**
  * New data (Aquanims, figure 4), in the view of `from`. At the old scale, what is added fills in and what is removed
  * drains, which leaves an area over or under 1. Then all is scaled back to 1, and the view's height follows it.
+ * `from` may still hold liquid that is marked as added.
  */
 export function refill(from: Tank, to: Tank): Transition<Tank> {
   const growth = to.total / from.total;
   const filled = mapDepths(to, ({ depths }) => depths.map((depth) => depth * growth));
-  const [a, b] = align(from, filled);
+  const added = align(from, filled)[0].layers.filter(({ part }) => part.change === 'added');
+  const [a, b] = align({ ...from, layers: from.layers.filter(({ part }) => !part.change) }, filled);
   const hasGroup = new Set(from.layers.map(({ part }) => part.group));
-  if (!to.layers.some(({ part }) => hasGroup.has(part.group)) && sameLevels(surfaceOf(a), surfaceOf(b))) {
+  if (
+    !from.marked &&
+    !to.layers.some(({ part }) => hasGroup.has(part.group)) &&
+    sameLevels(surfaceOf(a), surfaceOf(b))
+  ) {
     return stage('regroup', 'amount', REGROUP_MS, between(from, to));
   }
   const split = (tank: Tank, other: Tank, change: 'added' | 'removed'): Tank => ({
     ...tank,
     layers: tank.layers.flatMap(({ part, depths }, layer) => {
-      const kept = depths.map((depth, i) => Math.min(depth, other.layers[layer].depths[i]));
+      const others = other.layers[layer].depths;
+      const kept = depths.map((depth, i) => (isClose(depth, others[i]) ? depth : Math.min(depth, others[i])));
       const moving = depths.map((depth, i) => depth - kept[i]);
       return [layerOf(part, kept), layerOf({ ...part, change }, moving)];
     }),
@@ -74,13 +92,22 @@ export function refill(from: Tank, to: Tank): Transition<Tank> {
   const doublings = isClose(growth, 1) ? 0 : Math.log2(growth);
   const pressure = Math.sign(doublings) * Math.min(0.5 + Math.abs(doublings), 1);
   const [before, after] = [split(a, b, 'removed'), split(b, a, 'added')];
-  const changes = (['added', 'removed'] as const).filter((change, i) =>
-    [after, before][i].layers.some((layer) => layer.part.change === change && areaIn(a, layer) > 1e-12),
+  before.layers = [...before.layers, ...added];
+  const changes = (['added', 'removed'] as const).filter(
+    (change, i) =>
+      from.changes?.includes(change) ||
+      [after, before][i].layers.some((layer) => layer.part.change === change && areaIn(a, layer) > 0),
   );
   const full = { ...after, pressure, changes };
-  const [tankAt, guidesAt] = [between({ ...before, changes }, full), outlines(from, filled)];
+  const tankAt = between({ ...before, changes }, full);
+  // Under a dragged filter, outlines for each step would only flicker.
+  const guidesAt = from.marked ? undefined : outlines(from, filled);
   return chain([
-    stage('fill', 'amount', FILL_MS, (t) => ({ ...tankAt(t), marked: Math.min(10 * t, 1), guides: guidesAt(t) })),
+    stage('fill', 'amount', FILL_MS, (t) => ({
+      ...tankAt(t),
+      marked: Math.min(from.marked + 10 * t, 1),
+      guides: guidesAt?.(t),
+    })),
     stage('normalise', 'amount', NORMALISE_MS, (t) => {
       // Scale and view change by equal factors in equal times, so that the bars move evenly however large the growth.
       const scale = growth ** -t;

@@ -45,6 +45,15 @@ export const cases = {
       const recount = knowsValues ? from.recount : undefined;
       return caseOf(from, to, planHistogram(histogramOf(from), histogramOf(to), { flow, recount }));
     }),
+  'histogram: more new data in mid-flight': fc
+    .tuple(fc.tuple(rows, rows, rows), color, maybe(range), fc.integer({ min: 30, max: 99 }))
+    .map(([lists, color, selection, percent]) => {
+      const states = lists.map((data) => stateOf(data, { binWidth: 2, color, selection }));
+      const [first, second, third] = states.map(histogramOf);
+      const from = planHistogram(first, second, { recount: states[0].recount }).at(percent / 100);
+      return { transition: resumeHistogram(from, third), from, to: stillOf(third), samples: 3 };
+    })
+    .filter(({ transition, from }) => transition && from.marked > 0),
   'histogram: from mid-flight': fc
     .tuple(rows, maybe(rows), color, plain, plain, settings, flow, fc.integer({ min: 1, max: 99 }))
     .filter(([data]) => data.length > 0)

@@ -6,7 +6,7 @@ import { clamp01, reverse, stage, still, type Transition } from '../transition/t
 import { frameOf } from './draw';
 import { nearest, type HistogramFrame } from './frame';
 import { rebin, select, type HistogramFlow } from './rebin';
-import { oldDataInNewBins, refill } from './refill';
+import { canTopUp, oldDataInNewBins, refill } from './refill';
 import { levelledTank, showShare } from './share';
 import { histogramOf, type Histogram, type HistogramState, type Recount } from './state';
 import { between, mapDepths, tankOf, type Tank } from './tank';
@@ -51,14 +51,17 @@ function appear(start: Tank, end: Tank): Transition<Tank> {
  * with the last, such as another column, starts from an empty chart instead.
  */
 function change(start: Tank, end: Tank, old: Histogram | undefined, flow: HistogramFlow): Transition<Tank> {
-  const filled = { ...end.view, height: end.view.height * (old ? end.total / old.total : 1) };
-  const view = boundsOf([...start.blend.map(({ histogram }) => histogram.view), old?.view ?? filled, filled]);
-  if (old && areaOf([view]) > MOST_ZOOM_OUT * Math.max(areaOf([start.view]), areaOf([filled]))) {
+  const isToppedUp = start.marked > 0;
+  const filled = { ...end.view, height: end.view.height * (old ? end.total / start.total : 1) };
+  const views = isToppedUp ? [start.view] : start.blend.map(({ histogram }) => histogram.view);
+  const view = boundsOf([...views, isToppedUp ? filled : (old?.view ?? filled), filled]);
+  if (old && !isToppedUp && areaOf([view]) > MOST_ZOOM_OUT * Math.max(areaOf([start.view]), areaOf([filled]))) {
     const none = { ...mapDepths(start, ({ depths }) => depths.map(() => 0)), blend: [], total: 0 };
     return chain([appear(start, none), appear(none, end)]);
   }
-  const middle = old ? { ...tankOf(old), view } : end;
-  const parts = [zoom(start, view, ZOOM_MS), rebin({ ...start, view }, middle, flow)];
+  const opened = { ...start, view };
+  const middle = isToppedUp ? opened : old ? { ...tankOf(old), view } : end;
+  const parts = [zoom(start, view, ZOOM_MS), isToppedUp ? still(opened) : rebin(opened, middle, flow)];
   if (old) parts.push(refill(middle, end));
   return chain([...parts, zoom({ ...end, view: parts[parts.length - 1].at(1).view }, end.view, ZOOM_MS)]);
 }
@@ -79,13 +82,15 @@ function plan(start: Tank, from: Histogram, to: Histogram, options: PlanOptions)
           hasData ? change(start, end, old, flow) : appear(start, end),
           ...(to.showShare ? [showShare(end)] : []),
         ]);
-  // Data must not be left half poured in, nor shares half levelled.
-  const canResume = hasData && !old && !from.showShare && !to.showShare;
+  // Shares must not be left half levelled.
+  const canResume = hasData && !from.showShare && !to.showShare;
   const at = (progress: number): HistogramFrame => {
     // The ends are the still charts themselves, not the same pictures cut into more cells and layers.
     const tank = progress >= 1 || tanks.duration === 0 ? rest : progress > 0 ? tanks.at(progress) : opening;
     const frame = frameOf(tank);
-    if (canResume) resumable.set(frame, [tank, options.recount]);
+    // New data can be topped up once all that it removes has drained.
+    const isSettled = !old || (tank.marked > 0 && frame.liquids.every(({ datum }) => datum.change !== 'removed'));
+    if (canResume && isSettled) resumable.set(frame, [tank, old ? undefined : options.recount]);
     return frame;
   };
   return { ...tanks, at };
@@ -103,7 +108,9 @@ export function resumeHistogram(
 ): Transition<HistogramFrame> | undefined {
   const [tank, recount] = resumable.get(frame) ?? [];
   if (!tank || tank.blend.length > MOST_BLENDED) return undefined;
-  const next = plan({ ...tank, guides: undefined }, nearest(tank)!, to, { flow, recount });
+  const from = nearest(tank)!;
+  if (tank.marked && !canTopUp(from, to)) return undefined;
+  const next = plan({ ...tank, guides: undefined }, from, to, { flow, recount });
   const at = (progress: number): HistogramFrame => {
     const now = next.at(progress);
     const left = 1 - clamp01(progress * 6);
