@@ -55,8 +55,8 @@ export function cellLabel(
 
   // The arrow runs from actual to predicted, and keeps a class such as "7" from reading as a count.
   const { label } = panel.columns[liquid.column].class;
-  const name = !isError ? label : panel.given === 'actual' ? `→ ${label}` : `${label} →`;
-  const line = `${name} · ${value}`;
+  const name = !isError ? label : `${panel.given === 'actual' ? '→' : '←'} ${label}`;
+  const line = `${label} · ${value}`;
   const plain = { ...pen, size: size - 1, weight: undefined };
   const isPlainFit = (text: string): boolean => measure(text, size - 1) <= room;
   if (!(fits(value) && isPlainFit(name)) && box.height > box.width && measure(line, size, 600) < box.height - 8) {
@@ -67,7 +67,7 @@ export function cellLabel(
     const shift = size / 2 + 1.5;
     return [textMark(`${key}→`, shortName, x, y - shift, plain), textMark(key, value, x, y + shift, pen)];
   }
-  const text = [line, `${label} · ${value}`, name].find(fits);
+  const text = [`${name} · ${value}`, line, name].find(fits);
   // A bare name will do, unless it could be taken for a number.
   return [
     textMark(key, text ?? [/\d/.test(label) ? value : label, value].find(isPlainFit) ?? '', x, y, text ? pen : plain),

@@ -132,7 +132,7 @@ export function cellMarks(shot: ConfusionShot, style: Style, active: Place | und
     }
     const side = Math.min(box.width, box.height);
     // A cell with no room for an edge grows stronger or fainter instead.
-    if (gain && side >= LEAST_LABELLED) notes.push(...changeMarks(liquid, box, fill, emphasis * opacity));
+    if (gain && side > 2 * LEAST_EDGED) notes.push(...changeMarks(liquid, box, fill, emphasis * opacity));
     else if (gain && frame.stage === 'update')
       changes.add(liquid, [speckOf(box)], gain > 0 ? TEXT : BACKGROUND, opacity);
     if (opacity < 1 || isPouring) continue;
@@ -153,7 +153,7 @@ export function cellMarks(shot: ConfusionShot, style: Style, active: Place | und
     groupMark('specks', specks.marks, 1 - heat),
     groupMark('empty', heat > 0 ? emptyTiles(panel, shot, style) : [], heat),
     groupMark('shades', tiles.marks, heat),
-    groupMark('changes', changes.marks, 0.3 * emphasis),
+    groupMark('changes', changes.marks, 0.25 * emphasis),
     groupMark('notes', notes),
     groupMark('numbers', labels, square < 0.5 ? heat : (2 * square - 1) * Math.abs(2 * pile - 1)),
   ];

@@ -39,7 +39,7 @@ const TITLE_BAND = 22;
 export const NAME_GAP = 17;
 export const KEY_BAND = 32;
 export const CAPTION_BAND = 22;
-export const SCORE_WIDTH = 60;
+export const SCORE_WIDTH = 57;
 /** A column's name that is this short is never turned or cut. Its neighbours give way instead. */
 export const SHORT_NAME = 26;
 const WIDEST_HEATMAP = 1.8;
@@ -53,9 +53,11 @@ export function layOutConfusion(
   const { labels } = framing;
   const longest = Math.ceil(largest(labels, (label) => measure(label, LABEL_SIZE, 600)));
   const nameWidth = Math.min(longest, 0.22 * bounds.width, 180);
-  const scoreCount = style.metrics ? Math.min(Math.floor((0.5 * bounds.width) / SCORE_WIDTH), 4) : 0;
+  const scoreCount = style.metrics ? Math.min(Math.floor((0.36 * bounds.width) / SCORE_WIDTH), 4) : 0;
   const left = TITLE_BAND + nameWidth + NAME_GAP;
-  const across = Math.max(bounds.width - left - scoreCount * SCORE_WIDTH - 2, 1);
+  // The last column's name may be wider than its column.
+  const right = scoreCount * SCORE_WIDTH + (scoreCount || labels.length < 12 ? 2 : LINE / 2);
+  const across = Math.max(bounds.width - left - right, 1);
   const tall =
     bounds.height - TITLE_BAND - (style.legend || style.metrics ? KEY_BAND : 8) - (style.captions ? CAPTION_BAND : 0);
 

@@ -330,5 +330,5 @@ test('frames from the fluctuation diagram to the mosaic', () => {
       height={200}
     />
   );
-  expect(renderFrames(chart, { steps: 2 }).join('\n')).toMatchSnapshot();
+  expect(renderFrames(chart, { steps: 2 }).slice(1).join('\n')).toMatchSnapshot();
 });

@@ -60,7 +60,7 @@ function namedLanes(
 /** The mosaic's scale of shares, along its top. */
 function scaleMarks({ box }: ConfusionPanel, shot: ConfusionShot): Mark[] {
   const { x, y, width } = boxOf(box, shot);
-  const shares = ticks(0, box.width, Math.min(width / 75, 6));
+  const shares = width < 60 ? [] : ticks(0, box.width, Math.min(width / 75, 6));
   const xs = shares.map((share) => shot.x(box.x + share));
   const labels = shares.map((share, i) => {
     const anchor = i === 0 ? 'start' : xs[i] > x + width - 18 ? 'end' : 'middle';
@@ -138,7 +138,7 @@ export function nameMarks(
   const scores = SCORES.slice(0, hasScores ? scoreCount : 0);
   const scoreX = (place: number): number => plot.x + plot.width + (place + 1) * SCORE_WIDTH + 1;
   const score = (key: string, text: string, place: number, y: number, fill: string): Mark =>
-    textMark(key, fitText(text, SCORE_WIDTH - 8, measure, SMALL_SIZE), scoreX(place), y, {
+    textMark(key, fitText(text, SCORE_WIDTH - 5, measure, SMALL_SIZE), scoreX(place), y, {
       role: 'value',
       anchor: 'end',
       fill,

@@ -2,15 +2,18 @@ import type { ConfusionPanel } from '@aquanim/core/confusion/frame';
 import type { Rect } from '@aquanim/core/liquid/rect';
 import type { Mark } from '@aquanim/core/marks/mark';
 import { AXIS, BACKGROUND, GRID, TEXT } from '@aquanim/core/paint/theme';
-import { boxOf, outline } from '../marks/liquid-marks';
+import { boxOf } from '../marks/liquid-marks';
 import { countBelow, countText, LEAST_LABELLED } from './cell-label';
 import { LABEL_SIZE, type ConfusionShot, type Style } from './confusion-layout';
+import { layer } from './layer';
 import { classColor, inkFor, NEUTRAL, tint } from './paints';
 import { groupMark, innerEdge, middleOf, rectMark, textMark } from './pens';
 import type { Place } from './targets';
 
 /** Lines closer than this many pixels would be a wash of grey. */
 const LEAST_PITCH = 7;
+/** More margin squares than this are merged by colour. */
+const MOST_SEPARATE = 100;
 
 /** The walls of the cells. The columns' go as the squares leave them, and the rows' as the bands pile up. */
 function gridMarks({ box, rows, columns, pose }: ConfusionPanel, shot: ConfusionShot): Mark[] {
@@ -41,7 +44,8 @@ function marginMarks(panel: ConfusionPanel, shot: ConfusionShot, style: Style): 
   const { pose, total, errorsOnly } = panel;
   const unit = boxOf(panel.unit, shot);
   const ground = tint(NEUTRAL, 0.2);
-  const marks: Mark[] = [rectMark('unit', unit, { fill: ground })];
+  const squares = layer('margin', panel.margins.length > MOST_SEPARATE);
+  const marks: Mark[] = [];
   const pitch = shot.x(panel.columns[0].size) - shot.x(0);
   const size = pitch > 48 ? LABEL_SIZE : 10;
   const holds = (box: Rect, text: string): boolean =>
@@ -51,16 +55,19 @@ function marginMarks(panel: ConfusionPanel, shot: ConfusionShot, style: Style): 
     const pen = { role: 'value', size, fill: inkFor(fill), weight: shift < 0 ? 400 : 600, opacity };
     if (holds(box, text)) marks.push(textMark(key, text, x, y + shift, pen));
   };
-  for (const { key, rects, container, side, class: summed } of panel.margins) {
+  for (const margin of panel.margins) {
+    const { key, rects, container, side, class: summed } = margin;
     const color = panel.shade === 'class' ? classColor(summed, style.colors) : NEUTRAL;
     const box = boxOf(container, shot);
     const fill = tint(color, side === 'predicted' || box.width < 4 ? 0.44 : 0.16);
-    marks.push({ type: 'shape', role: 'margin', key, paths: outline(rects, shot), fill });
+    const boxes = rects.map((rect) => boxOf(rect, shot));
+    squares.add(margin, boxes, fill, 1);
     if (box.width < 4) continue;
     const isEdged = side === 'actual' || pose[side] > 0;
     if (isEdged) marks.push(innerEdge(`${key}→edge`, box, color, side === 'actual' ? 2 : pose[side]));
     if (pose[side] > 0)
-      marks.push(innerEdge(`${key}→band`, boxOf(rects.at(-1)!, shot), side === 'actual' ? color : BACKGROUND, 0.75));
+      marks.push(innerEdge(`${key}→band`, boxes.at(-1)!, side === 'actual' ? color : BACKGROUND, 0.75));
+    if (pitch < 20) continue;
     const count = countText(container.width ** 2 * total, total, style);
     write(`${key}→count`, count, box, pose[side] > 0.5 ? BACKGROUND : fill);
     // The bottom margin has the unit square's height to write in, and the right one the rest of its row.
@@ -73,7 +80,7 @@ function marginMarks(panel: ConfusionPanel, shot: ConfusionShot, style: Style): 
   const shift = unit.height > 37 && holds(unit, name) ? 8 : 0;
   if (shift) write('name', name, unit, ground, shown, -shift);
   write('count', countText(panel.unit.width ** 2 * total, total, style), unit, ground, shown, shift);
-  return [...marks, innerEdge('rim', unit, AXIS, 1)];
+  return [rectMark('unit', unit, { fill: ground }), ...squares.marks, ...marks, innerEdge('rim', unit, AXIS, 1)];
 }
 
 /** What lies behind a panel's cells: the lit row and column, the grid and the margins. */
@@ -81,15 +88,10 @@ export function panelMarks(panel: ConfusionPanel, shot: ConfusionShot, style: St
   const { box, pose } = panel;
   const marks = gridMarks(panel, shot);
   if (pose.pile > 0 && shot.plot.height / panel.rows.length >= LEAST_PITCH) {
-    const bands = panel.rows.map(({ start, size }) => ({ ...box, y: start, height: size }));
-    marks.push({
-      type: 'shape',
-      role: 'grid',
-      key: 'bands',
-      paths: outline(bands, shot),
-      fill: GRID,
-      opacity: pose.pile ** 4 / 2,
-    });
+    const bands = panel.rows.map(({ start, size }, i) =>
+      rectMark(`${i}`, boxOf({ ...box, y: start, height: size }, shot), { fill: GRID }),
+    );
+    marks.push(groupMark('bands', bands, pose.pile ** 4 / 2));
   }
   if (active) {
     const [row, column] = [panel.rows[active.row], panel.columns[active.column]];
