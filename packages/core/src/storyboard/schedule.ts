@@ -27,6 +27,7 @@ export function schedule({ units }: Storyboard, cast: readonly Actor[]): TimedUn
     const isGrouped = fields.length > 0;
     const beats = isGrouped ? beatsOf(unit, actors, path) : groupLike(target, actors).map((group) => beatOf(...group));
     alignGroups(beats, target, unit);
+    beats.sort((a, b) => a.start - b.start);
     lines.push({ fields: isGrouped ? fields : target.fields, beats, columns: target.columns, isLed: true });
   });
 
