@@ -16,6 +16,7 @@ export interface MorphLayout extends Layout {
   behind: Mark[];
   /** The labels, which go over them. */
   above: Mark[];
+  note: Mark[];
 }
 
 /** Keeps the marks at the ends of the axes inside the picture. */
@@ -85,7 +86,8 @@ export function layoutMorph(backdrop: MorphBackdrop, entries: LegendEntry[], roo
       legend,
       buttons: legend.buttons,
       behind: [...grid, ...guides],
-      above: [...texts, ...note.marks],
+      above: texts,
+      note: note.marks,
     };
   }
 }

@@ -54,15 +54,20 @@ export function morphDrawing<Row>(setting: Setting<Row>): Drawing<MorphFrame, Mo
 
   function marks(shot: MorphShot, isBatched: boolean): Mark[] {
     const { frame, plot, from, to, t, active } = shot;
-    const { behind, above } = (from.backdrop === to.backdrop ? t < 0.5 : frame.backdrop === from.backdrop) ? from : to;
+    const { behind, above, note } = (from.backdrop === to.backdrop ? t < 0.5 : frame.backdrop === from.backdrop)
+      ? from
+      : to;
+    const swap = Math.abs(2 * t - 1);
     // Labels stay where they were laid out, so they may not show while the plot moves from under them.
-    const opacity = Math.min(frame.backdropOpacity, sameRect(from.plot, to.plot) ? 1 : Math.abs(2 * t - 1));
+    const opacity = Math.min(frame.backdropOpacity, sameRect(from.plot, to.plot) ? 1 : swap);
+    const noteOpacity = from.backdrop.note === to.backdrop.note ? opacity : Math.min(opacity, swap);
     return [
       { type: 'group', role: 'grid', key: 'grid', marks: behind, opacity },
       ...railMarks(shot),
       { type: 'group', key: 'rows', marks: rowMarks(frame, plot, rows, paletteOf, isBatched) },
       ...activeMarks(frame, plot, active, paletteOf),
       { type: 'group', role: 'axis', key: 'labels', marks: above, opacity },
+      { type: 'group', role: 'legend', key: 'note', marks: note, opacity: noteOpacity },
       legendMark(from.legend, to.legend, t),
       ...brushMarks(brush.current),
     ];

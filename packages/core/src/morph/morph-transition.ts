@@ -50,7 +50,7 @@ export function morphFrom(first: MorphFrame, to: MorphState, options: MorphOptio
   const last = stillFrame(to);
   const { looks, ...paired } = pairUp(first, last, match, align);
   const wait = looks.some(([, look]) => look.turn > 0) ? stagger : 0;
-  const keepsAxes = equal(first.backdrop, last.backdrop);
+  const keepsAxes = equal({ ...first.backdrop, note: '' }, { ...last.backdrop, note: '' });
   const railsAt = morphRails(first.rails, last.rails);
 
   const between = (progress: number): MorphFrame => {

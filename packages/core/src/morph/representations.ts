@@ -87,14 +87,17 @@ const column: BuiltIn = (table, strings) => {
     differences.reduce((most, value) => Math.max(most, Math.abs(value)), 0),
   )[1];
   const across: FieldScale = { label: `${first.label} − ${second.label}`, domain: [-reach, reach] };
-  const middle = (end: number) => (first.domain[end] + second.domain[end]) / 2;
+  const middle = (end: number) => lerp(first.domain[end], second.domain[end], 0.5);
   const up = fields[2] ?? { label: strings.mean, domain: [middle(0), middle(1)] };
   const dot = dots(table);
   return {
     axes: crossedAxes(across, up, 0, 1),
     guides: [[0, 1].map((y) => [0.5, y])],
     polygons(places, _, i) {
-      const [x, y] = [placeOn(across, differences[i]), places[2] ?? placeOn(up, (columns[0][i] + columns[1][i]) / 2)];
+      const [x, y] = [
+        placeOn(across, differences[i]),
+        places[2] ?? placeOn(up, lerp(columns[0][i], columns[1][i], 0.5)),
+      ];
       return [dot([x, y], classes.length > 0 ? undefined : columnColor(x, y))];
     },
   };
