@@ -264,6 +264,13 @@ describe('playback', () => {
   });
 });
 
+test('after a switch from years to dates, the new format gets only dates', () => {
+  const { rerender } = render(<Race />);
+  const dated = ['2021-03', '2021-04'].map((year) => ({ year, A: 1 }));
+  rerender(<Race data={dated} formatTime={(date) => `Month ${date.getUTCMonth() + 1}`} />);
+  expect(texts()).toContain('Month 3');
+});
+
 test('a screen reader gets a summary, and a table with the result first', () => {
   render(<Race top={2} />);
   expect(screen.getByRole('img').getAttribute('aria-label')).toBe(

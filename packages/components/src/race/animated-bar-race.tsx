@@ -85,12 +85,11 @@ function Race<Row>(props: AnimatedBarRaceProps<Row>, ref: Ref<BarRaceElement>): 
   const said = useRef('');
   useBeforePaint(() =>
     screen.subscribe(() => {
-      const frame = screen.shot?.frame;
-      if (!frame) return;
+      if (!root.current?.contains(document.activeElement)) return;
       const { playing, progress } = verbs.getState();
       const leader = playing && progress < 1 ? '' : leaderOf(race.at(progress), setting);
-      const text = `${leader} ${frame.caption ?? ''}`.trim();
-      if (text && text !== said.current && root.current?.contains(document.activeElement)) chart.announce(text);
+      const text = `${leader} ${screen.shot?.frame.caption ?? ''}`.trim();
+      if (text && text !== said.current) chart.announce(text);
       said.current = text;
     }),
   );

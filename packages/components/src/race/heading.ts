@@ -17,7 +17,7 @@ export interface Heading {
   captions: Map<string, TextMark[]>;
 }
 
-const SIZE = 13;
+const SIZE = 14;
 const LINE = 18;
 const WEIGHT = 700;
 

@@ -122,7 +122,8 @@ export function layoutRace(setting: Setting, { view, bars }: RaceFrame, room: Ro
       side: isVertical ? 'left' : 'top',
       length: isVertical ? plot.height : plot.width,
       // Ticks wait beyond the ends of the axis, so that they glide in as it grows.
-      values: (count) => roundValues(low - spare[0], high + spare[1], count * (low < 0 ? 2 : 1.5), +!survey.decimals),
+      values: (count) =>
+        roundValues(low - spare[0], high + spare[1], Math.min(count, 6) * (low < 0 ? 2 : 1.5), +!survey.decimals),
       format: formatValue && (() => formatValue),
     },
     room,

@@ -90,10 +90,11 @@ export function raceMarks(shot: RaceShot, setting: Setting): Mark[] {
   // A step is long, so one set of ticks gives way to the next in the middle quarter of it.
   const handover = { ...shot, t: clamp01(4 * t - 1.5) };
   const divide = across(edge + 0.125);
+  const divideEnd = isVertical ? end : Math.min(end, to.heading.stamp.x - 12);
   return [
     ...axisMarks({ side: isVertical ? 'left' : 'top', from: from.ticks, to: to.ticks, scale, grid: true }, handover),
     ...headingMarks(setting, to.heading, frame, shot),
-    ...(view.height > edge + 1 ? [{ ...line('pinned', course, start, end, divide, divide), dashed: true }] : []),
+    ...(view.height > edge + 1 ? [{ ...line('pinned', course, start, divideEnd, divide, divide), dashed: true }] : []),
     ...barMarks(shot, course, setting),
     line('zero', course, along(0), along(0), across(0), across(view.height)),
     ...referenceMarks(shot, course, setting),

@@ -1,4 +1,4 @@
-import type { RacePlan } from '@aquanim/core/race/bar-race';
+import type { RacePlan } from '@aquanim/core/race/plan';
 import type { RaceTime } from '@aquanim/core/race/timeline';
 import type { LegendEntry } from '../marks/legend';
 import type { BarRaceLook } from './props';

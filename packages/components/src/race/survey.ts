@@ -1,4 +1,4 @@
-import type { RacePlan } from '@aquanim/core/race/bar-race';
+import type { RacePlan } from '@aquanim/core/race/plan';
 import { byName } from '@aquanim/core/race/timeline';
 import { lerp } from '@aquanim/core/transition/transition';
 

@@ -1,7 +1,7 @@
 import { classColors } from '@aquanim/core/paint/class-colors';
 import { colorOf } from '@aquanim/core/paint/colors';
 import { BACKGROUND, mix } from '@aquanim/core/paint/theme';
-import type { RacePlan } from '@aquanim/core/race/bar-race';
+import type { RacePlan } from '@aquanim/core/race/plan';
 import type { Keyframes } from '@aquanim/core/race/keyframes';
 import { useBeforePaint } from '@aquanim/hooks/react/use-before-paint';
 import { useStable } from '@aquanim/hooks/react/use-stable';

@@ -1,14 +1,12 @@
 import { refuse } from '../input/errors';
-import { clamp01, type Transition } from '../transition/transition';
-import { framesOf } from './frames';
+import type { Transition } from '../transition/transition';
 import type { Keyframes } from './keyframes';
-import { lineupOf, type Lineup } from './lineup';
-import { checkRaceOptions, type RaceOptions } from './options';
+import type { RaceOptions } from './options';
 import { crossing, passes, type Overtake } from './overtakes';
+import { planRace, type RacePlan } from './plan';
 import type { RaceFrame } from './race-frame';
-import { addHold, scheduleOf, type Schedule } from './schedule';
-import { planSteps, spansOf, type Step } from './steps';
-import { positionOf, timeAt, type RaceTime } from './timeline';
+import type { Step } from './steps';
+import { timeAt, type RaceTime } from './timeline';
 
 /** A whole race as a transition, with what happens in it. */
 export interface BarRace extends Transition<RaceFrame> {
@@ -24,88 +22,35 @@ export interface BarRace extends Transition<RaceFrame> {
   leadChanges(): readonly Overtake[];
 }
 
-/** A race with its workings, which playback needs. */
-export interface RacePlan extends BarRace, Schedule {
-  lineup: Lineup;
-  method: RaceOptions['method'];
-  /** The progress at a position among the keyframes. */
-  progressAtPosition(position: number): number;
-}
-
-const KEYFRAME_MS = 2000;
-const CAPTION_MS = 4000;
-
-export function planRace(keyframes: Keyframes, options: RaceOptions = {}): RacePlan {
-  if (!Array.isArray(keyframes?.values)) refuse('keyframes', 'the result of keyframes()', keyframes);
-  checkRaceOptions(options);
-  const { names, times, unit } = keyframes;
-  const last = Math.max(times.length - 1, 0);
-  const locate = (name: string, time: RaceTime, mayBeUnknown = false): number => {
-    const position = times.length > 0 ? positionOf(keyframes, time) : Infinity;
-    return Number.isNaN(position) && !mayBeUnknown ? refuse(name, "a time like the data's", time) : position;
+/** Adds what happens in a race to its plan. The chart draws none of it, so it stays out of the chart's bundle. */
+export function withEvents(plan: RacePlan): BarRace {
+  const { keyframes, steps, progressAtPosition, duration, stages, at, captions, progressAt } = plan;
+  const events = (pairsOf: (step: Step) => [number, number][]): (() => Overtake[]) => {
+    let found: Overtake[] | undefined;
+    const eventsOf = (step: Step, k: number): Overtake[] =>
+      pairsOf(step).map((pair) => {
+        const time = k + crossing(step.leg, ...pair);
+        const [name, passed] = pair.map((each) => keyframes.names[each]);
+        return { name, passed, time, date: timeAt(keyframes, time)!, progress: progressAtPosition(time) };
+      });
+    return () => (found ??= steps.flatMap(eventsOf).sort((a, b) => a.time - b.time));
   };
-  // A label that the data lacks may yet be appended.
-  const notes = (options.captions ?? [])
-    .map((caption) => ({ ...caption, position: locate("a caption's time", caption.time, unit === 'text') }))
-    .filter(({ position }) => Number.isFinite(position))
-    .sort((a, b) => a.position - b.position);
-  const holdMs = notes.reduce((sum, { hold = 0 }) => sum + hold, 0);
-  const duration = last && (options.duration ?? last * KEYFRAME_MS + holdMs);
-  // Holds come out of a given duration, and shrink only if they would leave the race less than a tenth of it.
-  const movingMs = duration ? Math.max(duration - holdMs, holdMs / 9) : KEYFRAME_MS;
-
-  const lineup = lineupOf(keyframes, options);
-  const steps = planSteps(keyframes, lineup, options, movingMs);
-  const phaseOf = (position: number): number => {
-    const k = Math.floor(position);
-    return steps[k] ? k + (position - k) * steps[k].valueLength : position;
-  };
-  const spans = last ? steps.flatMap(spansOf) : [];
-  for (const { position, hold } of notes) if (hold && last) addHold(spans, phaseOf(position), hold);
-  const schedule = scheduleOf(spans);
-  const progressAtPosition = (position: number): number => schedule.progressAtPhase(phaseOf(position));
-  const captions = notes.map(({ text, position, until, hold = 0 }) => {
-    const progress = progressAtPosition(position);
-    const end = until === undefined ? NaN : locate("a caption's until", until, unit === 'text');
-    const timeout = progress + (hold + CAPTION_MS) / (movingMs + holdMs);
-    return { text, progress, end: Number.isNaN(end) ? timeout : progressAtPosition(end) };
-  });
-
-  const events = (pairsOf: (step: Step) => [number, number][]): Overtake[] =>
-    steps
-      .flatMap((step, k) =>
-        pairsOf(step).map(([name, passed]) => {
-          const time = k + crossing(step.leg, name, passed);
-          const date = timeAt(keyframes, time)!;
-          return { name: names[name], passed: names[passed], time, date, progress: progressAtPosition(time) };
-        }),
-      )
-      .sort((a, b) => a.time - b.time);
-  let overtakes: Overtake[] | undefined;
-  let leadChanges: Overtake[] | undefined;
-  const frameAt = framesOf(keyframes, lineup, steps, options);
   return {
-    ...schedule,
-    keyframes,
-    lineup,
-    method: options.method,
     duration,
+    stages,
+    at,
+    keyframes,
     captions,
-    progressAtPosition,
-    progressAt: (time) => progressAtPosition(locate('time', time)),
-    at(progress) {
-      const frame = frameAt(schedule.phaseAt(progress));
-      const clamped = clamp01(progress);
-      const caption = captions.findLast((each) => each.progress <= clamped);
-      return caption && clamped <= caption.end ? { ...frame, caption: caption.text } : frame;
-    },
-    overtakes: () => (overtakes ??= events(({ leg }) => passes(leg))),
-    leadChanges: () =>
-      (leadChanges ??= events(({ leg: { from, to } }) =>
-        from.length && to.length && from[0] !== to[0] ? [[to[0], from[0]]] : [],
-      )),
+    progressAt,
+    overtakes: events(({ leg }) => passes(leg)),
+    leadChanges: events(({ leg: { from, to } }) =>
+      from.length && to.length && from[0] !== to[0] ? [[to[0], from[0]]] : [],
+    ),
   };
 }
 
 /** Plans a bar race. Each frame depends on its progress alone, and costs in proportion to the bars in sight. */
-export const barRace: (keyframes: Keyframes, options?: RaceOptions) => BarRace = planRace;
+export function barRace(keyframes: Keyframes, options?: RaceOptions): BarRace {
+  if (!Array.isArray(keyframes?.values)) refuse('keyframes', 'the result of keyframes()', keyframes);
+  return withEvents(planRace(keyframes, options));
+}

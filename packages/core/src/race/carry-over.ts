@@ -1,5 +1,5 @@
 import { clamp01, lerp } from '../transition/transition';
-import type { RacePlan } from './bar-race';
+import type { RacePlan } from './plan';
 import { positionOf } from './timeline';
 
 /** The progress in a new race that shows the same time as `progress` did in the last. Unrelated times start afresh. */

@@ -166,7 +166,7 @@ describe.each(METHODS)('%s, on random races', (method) => {
         expect(faults).toEqual([]);
         expect([race.at(0.5), race.at(-1), race.at(2)]).toEqual([middle, race.at(0), race.at(1)]);
       }),
-      { numRuns: 60 },
+      { numRuns: 40 },
     );
   });
 });

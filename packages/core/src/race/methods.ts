@@ -1,6 +1,6 @@
 import { equal } from '../input/equal';
 import { clamp01, lerp } from '../transition/transition';
-import { rankStages } from './rank-stages';
+import { decompose } from './rank-stages';
 import { best, type Contest, type Order } from './standings';
 
 /** How bars change places: the four ranking transitions of Wei, Liu, Zhang and Yuan, section 4. */
@@ -90,7 +90,7 @@ export function cycle({ from, to, top }: Leg, valueWeight: number): Choreography
   // In a chart with rows to spare, the appended names would show before they enter and after they leave.
   const isAway = (name: number, rank: number): boolean =>
     (rank >= from.length && before[rank] === name) || (rank >= to.length && after[rank] === name);
-  const shown = rankStages(from, to).map((order) => {
+  const shown = decompose(from, to).map((order) => {
     const rows = order.slice(0, top).map((name, rank) => (isAway(name, rank) ? -1 : name));
     return rows.slice(0, rows.findLastIndex((name) => name >= 0) + 1);
   });

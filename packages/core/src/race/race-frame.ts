@@ -62,6 +62,8 @@ export function blendFrames(from: RaceFrame, to: RaceFrame, t: number): RaceFram
   if (t >= 1) return to;
   // An empty race has no axis or date worth starting from.
   if (from.date === undefined) from = { ...to, bars: from.bars };
+  // The new race's format may not take the old one's kind of time.
+  if (to.date !== undefined && typeof from.date !== typeof to.date) from = { ...from, date: to.date };
   if (t <= 0) return { ...from, time: to.time };
   const [before, after] = [from, to].map(({ bars }) => new Map(bars.map((bar) => [bar.key, bar])));
   const away = (bar: RaceBar, { edge }: RaceFrame): RaceBar => ({ ...bar, rank: Math.max(edge, bar.rank), opacity: 0 });

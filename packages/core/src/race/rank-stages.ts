@@ -8,6 +8,11 @@ export function rankStages<Name = string>(from: readonly Name[], to: readonly Na
   for (const [name, list] of Object.entries({ from, to })) {
     if (!Array.isArray(list) || new Set(list).size < list.length) refuse(name, 'a list of distinct names', list);
   }
+  return decompose(from, to);
+}
+
+/** `rankStages` for lists that are known to be good. */
+export function decompose<Name>(from: readonly Name[], to: readonly Name[]): Name[][] {
   const order = [...new Set([...from, ...to])];
   const goals = new Map([...new Set([...to, ...from])].map((name, rank) => [name, rank]));
   const goalOf = (rank: number): number => goals.get(order[rank])!;

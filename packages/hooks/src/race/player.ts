@@ -1,5 +1,5 @@
 import { equal } from '@aquanim/core/input/equal';
-import type { RacePlan } from '@aquanim/core/race/bar-race';
+import type { RacePlan } from '@aquanim/core/race/plan';
 import { carryOver } from '@aquanim/core/race/carry-over';
 import { blendFrames, looksSame, type RaceFrame } from '@aquanim/core/race/race-frame';
 import { timeAt, type RaceTime } from '@aquanim/core/race/timeline';

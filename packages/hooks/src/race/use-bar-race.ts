@@ -1,6 +1,7 @@
-import { planRace, type BarRace, type RacePlan } from '@aquanim/core/race/bar-race';
+import { withEvents, type BarRace } from '@aquanim/core/race/bar-race';
 import { keyframes } from '@aquanim/core/race/keyframes';
 import type { Overtake } from '@aquanim/core/race/overtakes';
+import { planRace, type RacePlan } from '@aquanim/core/race/plan';
 import { blendFrames, type RaceFrame } from '@aquanim/core/race/race-frame';
 import { chain } from '@aquanim/core/transition/chain';
 import { stage } from '@aquanim/core/transition/transition';
@@ -74,7 +75,8 @@ export function usePlannedRace<Row>(options: Omit<UseBarRaceOptions<Row>, 'onFra
 /** Plays a bar race, and gives its current frame with the scales that draw it. */
 export function useBarRace<Row>(options: UseBarRaceOptions<Row>): BarRaceAnimation {
   const { onFrame, scaled } = scaling(options, true);
-  const { race, animation, state, verbs } = usePlannedRace({ ...options, onFrame });
+  const { race: plan, animation, state, verbs } = usePlannedRace({ ...options, onFrame });
+  const race = useMemo(() => withEvents(plan), [plan]);
   return {
     ...scaled(animation),
     ...state,

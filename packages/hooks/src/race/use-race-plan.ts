@@ -1,4 +1,4 @@
-import { planRace, type RacePlan } from '@aquanim/core/race/bar-race';
+import { planRace, type RacePlan } from '@aquanim/core/race/plan';
 import { keyframes, type KeyframeOptions } from '@aquanim/core/race/keyframes';
 import type { RaceOptions } from '@aquanim/core/race/options';
 import type { Field } from '@aquanim/core/input/field';

@@ -1,6 +1,6 @@
 import { equal } from '@aquanim/core/input/equal';
 import { refuse } from '@aquanim/core/input/errors';
-import type { RacePlan } from '@aquanim/core/race/bar-race';
+import type { RacePlan } from '@aquanim/core/race/plan';
 import type { RaceFrame } from '@aquanim/core/race/race-frame';
 import { timeAt, type RaceTime } from '@aquanim/core/race/timeline';
 import { useMemo, useReducer, useRef, useState, type RefObject } from 'react';
