@@ -54,7 +54,7 @@ export default defineConfig(
     rules: onlyImports(allowed, `packages/${name} may not import this: see docs/architecture.md.`),
   })),
   {
-    files: ['test/hosts/**/*.{js,jsx,cjs}'],
+    files: ['test/hosts/**/*.{js,jsx,cjs}', 'apps/bench/**/*.jsx'],
     languageOptions: { globals: globals.jest, parserOptions: { ecmaFeatures: { jsx: true } } },
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },

@@ -1,0 +1,77 @@
+// Builds the contenders for production, and opens each in a page of one Chromium.
+import { build } from 'esbuild';
+import { createServer } from 'node:http';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { chromium } from 'playwright';
+import { launchOptions } from '../../scripts/browser.mjs';
+import { SIZE } from './scenes.js';
+
+export const here = fileURLToPath(new URL('.', import.meta.url));
+
+/** `kind` is what a row is compared as. */
+export const CONTENDERS = {
+  aquanim: { file: 'aquanim.jsx', kind: 'ours' },
+  'aquanim, SVG': { file: 'aquanim.jsx', kind: 'ours', options: { renderer: 'svg' } },
+  'Chart.js': { file: 'chart-js.js', kind: 'canvas peer' },
+  ECharts: { file: 'echarts.js', kind: 'canvas peer' },
+  'racing-bars': { file: 'racing-bars.js', kind: 'SVG peer' },
+  Recharts: { file: 'recharts.jsx', kind: 'SVG peer' },
+  nivo: { file: 'nivo.jsx', kind: 'SVG peer' },
+  'plain canvas': { file: 'plain-canvas.js', kind: 'floor' },
+  'plain SVG': { file: 'plain-svg.js', kind: 'floor' },
+};
+
+export async function bundle(contents, external = []) {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: here },
+    absWorkingDir: here,
+    bundle: true,
+    minify: !process.env.BENCH_READABLE,
+    format: 'esm',
+    jsx: 'automatic',
+    write: false,
+    tsconfigRaw: {},
+    external,
+    // All contenders get the one React that is installed here.
+    alias: { react: 'react', 'react-dom': 'react-dom', aquanim: '../../dist/esm/components/src/index.js' },
+    define: { 'process.env.NODE_ENV': '"production"' },
+  });
+  return { text: outputFiles[0].text, kB: gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000 };
+}
+
+const PAGE = `<!doctype html><meta charset="utf-8"><body style="margin:0;font:13px sans-serif;color:#222;background:#fff">
+<div id="chart" style="position:relative;width:${SIZE.width}px;height:${SIZE.height}px"></div>`;
+
+export async function openStage() {
+  const server = createServer((_, response) => response.setHeader('content-type', 'text/html').end(PAGE));
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  const browser = await chromium.launch(launchOptions());
+  const scripts = new Map();
+  return {
+    version: browser.version(),
+    /** Calls `use` with a fresh page on which the contender has drawn the scene's first picture. */
+    async visit(name, scene, use) {
+      const { file, options } = CONTENDERS[name];
+      const entry = `import * as contender from './contenders/${file}'; import { offer } from './page.js';
+        offer(contender, ${JSON.stringify(options)});`;
+      if (!scripts.has(name)) scripts.set(name, (await bundle(entry)).text);
+      const page = await browser.newPage({ viewport: { width: SIZE.width, height: SIZE.height + 50 } });
+      const errors = [];
+      page.on('pageerror', (error) => errors.push(error.message));
+      await page.goto(`http://127.0.0.1:${server.address().port}/`);
+      await page.addScriptTag({ type: 'module', content: scripts.get(name) });
+      await page.waitForFunction('window.bench');
+      await page.evaluate((scene) => window.bench.mount(scene), scene);
+      const result = await use(page);
+      errors.push(...(await page.locator('[role=alert]').allTextContents()));
+      await page.close();
+      if (errors.length > 0) throw new Error(`${name}, ${scene}: ${errors[0]}`);
+      return result;
+    },
+    async close() {
+      await browser.close();
+      server.close();
+    },
+  };
+}
