@@ -1,7 +1,7 @@
 import type { Mark } from '@aquanim/core/marks/mark';
 import type { Transition } from '@aquanim/core/transition/transition';
 import { createContext, type CSSProperties, type ReactNode } from 'react';
-import type { Measure } from './drawing';
+import type { Measure, Room } from './drawing';
 
 /** A chart taken out of React: its whole transition as marks, for snapshots and exports. */
 export interface Film extends Transition<Mark[]> {
@@ -24,6 +24,7 @@ export interface Camera {
   width?: number;
   height?: number;
   measure?: Measure;
+  resolve?: Room['resolve'];
   take(film: Film | Error): void;
 }
 

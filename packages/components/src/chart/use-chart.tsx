@@ -142,7 +142,13 @@ export function useChartElement<F extends Viewed, L extends Layout, D>(
   };
   const viewBox = `0 0 ${size.width} ${size.height}`;
   const compose = () =>
-    new options.Composer(prepared.value!.scene, size.width, size.height, camera?.measure ?? estimateWidth);
+    new options.Composer(
+      prepared.value!.scene,
+      size.width,
+      size.height,
+      camera?.measure ?? estimateWidth,
+      camera?.resolve,
+    );
 
   // Only a server's render, and the render that hydrates it, need markup. After that the painters own the svg.
   const isServerRender = useSyncExternalStore(

@@ -3,6 +3,7 @@ import type { Film } from '@aquanim/components/chart/film';
 import { shoot } from '@aquanim/components/chart/shoot';
 import { estimateWidth, hasCanvas, measureIn } from '@aquanim/components/paint/measure';
 import { refuse } from '@aquanim/core/input/errors';
+import { toHex } from '@aquanim/core/paint/resolve';
 import { isValidElement, type ReactElement } from 'react';
 import { between, type ExportOptions, type SvgOptions } from '../options';
 import { lookOf, type Look } from './look';
@@ -29,15 +30,23 @@ export function takeOf(element: ReactElement, options: ExportOptions): Take {
     const size = options[side];
     return size === undefined ? size : between(side, size, 2 * padding + 1, LONGEST_SIDE) - 2 * padding;
   });
-  const shootIn = ({ fontFamily }: Look) => {
-    const measure = hasCanvas() ? measureIn(fontFamily) : estimateWidth;
-    return { measure, film: shoot(element, { width, height, measure }) };
+  const shootIn = (look: Look) => {
+    const measure = hasCanvas() ? measureIn(look.fontFamily) : estimateWidth;
+    const resolve = (css: string) => {
+      try {
+        return toHex(look.color(css));
+      } catch {
+        // The chart's own style may yet give it a value. If not, painting it says so.
+        return css;
+      }
+    };
+    return { measure, film: shoot(element, { width, height, measure, resolve }) };
   };
-  // The chart's own style may set the font that it is laid out in, and only a render tells of that style.
+  // The chart's own style may set the font and the colours that it is laid out in, and only a render tells of that style.
   const bare = lookOf(options);
   const first = shootIn(bare);
   const look = first.film.style || first.film.className ? lookOf(options, first.film) : bare;
-  const { film, measure } = look.fontFamily === bare.fontFamily ? first : shootIn(look);
+  const { film, measure } = look === bare ? first : shootIn(look);
   return { film, look, measure, padding, width: film.width + 2 * padding, height: film.height + 2 * padding };
 }
 
