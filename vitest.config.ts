@@ -24,6 +24,7 @@ export default defineConfig({
       ...['react', 'react/jsx-dev-runtime', 'react-dom', 'react-dom/client', 'react-dom/server', 'framer-motion'],
       ...['@visx/scale', 'culori/fn', 'papaparse', 'mediabunny', 'gifenc', 'lottie-web', 'axe-core', 'fast-check'],
       '@testing-library/react',
+      'read-excel-file/universal',
     ],
   },
   test: {

@@ -20,4 +20,9 @@ export const PAGES: readonly Page[] = [
     label: 'Story',
     Content: lazy(() => import('./story/story-page').then(({ StoryPage }) => ({ default: StoryPage }))),
   },
+  {
+    hash: '#/your-data',
+    label: 'Your data',
+    Content: lazy(() => import('./your-data/your-data-page').then(({ YourDataPage }) => ({ default: YourDataPage }))),
+  },
 ];

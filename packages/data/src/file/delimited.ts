@@ -39,7 +39,7 @@ function fitOf(sample: string, delimiter: string): number {
 }
 
 function guessDelimiter(text: string): { guess: string; doubt?: string } {
-  const sample = text.slice(0, SAMPLE_LENGTH);
+  const sample = text.slice(0, SAMPLE_LENGTH).replace(/^#[ #].*\n/gm, '');
   const fits = Object.keys(DELIMITERS).map((delimiter) => ({ delimiter, fit: fitOf(sample, delimiter) }));
   const best = fits.reduce((a, b) => (b.fit > a.fit ? b : a));
   const [first = '', ...rest] = sample

@@ -34,7 +34,9 @@ function hasNumberHeadings(row: readonly Cell[], below: readonly Cell[][], { use
   if (numbers.every(isYear))
     return (!isBare && numbers.length > 1 && !hasRepeats(numbers)) || !places.every(hasYearsBelow);
   if (!numbers.every((number, i) => number === numbers[0] + i) || numbers[0] > 1) return false;
-  return isBare ? below.length === used.length && below.flat().some((cell) => +cell > 1) : numbers.length > 2;
+  return isBare
+    ? numbers[0] === 0 && below.length === used.length && below.flat().some((cell) => +cell > 1)
+    : numbers.length > 2;
 }
 
 /** Whether a row differs from the data below it as headings do. */
@@ -75,7 +77,7 @@ function headerOfValues(lines: readonly Line[], profile: Profile): Line | undefi
   const { used, valued } = profile;
   const isFull = ({ row }: Line): boolean => used.slice(1).every((c) => isFilled(row[c]));
   const isWords = ({ row }: Line): boolean =>
-    valued.every((c) => kindOf(row[c]) === 'text') && !isUnitsRow(row, profile);
+    valued.every((c) => kindOf(row[c]) === 'text') && (used.length === 1 || !isUnitsRow(row, profile));
   let candidates: Line[] = [];
   for (const line of lines) {
     const previous = candidates.at(-1);
@@ -89,7 +91,7 @@ function headerOfValues(lines: readonly Line[], profile: Profile): Line | undefi
 
   /** Details of an export end at an empty row. A row of groups sits on the header, as does a header on one bad cell. */
   function isPreamble(upper: Line, lower: Line): boolean {
-    const isSurelyHeadings = isWords(lower) ? valued.length > 1 : hasNumberHeadings(lower.row, lower.below, profile);
+    const isSurelyHeadings = isWords(lower) ? valued.length > 1 : valued.every((c) => isYear(lower.row[c]));
     return isSurelyHeadings || (isWords(lower) && lower.index > upper.index + 1);
   }
 }

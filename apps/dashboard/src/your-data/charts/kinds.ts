@@ -1,0 +1,44 @@
+import { AnimatedBarRace, AnimatedHistogram, AnimatedStackedBars, ConfusionMosaic, MorphChart } from 'aquanim';
+import { confusionInput, raceRows, type Report, type Table } from 'aquanim/data';
+import type { ElementType } from 'react';
+import { confusionPlan } from './confusion';
+import { histogramPlan, morphPlan, stackedPlan } from './from-rows';
+import type { ChartKind, Choices, Plan } from './plan';
+import { racePlan } from './race';
+
+interface Kind {
+  label: string;
+  /** The component, under the name that it is imported by. */
+  component: Record<string, ElementType>;
+  plan(table: Table, choices: Choices): Plan;
+}
+
+export const KINDS: Record<ChartKind, Kind> = {
+  race: { label: 'Race', component: { AnimatedBarRace }, plan: racePlan },
+  histogram: { label: 'Histogram', component: { AnimatedHistogram }, plan: histogramPlan },
+  stacked: { label: 'Bars', component: { AnimatedStackedBars }, plan: stackedPlan },
+  confusion: { label: 'Confusion', component: { ConfusionMosaic }, plan: confusionPlan },
+  morph: { label: 'Morph', component: { MorphChart }, plan: morphPlan },
+};
+
+function attempt<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
+const doubts = ({ guesses }: Report, ...options: string[]): boolean =>
+  guesses.some(({ option, certainty }) => options.includes(option) && certainty === 'unsure');
+
+/** The chart that a table most likely wants. */
+export function guessKind(table: Table): ChartKind {
+  const race = attempt(() => raceRows(table));
+  const isRace = race && !doubts(race, 'time', 'layout', 'name') && new Set(race.map((row) => row.name)).size > 1;
+  const results = attempt(() => confusionInput(table));
+  if (results && !doubts(results, 'actual', 'predicted') && !(isRace && results.matrix)) return 'confusion';
+  const isSeries = race?.guesses.some(({ value }) => value === 'row-per-time') && table.columns.length < 5;
+  if (isRace && !(isSeries && table.rows.length > 200) && new Set(race.map((row) => row.time)).size > 1) return 'race';
+  return table.rows.length <= 30 && table.columns.length > 1 ? 'stacked' : 'histogram';
+}

@@ -1,0 +1,45 @@
+import type { Plan } from './charts/plan';
+
+/** A value as JavaScript source. */
+function literal(value: unknown): string {
+  if (typeof value === 'string') return /['\\\p{C}]/u.test(value) ? JSON.stringify(value) : `'${value}'`;
+  if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`;
+  if (typeof value !== 'object' || value === null) return `${value}`;
+  const entries = Object.entries(value).map(
+    ([key, each]) => `${/^[a-z]\w*$/i.test(key) ? key : literal(key)}: ${literal(each)}`,
+  );
+  return `{ ${entries.join(', ')} }`;
+}
+
+function attribute([name, value]: [string, unknown]): string {
+  // A JSX string has no escapes, and reads &amp; as an entity.
+  return typeof value === 'string' && !/["&\p{C}]/u.test(value) ? `${name}="${value}"` : `${name}={${literal(value)}}`;
+}
+
+const withOptions = (first: string, options: object): string =>
+  Object.keys(options).length > 0 ? `${first}, ${literal(options)}` : first;
+
+/** A module that reads the file as the page did, and draws the same chart. */
+export function jsxOf(component: string, { input, props }: Plan, fileName: string, readOptions: object): string {
+  const reader = input?.reader;
+  const attributes = [
+    input?.jsx,
+    ...Object.entries(props)
+      .filter(([, value]) => value !== undefined)
+      .map(attribute),
+  ];
+  return [
+    `import { ${component} } from 'aquanim';`,
+    `import { ${['loadTable', ...(reader ? [reader.name] : [])].join(', ')} } from 'aquanim/data';`,
+    '',
+    `const file = await fetch(${literal(`/${encodeURIComponent(fileName)}`)});`,
+    `const table = await loadTable(${withOptions('await file.blob()', readOptions)});`,
+    ...(reader ? [`const ${reader.result} = ${reader.name}(${withOptions('table', reader.options)});`] : []),
+    '',
+    'export const Chart = () => (',
+    `  <${component}`,
+    ...attributes.map((each) => `    ${each}`),
+    '  />',
+    ');',
+  ].join('\n');
+}

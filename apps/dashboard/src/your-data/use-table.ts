@@ -1,0 +1,54 @@
+import { loadTable, type Guess, type GuessValue, type LoadTableOptions, type Table } from 'aquanim/data';
+import { useEffect, useState } from 'react';
+import type { Source } from './samples';
+
+/** A file, and how to read it. */
+export interface Request {
+  source: Source;
+  options: LoadTableOptions;
+}
+
+/** After an option fails, `table` is the last that was read, so that its controls can undo that. */
+export interface Reading extends Request {
+  table?: Table;
+  error?: string;
+}
+
+/** The newest reading, which lags `request` while a file is being read. */
+export function useTable({ source, options }: Request): Reading | undefined {
+  const [reading, setReading] = useState<Reading>();
+  useEffect(() => {
+    let isCurrent = true;
+    // A large file holds the thread, so the page first gets to say that it is reading.
+    const timer = setTimeout(() =>
+      loadTable(source.content, options).then(
+        (table) => isCurrent && setReading({ source, options, table }),
+        ({ message }: Error) =>
+          isCurrent &&
+          setReading((last) => ({
+            source,
+            options,
+            error: message,
+            table: last?.source === source ? last.table : undefined,
+          })),
+      ),
+    );
+    return () => {
+      isCurrent = false;
+      clearTimeout(timer);
+    };
+  }, [source, options]);
+  return reading;
+}
+
+/** The options with one guess overridden. What was settled after it may no longer apply, and is guessed afresh. */
+export function overriding(options: LoadTableOptions, table: Table, guess: Guess, value: GuessValue): LoadTableOptions {
+  const { option, column } = guess;
+  const given: Record<string, unknown> = { ...options };
+  if (column !== undefined) {
+    const others = typeof given[option] === 'object' ? given[option] : {};
+    return { ...options, [option]: { ...others, [column]: value } };
+  }
+  const earlier = table.guesses.slice(0, table.guesses.indexOf(guess)).map((each) => each.option);
+  return { ...Object.fromEntries(Object.entries(given).filter(([name]) => earlier.includes(name))), [option]: value };
+}
