@@ -12,7 +12,7 @@ import { forwardRef, useMemo, type ReactElement, type Ref, type RefAttributes } 
 import type { ChartProps } from '../chart/props';
 import { useChart, useChartElement } from '../chart/use-chart';
 import { colorOf, type Colors } from '@aquanim/core/paint/colors';
-import { summaryOf, tableOf, type HistogramBin } from './bins';
+import { summaryOf, tableOf, type HistogramDatum } from './bins';
 import { histogramDrawing } from './histogram-drawing';
 import type { HistogramLayout } from './layout';
 import type { HistogramAxis } from './reading';
@@ -23,7 +23,7 @@ import { wordingOf } from './wording';
 
 /** The props of `AnimatedHistogram`. */
 export interface AnimatedHistogramProps<Row>
-  extends HistogramProps<Row>, ChartProps<HistogramFrame, HistogramBin, HistogramStrings> {
+  extends HistogramProps<Row>, ChartProps<HistogramFrame, HistogramDatum, HistogramStrings> {
   /** The props to start from, where they differ. */
   from?: HistogramDataProps<NoInfer<Row>> & { xLabel?: string };
   /** What the y axis reads as. `'count'` by default; uneven bins read as density. */
@@ -53,7 +53,7 @@ function Chart<Row>(props: AnimatedHistogramProps<Row>, ref: Ref<HTMLDivElement>
     ...(selectable && { instructions: SELECTING_INSTRUCTIONS }),
     ...props.strings,
   };
-  const chart = useChart<HistogramFrame, HistogramLayout, HistogramBin>({ ...props, strings }, ref);
+  const chart = useChart<HistogramFrame, HistogramLayout, HistogramDatum>({ ...props, strings }, ref);
   const animation = useHistogramFrames({ ...props, ...chart.options });
   const { histogram, skipped, outside, transition } = animation;
   const xLabel = histogram.label;

@@ -59,6 +59,18 @@ function hatching(shot: HistogramShot, { liquids, marked }: HistogramFrame): Mar
   });
 }
 
+/** The old and the new contour. They are drawn under the liquids and again faintly over them, so they hide no area. */
+export function outlineMarks(shot: HistogramShot, strength: number): Mark[] {
+  const { blend, guides = [] } = shot.frame;
+  // The contour of narrow bins is a scribble that hides them.
+  const room = Math.min(1, ...blend.map(({ histogram }) => roominess(shot, histogram)));
+  return (room ? guides : []).map((guide) => ({
+    ...guideMark(guide, shot),
+    key: `${guide.key} ${strength}`,
+    opacity: guide.opacity! * room * strength,
+  }));
+}
+
 /** All that is drawn over the liquids. */
 export function overMarks(shot: HistogramShot, look: Look): Mark[] {
   const { frame, plot } = shot;
@@ -66,22 +78,16 @@ export function overMarks(shot: HistogramShot, look: Look): Mark[] {
   const base = plot.y + plot.height + 0.5;
   const marks = hatching(shot, frame);
   marks.push({ ...line, role: 'axis', key: 'base', paths: [[plot.x, base, plot.x + plot.width, base]], stroke: AXIS });
-  let leastRoom = 1;
   frame.blend.forEach(({ histogram, weight }, i) => {
     const room = roominess(shot, histogram);
     const presence = weight * (1 - frame.levelled);
-    leastRoom = Math.min(leastRoom, room);
     if (room * presence > 0) {
       const paths = separators(shot, histogram);
-      marks.push({ ...line, key: `separators ${i}`, paths, stroke: BACKGROUND, opacity: 0.55 * room * presence });
+      marks.push({ ...line, key: `separators ${i}`, paths, stroke: BACKGROUND, opacity: 0.48 * room * presence });
     }
     const paths = traces(shot, histogram);
     const stroke = histogram.groups ? MUTED : look.baseColor(undefined);
     if (paths.length) marks.push({ ...line, key: `traces ${i}`, paths, stroke, strokeWidth: 2, opacity: presence });
   });
-  // The contour of narrow bins is a scribble that hides them.
-  for (const guide of leastRoom ? (frame.guides ?? []) : []) {
-    marks.push({ ...guideMark(guide, shot), opacity: (guide.opacity ?? 1) * leastRoom });
-  }
-  return marks.concat(shareMarks(shot, look));
+  return marks.concat(outlineMarks(shot, 0.42), shareMarks(shot, look));
 }

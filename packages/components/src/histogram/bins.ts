@@ -5,7 +5,7 @@ import type { Tip } from '../chart/drawing';
 import type { Wording } from './wording';
 
 /** A bin, as tooltips and events give it. */
-export interface HistogramBin {
+export interface HistogramDatum {
   /** Its place among the bins, from 0. */
   index: number;
   /** Its left edge. Dates are milliseconds since 1970. */
@@ -24,7 +24,7 @@ export interface HistogramBin {
   groups: { name: string; count: number }[];
 }
 
-export function binOf(histogram: Histogram, index: number, wording: Wording): HistogramBin {
+export function binOf(histogram: Histogram, index: number, wording: Wording): HistogramDatum {
   const { edges, counts, total, groups = [] } = histogram;
   let label: string | undefined;
   return {
@@ -44,7 +44,7 @@ export function binOf(histogram: Histogram, index: number, wording: Wording): Hi
 
 const MOST_TIP_GROUPS = 10;
 
-export function tipOf({ label, count, share, groups }: HistogramBin, { strings, formats }: Wording): Tip {
+export function tipOf({ label, count, share, groups }: HistogramDatum, { strings, formats }: Wording): Tip {
   const present = groups.filter((group) => group.count > 0);
   const largest = present.length > MOST_TIP_GROUPS ? present.sort((a, b) => b.count - a.count) : present;
   return {

@@ -8,16 +8,16 @@ import type { Drawing, Target, Targets } from '../chart/drawing';
 import { legendMark } from '../marks/legend';
 import { boxOf } from '../marks/liquid-marks';
 import { axesMarks, type HistogramShot } from './axes';
-import { liquidMarks, overMarks } from './bar-marks';
-import { binOf, tipOf, type HistogramBin } from './bins';
+import { liquidMarks, outlineMarks, overMarks } from './bar-marks';
+import { binOf, tipOf, type HistogramDatum } from './bins';
 import { layoutOf, type HistogramLayout, type Look } from './layout';
 import { bandMarks, valueAt } from './selecting';
 
 /** With more cells than this in motion, parsing a path costs more than a canvas does. */
 const MOST_SVG_CELLS = 120;
 
-function binTargets({ wording }: Look): Targets<HistogramFrame, HistogramLayout, HistogramBin> {
-  const targetAt = (shot: HistogramShot, index: number): Target<HistogramBin> | undefined => {
+function binTargets({ wording }: Look): Targets<HistogramFrame, HistogramLayout, HistogramDatum> {
+  const targetAt = (shot: HistogramShot, index: number): Target<HistogramDatum> | undefined => {
     const histogram = nearest(shot.frame);
     if (histogram?.counts[index] === undefined) return undefined;
     const datum = binOf(histogram, index, wording);
@@ -69,10 +69,11 @@ function barMarks(shot: HistogramShot, look: Look): Mark[] {
   });
 }
 
-export function histogramDrawing(look: Look): Drawing<HistogramFrame, HistogramLayout, HistogramBin> {
+export function histogramDrawing(look: Look): Drawing<HistogramFrame, HistogramLayout, HistogramDatum> {
   const around = (shot: HistogramShot, bars: Mark[]): Mark[] => [
     ...bandMarks(shot),
     ...axesMarks(shot, look),
+    ...outlineMarks(shot, 0.85),
     ...bars,
     ...overMarks(shot, look),
     legendMark(shot.from.legend, shot.to.legend, shot.t),

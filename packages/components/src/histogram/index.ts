@@ -1,4 +1,4 @@
 export { AnimatedHistogram, type AnimatedHistogramProps } from './animated-histogram';
-export type { HistogramBin } from './bins';
+export type { HistogramDatum } from './bins';
 export type { HistogramAxis } from './reading';
 export type { HistogramStrings } from './strings';

@@ -6,7 +6,7 @@ import type { Unscaled } from '@aquanim/hooks/clock/scales';
 import type { HistogramAnimation } from '@aquanim/hooks/histogram/use-histogram';
 import type { Direction, Drawing } from '../chart/drawing';
 import type { HistogramShot } from './axes';
-import { binsIn, type HistogramBin } from './bins';
+import { binsIn, type HistogramDatum } from './bins';
 import type { HistogramLayout } from './layout';
 
 const MOVES: Record<string, Direction> = { ArrowLeft: 'left', ArrowRight: 'right', Home: 'first', End: 'last' };
@@ -33,7 +33,7 @@ export function selecting({
   selection,
   setSelection,
 }: Unscaled<HistogramAnimation>): Pick<
-  Drawing<HistogramFrame, HistogramLayout, HistogramBin>,
+  Drawing<HistogramFrame, HistogramLayout, HistogramDatum>,
   'drag' | 'press' | 'key'
 > {
   return {

@@ -2,7 +2,6 @@ import { multiple, roundStep } from '../format/ticks';
 import { oneOf, refuse } from '../input/errors';
 import { lerp } from '../transition/transition';
 import { CALENDAR_UNITS, calendarEdges, calendarStep, DAY, type CalendarUnit } from './calendar';
-import { countIn } from './count';
 import { BIN_RULES, ruleCount, type BinRule } from './rules';
 import { extentOf, toList, toRange, toValue } from './values';
 
@@ -17,6 +16,7 @@ export interface BinEdgeOptions {
 }
 
 const MOST_BINS = 100_000;
+const MOST_ROUND_BINS = 60;
 /** Whole numbers that span no more than this get a bin each. */
 const MOST_UNIT_BINS = 40;
 
@@ -78,20 +78,22 @@ function widthEdges(binWidth: number | CalendarUnit, low: number, high: number, 
 }
 
 function roundEdges(values: ArrayLike<unknown>, low: number, high: number, isFixed: boolean, dates: boolean): number[] {
-  const usable = countIn({ values }, low < high ? [low, high] : evenEdges(low, high, 1)).counts[0][0];
-  let isWhole = true;
-  for (let i = 0; isWhole && i < values.length && (dates || high - low <= MOST_UNIT_BINS); i++) {
-    const value = toValue(values[i]);
-    if (value >= low && value <= high) isWhole = Number.isInteger(dates ? value / DAY : value);
-  }
-  // Rice's rule, kept to what a dashboard can show.
-  const count = Math.min(Math.max(2 * Math.cbrt(usable), 5), 60);
   const span = high - low;
+  let usable = 0;
+  let isWhole = dates || span <= MOST_UNIT_BINS;
+  for (let i = 0; i < values.length && (isWhole || usable < (MOST_ROUND_BINS / 2) ** 3); i++) {
+    const value = toValue(values[i]);
+    if (!(value >= low && value <= high)) continue;
+    usable++;
+    isWhole &&= Number.isInteger(dates ? value / DAY : value);
+  }
+  // Rice's rule, kept to what a dashboard can show. Once it has reached that, more values need not be read.
+  const count = Math.min(Math.max(2 * Math.cbrt(usable), 5), MOST_ROUND_BINS);
   if (dates) {
     const step = Math.max(calendarStep(span || DAY * count, count), isWhole ? DAY : 0);
     return calendarEdges(low, isFixed && span ? high - 1 : high, step);
   }
-  if (usable && isWhole && span <= MOST_UNIT_BINS && Number.isSafeInteger(low) && Number.isInteger(high)) {
+  if (usable && isWhole && Number.isSafeInteger(low) && Number.isInteger(high)) {
     return evenEdges(low - 0.5, high + 0.5, span + 1);
   }
   const step = roundStep(span, count);

@@ -11,14 +11,14 @@ function contour(tank: Tank): number[][] {
 
 /** The old contour, light, and the new one, dark, which come and go at the ends of a stage (Aquanims, figure 5). */
 export function outlines(from: Tank, to: Tank): (t: number) => Guide[] {
-  const [old, next] = [contour(from), contour(to)];
+  let contours: number[][][] | undefined;
   return (t) => {
     const presence = Math.min(12 * t, 12 * (1 - t), 1);
-    return presence > 0
-      ? [
-          { key: 'old', paths: old, opacity: 0.35 * presence },
-          { key: 'new', paths: next, opacity: 0.85 * presence, strokeWidth: 1.25 },
-        ]
-      : [];
+    if (!(presence > 0)) return [];
+    const [old, next] = (contours ??= [from, to].map(contour));
+    return [
+      { key: 'old', paths: old, opacity: 0.35 * presence },
+      { key: 'new', paths: next, opacity: 0.85 * presence, strokeWidth: 1.25 },
+    ];
   };
 }

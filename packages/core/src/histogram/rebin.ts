@@ -23,9 +23,8 @@ function trimSelections(tank: Tank, other: Tank): Tank {
   // Unselected layers come last, so each finds all that its group has released.
   return mapDepths(tank, (layer, index) => {
     const { part, depths } = layer;
-    const excess = released.get(part.group) ?? depths.map(() => 0);
-    released.set(part.group, excess);
-    if (part.selection === undefined) return depths.map((depth, i) => depth + excess[i]);
+    const excess = released.get(part.group);
+    if (part.selection === undefined) return excess ? depths.map((depth, i) => depth + excess[i]) : depths;
     const others = other.layers[index].depths;
     let surplus = areaIn(tank, layer) - areaIn(other, other.layers[index]);
     let kept = depths;
@@ -37,7 +36,10 @@ function trimSelections(tank: Tank, other: Tank): Tank {
       surplus -= taken * area;
       kept = kept.map((depth, i) => depth - taken * offered[i]);
     }
-    depths.forEach((depth, i) => (excess[i] += depth - kept[i]));
+    released.set(
+      part.group,
+      depths.map((depth, i) => depth - kept[i] + (excess?.[i] ?? 0)),
+    );
     return kept;
   });
 }

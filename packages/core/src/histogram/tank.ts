@@ -85,7 +85,7 @@ export function mapDepths(tank: Tank, change: (layer: Layer, index: number) => r
 function mergeCuts(a: readonly number[], b: readonly number[]): number[] {
   const cuts: number[] = [];
   for (let i = 0, j = 0; i < a.length || j < b.length;) {
-    const cut = Math.min(a[i] ?? Infinity, b[j] ?? Infinity);
+    const cut = Math.min(i < a.length ? a[i] : Infinity, j < b.length ? b[j] : Infinity);
     if (a[i] === cut) i++;
     if (b[j] === cut) j++;
     cuts.push(cut);
@@ -95,21 +95,26 @@ function mergeCuts(a: readonly number[], b: readonly number[]): number[] {
 
 /** The same two pictures, with the same cells (their common partition) and the same layers. */
 export function align(a: Tank, b: Tank): [Tank, Tank] {
-  const cuts = mergeCuts(a.cuts, b.cuts);
+  const cuts = a.cuts === b.cuts ? a.cuts : mergeCuts(a.cuts, b.cuts);
   const layers = [...new Map([...a.layers, ...b.layers].map((layer) => [layer.key, layer])).values()].sort(stackOrder);
   const recut = (tank: Tank): Tank => {
     const own = new Map(tank.layers.map(({ key, depths }) => [key, depths]));
-    let passed = 0;
-    const sources = cuts.slice(0, -1).map((cut) => (cut === tank.cuts[passed] ? passed++ : passed - 1));
     return mapDepths({ ...tank, cuts, layers }, ({ key }) => {
-      const depths = own.get(key);
-      return sources.map((source) => depths?.[source] ?? 0);
+      const depths = own.get(key) ?? [];
+      if (depths.length && tank.cuts === cuts) return depths;
+      const shared = cuts.slice(1);
+      for (let i = 0, cell = -1; i < shared.length; i++) {
+        if (cuts[i] === tank.cuts[cell + 1]) cell++;
+        shared[i] = cell >= 0 && cell < depths.length ? depths[cell] : 0;
+      }
+      return shared;
     });
   };
   return [recut(a), recut(b)];
 }
 
 export function sameLevels(a: readonly number[], b: readonly number[]): boolean {
+  if (a === b) return true;
   const slack = 1e-11 * greatest(a);
   return a.every((level, i) => Math.abs(level - b[i]) <= slack);
 }
