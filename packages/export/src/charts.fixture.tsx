@@ -2,9 +2,19 @@ import { digits } from '#datasets/digits';
 import { electricity } from '#datasets/electricity';
 import { penguins } from '#datasets/penguins';
 import { population } from '#datasets/population';
+import { wine } from '#datasets/wine';
 import { CameraContext } from '@aquanim/components/chart/film';
 import { pour } from '@aquanim/components/chart/shell.fixture';
-import { AnimatedBarRace, AnimatedHistogram, AnimatedStackedBars, ConfusionMosaic, LiquidChart } from 'aquanim';
+import {
+  AnimatedBarRace,
+  ChartStory,
+  MorphChart,
+  storyboard,
+  AnimatedHistogram,
+  AnimatedStackedBars,
+  ConfusionMosaic,
+  LiquidChart,
+} from 'aquanim';
 import { reshape } from 'aquanim/core';
 import { useContext } from 'react';
 
@@ -14,6 +24,25 @@ const labels = { actual: digits.map((row) => row.actual), predicted: digits.map(
 const power = { ...size, data: electricity, category: 'year', series: 'source', value: 'net_generation_gwh' };
 const peoples = { ...size, data: population, time: 'year', name: 'country', value: 'population', color: 'region' };
 const flatten = reshape({ x: 0, y: 0, width: 1, height: 6 }, { x: 0, y: 0, width: 6, height: 1 });
+
+const build = (...effects) =>
+  storyboard({
+    version: 1,
+    units: [
+      { select: 'axis', effects: [{ type: 'fade' }] },
+      { select: 'data', groupBy: [{ field: '$x', sort: 'ascending', delay: 60 }], effects },
+    ],
+  });
+const steps = [
+  { props: { bins: 5 }, caption: 'Five bins hide the shape.', hold: 200 },
+  { props: { bins: 15 }, caption: 'Fifteen show it.', hold: 200 },
+];
+const grapes = {
+  ...size,
+  data: wine.filter((_, i) => i % 6 === 0),
+  fields: ['alcohol', 'hue', 'proline'],
+  color: 'class',
+};
 
 export const tanks = (props = {}) => <LiquidChart transition={pour} width={320} height={200} {...props} />;
 export const race = (props = {}) => <AnimatedBarRace {...peoples} top={8} duration={5000} {...props} />;
@@ -26,10 +55,16 @@ export const charts = {
   mosaic: <ConfusionMosaic {...size} {...labels} view="mosaic" from={{ view: 'fluctuation' }} />,
   stacked: <AnimatedStackedBars {...power} baseline="Renewables" from={{ baseline: null }} />,
   race: race(),
+  morph: <MorphChart {...grapes} representation="parallel" from={{ representation: 'scatter' }} />,
+  fill: (
+    <AnimatedHistogram {...mass} bins={8} entrance={build({ type: 'fill', duration: 500, easing: 'ease-in-out' })} />
+  ),
+  wheel: <AnimatedHistogram {...mass} bins={4} entrance={build({ type: 'wheel', duration: 500 })} />,
+  story: <ChartStory steps={steps}>{(props) => <AnimatedHistogram {...mass} {...props} />}</ChartStory>,
 };
 
 /** A chart of one second that draws whatever marks a test likes. */
-export function Marks({ at, width = 200, height = 120 }) {
+export function Marks({ at, width = 200, height = 120, duration = 1000 }) {
   const stages = [{ name: 'move', changes: 'shape', start: 0, end: 1 }];
   useContext(CameraContext).take({
     width,
@@ -37,7 +72,7 @@ export function Marks({ at, width = 200, height = 120 }) {
     name: 'Marks',
     summary: '',
     progress: 1,
-    duration: 1000,
+    duration,
     stages,
     at,
   });
@@ -46,7 +81,7 @@ export function Marks({ at, width = 200, height = 120 }) {
 
 /** A picture twice as wide as it is high, all green. */
 export const GREEN = `data:image/svg+xml,${encodeURIComponent(
-  '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="20"><rect width="40" height="20" fill="#080"/></svg>',
+  '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="20" viewBox="0 0 40 20"><rect width="40" height="20" fill="#080"/></svg>',
 )}`;
 
 const block = (key, x, y, fill, more = {}) => ({ type: 'rect', key, x, y, width: 40, height: 40, fill, ...more });
@@ -71,8 +106,12 @@ export const everyMark = {
   ],
   'plain and dashed lines': (t) => [
     { type: 'line', key: 'a', stroke: '#000', strokeWidth: 6, paths: [[10, 20, 100, 20 + 40 * t, 190, 20]] },
-    { type: 'line', key: 'b', stroke: 'red', strokeWidth: 12, dashed: true, paths: [[10, 100, 100 + 90 * t, 100]] },
+    { type: 'line', key: 'b', stroke: 'red', strokeWidth: 4, dashed: true, paths: [[10, 100, 100 + 90 * t, 100]] },
   ],
+  'round lines, one of which leaves': (t) => {
+    const paths = [[30, 30, 100, 60 + 30 * t, 170, 30], ...(t < 0.45 ? [[30, 95, 30.01, 95]] : [])];
+    return [{ type: 'line', key: 'a', stroke: '#000', strokeWidth: 30, round: true, paths }];
+  },
   'texts that turn, count and have halos': (t) => [
     block('back', 0, 0, '#000', { width: 90 }),
     words('a', 10 + 20 * t, 20, { halo: '#fff' }),

@@ -33,7 +33,23 @@ export function livePicture(element, progress) {
   return context.getImageData(0, 0, context.canvas.width, context.canvas.height);
 }
 
+/** What the live chart draws as SVG at a progress, over white, in the page's font. */
+export function liveSvgPicture(element, progress) {
+  const { container, unmount } = render(cloneElement(element, { progress, renderer: 'svg' }));
+  const svg = container.querySelector('svg[role=img]').cloneNode(true);
+  svg.setAttribute('style', `background:#fff;font-family:${getComputedStyle(container).fontFamily}`);
+  unmount();
+  return decodeSvg(new XMLSerializer().serializeToString(svg));
+}
+
 export const pixelAt = ({ data, width }, x, y) => [...data.slice(4 * (y * width + x), 4 * (y * width + x + 1))];
+
+/** A picture's brightness alone. Video keeps that for each pixel, but one colour for each block of four. */
+export function brightnessOf({ data, width, height }) {
+  const grey = new Uint8ClampedArray(data.length);
+  for (let i = 0; i < data.length; i += 4) grey[i] = 0.2126 * data[i] + 0.7152 * data[i + 1] + 0.0722 * data[i + 2];
+  return { data: grey, width, height };
+}
 
 /** The share of pixels in which some channel differs by more than `tolerance`. */
 export function difference(a, b, tolerance = 48) {

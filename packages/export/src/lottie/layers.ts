@@ -25,6 +25,7 @@ export interface Library {
 type Keys = Partial<Record<string, Key[]>>;
 
 const LAYER = { composition: 0, image: 2, shape: 4, text: 5 };
+const JOINT = { sharp: 1, round: 2 };
 const JUSTIFY = { start: 0, end: 1, middle: 2 };
 
 export const fontName = (weight: number): string => `chart-${weight}`;
@@ -52,10 +53,11 @@ function shapes(mark: Mark, keys: Keys): object[] {
   }
   if (keys.stroke) {
     const dashes = [...DASH, 0].map((length, i) => ({ n: 'dgo'[i], nm: 'dgo'[i], v: fixed(length) }));
+    const joint = 'round' in mark && mark.round ? JOINT.round : JOINT.sharp;
     const line = {
       w: scalar(keys.strokeWidth),
-      lc: 1,
-      lj: 1,
+      lc: joint,
+      lj: joint,
       ml: 4,
       ...('dashed' in mark && mark.dashed && { d: dashes }),
     };

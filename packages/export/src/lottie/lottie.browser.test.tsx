@@ -32,41 +32,58 @@ async function play(file) {
 
 const ours = async (chart, progress, options = {}) => decodePng(await toPng(chart, { ...look, ...options, progress }));
 
-const shoelace = (points) => {
+const EVERYWHERE = [-Infinity, -Infinity, Infinity, Infinity];
+const cornersOf = (x, y, width, height) => [x, y, x + width, y, x + width, y + height, x, y + height];
+
+/** The area of the part of a polygon with upright sides that is inside a box, by the shoelace formula. */
+function areaIn(box, corners) {
+  const points = Array.from(corners, (value, i) => Math.min(Math.max(value, box[i % 2]), box[2 + (i % 2)]));
   let twice = 0;
   for (let i = 0; i < points.length; i += 2) {
     twice += points[i] * points[(i + 3) % points.length] - points[i + 1] * points[(i + 2) % points.length];
   }
   return Math.abs(twice) / 2;
-};
+}
 
-/** The area of each liquid and bar among some marks. */
-function trueAreas(marks, areas = new Map()) {
-  for (const mark of marks) {
-    if (mark.opacity < 0.05) continue;
-    if (mark.type === 'group') trueAreas(mark.marks, areas);
-    else if (mark.role === 'liquid' || mark.role === 'bar') {
-      const area = mark.paths?.reduce((sum, points) => sum + shoelace(points), 0) ?? mark.width * mark.height;
-      areas.set(`${mark.role} ${mark.key}`, area);
+const addTo = (areas, name, box, paths) =>
+  areas.set(
+    name,
+    paths.reduce((sum, points) => sum + areaIn(box, points), areas.get(name) ?? 0),
+  );
+
+/** The area of each liquid and bar among some marks, as far as its clip shows it. */
+function trueAreas(marks, areas = new Map(), box = EVERYWHERE) {
+  for (const { type, role, key, clip, paths, x, y, width, height, ...mark } of marks) {
+    if (mark.opacity < 0.005) continue;
+    if (type === 'group') {
+      trueAreas(mark.marks, areas, clip ? [clip.x, clip.y, clip.x + clip.width, clip.y + clip.height] : box);
+    } else if (role === 'liquid' || role === 'bar') {
+      addTo(areas, `${role} ${key}`, box, paths ?? [cornersOf(x, y, width, height)]);
     }
   }
   return areas;
 }
 
-/** The area of each layer in sight, from the outlines that the player has worked out. A rounded corner counts whole. */
-function playedAreas({ elements }, areas = new Map()) {
-  for (const element of elements) {
-    if (!element?.isInRange) continue;
-    if (element.elements) playedAreas(element, areas);
-    const outlines = (element.itemsData ?? []).filter((item) => item.sh).map((item) => item.sh);
-    const areaOf = ({ s, v }) => (s ? s.v[0] * s.v[1] : shoelace(v.v.slice(0, v._length).flatMap((xy) => [...xy])));
-    const area = outlines.reduce((sum, outline) => sum + areaOf(outline), 0);
-    areas.set(element.data.nm, (areas.get(element.data.nm) ?? 0) + area);
+/** The same for the layers in sight, from the outlines that the player has worked out. */
+function playedAreas({ elements }, areas = new Map(), box = EVERYWHERE) {
+  const pointsOf = ({ v }) => v.v.slice(0, v._length).flatMap((point) => [...point]);
+  for (const element of elements.filter((each) => each?.isInRange)) {
+    const clip = element.data.hasMask ? pointsOf(element.maskManager.viewData[0].prop) : [];
+    if (element.elements) playedAreas(element, areas, clip.length === 8 ? [clip[0], clip[1], clip[4], clip[5]] : box);
+    const [x, y] = element.finalTransform.mProp.v.props.slice(12);
+    const rectangle = ([width, height]) => cornersOf(x - width / 2, y - height / 2, width, height);
+    const outlines = (element.itemsData ?? []).flatMap(({ sh }) => sh ?? []);
+    addTo(
+      areas,
+      element.data.nm,
+      box,
+      outlines.map((outline) => (outline.s ? rectangle(outline.s.v) : pointsOf(outline))),
+    );
   }
   return areas;
 }
 
-describe.each(Object.entries(charts))('%s in lottie-web', (_, chart) => {
+describe.each(Object.entries(charts))('%s in lottie-web', (kind, chart) => {
   let file;
   const fileOf = () => (file ??= toLottie(chart, look));
 
@@ -77,6 +94,9 @@ describe.each(Object.entries(charts))('%s in lottie-web', (_, chart) => {
       expect(difference(await pictureAt(frame), await ours(chart, frame / last)), `frame ${frame}`).toBeLessThan(0.005);
     }
   });
+
+  // A morph has points and lines, and no areas.
+  if (kind === 'morph') return;
 
   test('keeps each area within 0.5%, between frames too', async () => {
     const { player, seek } = await play(fileOf());

@@ -45,9 +45,8 @@ function simplest(mark: Mark): Mark {
   if (mark.type !== 'shape' || mark.paths.length !== 1 || mark.paths[0].length !== 8) return mark;
   const [x0, y0, x1, y1, x2, y2, x3, y3] = Array.from(mark.paths[0]);
   if (y0 !== y1 || x1 !== x2 || y2 !== y3 || x3 !== x0) return mark;
-  const { key, role, opacity, fill, stroke, strokeWidth, dashed } = mark;
   const box = { x: Math.min(x0, x2), y: Math.min(y0, y2), width: Math.abs(x2 - x0), height: Math.abs(y2 - y0) };
-  return { type: 'rect', key, role, opacity, fill, stroke, strokeWidth, dashed, ...box };
+  return { ...mark, ...box, type: 'rect' };
 }
 
 function poseOf(mark: Exclude<Mark, GroupMark>, opacity: number, look: Look): Pose {
@@ -107,7 +106,8 @@ export function posesOf(frame: readonly Mark[], look: Look, frameOpacity = 1): P
     for (const mark of marks.filter(isVisible).map(simplest)) {
       const opacity = outerOpacity * Math.min(mark.opacity ?? 1, 1);
       // What a layer cannot change is part of its name, so that a change starts another layer.
-      const fixed = mark.type === 'image' ? mark.href : 'dashed' in mark && mark.dashed ? 'dashed' : '';
+      const fixed =
+        mark.type === 'image' ? mark.href : `${'dashed' in mark && !!mark.dashed} ${'round' in mark && !!mark.round}`;
       let name = `${prefix}${mark.type} ${mark.role} ${mark.key} ${fixed}`;
       while (poses.has(name)) name += '+';
       if (mark.type !== 'group') poses.set(name, poseOf(mark, opacity, look));

@@ -2,6 +2,9 @@ import { LINEAR } from './curve';
 import type { Values } from './gauge';
 import type { Key } from './track';
 
+/** Even a path of no length shows, as a dot, if its ends are round. */
+const OUT_OF_SIGHT = -999;
+
 /** A property that never changes. */
 export const fixed = (value: unknown): object => ({ a: 0, k: value });
 
@@ -25,7 +28,7 @@ export function scalar(keys: readonly Key[] | undefined): object {
 /** A list of numbers. `write` is given an empty one while it is absent. */
 export const vector = (keys: readonly Key[], write: (values: Values) => Values): object => property(keys, write);
 
-/** Players need the same number of corners in every key, so the last is repeated. An absent path is a point. */
+/** Players need the same number of corners in every key, so the last is repeated. An absent path is out of sight. */
 export function path(keys: readonly Key[], isClosed: boolean): object {
   const length = keys.reduce((most, { values }) => Math.max(most, values.length / 2), 1);
   // Players write into these lists, so none can be shared.
@@ -33,7 +36,7 @@ export function path(keys: readonly Key[], isClosed: boolean): object {
   return property(keys, (values) => {
     const corner = (index: number) => {
       const at = Math.min(2 * index, values.length - 2);
-      return [values[at] ?? 0, values[at + 1] ?? 0];
+      return [values[at] ?? OUT_OF_SIGHT, values[at + 1] ?? OUT_OF_SIGHT];
     };
     return { c: isClosed, v: each(corner), i: each(() => [0, 0]), o: each(() => [0, 0]) };
   });

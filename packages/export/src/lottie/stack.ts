@@ -38,7 +38,7 @@ function reachOf({ mark, properties }: Pose, measure: Measure): Values {
     return [mark.x - across, mark.y - down, mark.x + across, mark.y + down];
   }
   const [left, top, right, bottom] =
-    'paths' in mark
+    mark.type === 'shape' || mark.type === 'line'
       ? extentOf(mark.paths.flatMap(extentOf))
       : [mark.x, mark.y, mark.x + mark.width, mark.y + mark.height];
   const edge = (properties.get('strokeWidth')?.values[0] ?? 0) / 2;

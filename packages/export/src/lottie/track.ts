@@ -14,6 +14,8 @@ const BATCH = 512;
 /** A smooth move is never this share of its length away from the straight line, while a jump is a third or more. */
 const JUMP = 0.3;
 
+const isSame = (a: Values, b: Values): boolean => a.length === b.length && distance(a, b) === 0;
+
 /** One property of one layer. It takes samples in order of time, and keeps as few keys as follow them closely. */
 export class Track {
   private keys: Key[] = [];
@@ -30,7 +32,13 @@ export class Track {
   add(time: number, values: Values, isWitness = false): void {
     const last = this.samples.at(-1);
     if (last && isWitness) return void this.witnesses.push({ time, values });
-    this.samples.push({ time, values, isJump: last !== undefined && this.jumps(last, time, values) });
+    if (last && this.samples.length === 1 && isSame(last.values, values)) {
+      // Most properties never change, and need no fitting.
+      if (this.keys.length === 0) this.keep(last, 'hold');
+      last.time = time;
+    } else {
+      this.samples.push({ time, values, isJump: last !== undefined && this.jumps(last, time, values) });
+    }
     this.witnesses = [];
     if (this.samples.length >= BATCH) this.settle(BATCH / 2);
   }
@@ -69,9 +77,10 @@ export class Track {
   private keep({ time, values: exact }: Sample, way: Key['way']): void {
     const values = rounded(this.gauge, exact);
     const last = this.keys.at(-1);
-    const isSame = last?.values.length === values.length && distance(last.values, values) === 0;
-    if (isSame) last.way = 'hold';
-    if (isSame && way === 'hold') return;
+    if (last && isSame(last.values, values)) {
+      last.way = 'hold';
+      if (way === 'hold') return;
+    }
     this.keys.push({ time, values, way });
     this.count(values.length + 1);
   }

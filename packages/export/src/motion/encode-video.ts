@@ -24,6 +24,7 @@ const FORMATS: Record<Format, { codecs: VideoCodec[]; name: string; other: Forma
   webm: { codecs: ['vp9', 'vp8'], name: 'VP9 or VP8', other: 'mp4' },
 };
 
+const ENCODER_ERRORS = ['EncodingError', 'OperationError', 'NotSupportedError'];
 const BITS_PER_PIXEL = 0.15;
 const LEAST_BITRATE = 1_000_000;
 const CHUNK_BYTES = 2 ** 20;
@@ -55,16 +56,17 @@ export async function encodeVideo(
   const quality = new Quality({ bitrate: Math.round(bitrate) });
 
   const { codecs, name, other } = FORMATS[format];
-  const codec =
-    typeof VideoEncoder !== 'undefined' &&
-    (await getFirstEncodableVideoCodec(codecs, { width, height, quality, frameRate: fps }));
-  if (!codec) {
+  const unsupported = (): DOMException => {
     const advice = isSecureContext
       ? `Try format "${other}", a smaller size, or a GIF`
       : 'Browsers encode video only on https pages and on localhost; a GIF works anywhere';
     const message = `This browser cannot encode ${name} at ${width} × ${height}, which format "${format}" needs. ${advice}`;
-    throw new DOMException(message, 'NotSupportedError');
-  }
+    return new DOMException(message, 'NotSupportedError');
+  };
+  const codec =
+    typeof VideoEncoder !== 'undefined' &&
+    (await getFirstEncodableVideoCodec(codecs, { width, height, quality, frameRate: fps }));
+  if (!codec) throw unsupported();
 
   const stream = new WritableStream<StreamTargetChunk>({
     write: ({ data, position }) => sink.write(data, sink.canSeek ? position : undefined),
@@ -81,6 +83,7 @@ export async function encodeVideo(
   } catch (error) {
     // Cancelling frees the encoder. If the sink has failed it fails too, with nothing new to tell.
     await output.cancel().catch(() => {});
-    throw error;
+    // A browser may accept a size that its encoder then fails at, with no word of why.
+    throw error instanceof DOMException && ENCODER_ERRORS.includes(error.name) ? unsupported() : error;
   }
 }

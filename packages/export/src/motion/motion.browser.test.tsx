@@ -1,12 +1,15 @@
 import { pour } from '@aquanim/components/chart/shell.fixture';
 import { still } from '@aquanim/core/transition/transition';
 import { LiquidChart } from 'aquanim';
-import { toGif, toVideo } from 'aquanim/export';
+import { toGif, toPng, toVideo } from 'aquanim/export';
 import { ALL_FORMATS, BlobSource, CanvasSink, Input } from 'mediabunny';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { difference, livePicture, pixelAt, pixelsOf } from '../pictures.fixture';
+import { race } from '../charts.fixture';
+import { brightnessOf, decodePng, difference, livePicture, pixelAt, pixelsOf } from '../pictures.fixture';
 
 const chart = <LiquidChart transition={pour} width={320} height={200} title="Two tanks" />;
+
+const unlike = (a, b) => difference(brightnessOf(a), brightnessOf(b), 32);
 
 async function decodeVideo(blob) {
   const input = new Input({ source: new BlobSource(blob), formats: ALL_FORMATS });
@@ -52,9 +55,12 @@ describe.each(['mp4', 'webm'])('toVideo as %s', (format) => {
     expect(frames).toHaveLength(16);
     frames.forEach(({ picture, timestamp }, i) => {
       expect(timestamp).toBeCloseTo(i / 10, 3);
-      expect(difference(picture, livePicture(chart, i / 10)), `frame ${i}`).toBeLessThan(0.005);
+      expect(unlike(picture, livePicture(chart, i / 10)), `frame ${i}`).toBeLessThan(0.002);
+      [0x26, 0x7e, 0xd2].forEach((channel, c) =>
+        expect(Math.abs(pixelAt(picture, 100, 170)[c] - channel)).toBeLessThan(6),
+      );
     });
-    expect(difference(frames[5].picture, livePicture(chart, 0.6))).toBeGreaterThan(0.03);
+    expect(unlike(frames[5].picture, livePicture(chart, 0.6))).toBeGreaterThan(0.03);
   });
 
   test('rounds an odd size up to even, after the pixel ratio', async () => {
@@ -96,6 +102,32 @@ describe.each(['mp4', 'webm'])('toVideo as %s', (format) => {
       message: expect.stringMatching(/cannot encode (H\.264|VP9 or VP8) at 320 × 200.*Try format/),
     });
   });
+});
+
+test('a race holds the same pictures as video, GIF and PNG', async () => {
+  const [element, options] = [race(), { fps: 1, hold: 0 }];
+  const video = await decodeVideo(await toVideo(element, options));
+  const gif = await decodeGif(await toGif(element, options));
+  expect([video.frames.length, gif.frames.length]).toEqual([6, 6]);
+  for (let i = 0; i <= 5; i++) {
+    const png = await decodePng(await toPng(element, { progress: i / 5 }));
+    expect(unlike(video.frames[i].picture, png), `video frame ${i}`).toBeLessThan(0.005);
+    expect(difference(gif.frames[i].picture, png), `GIF frame ${i}`).toBeLessThan(0.002);
+  }
+});
+
+test.each([toGif, toVideo])('%o renders no further than a slow stream has taken', async (write) => {
+  const control = new AbortController();
+  const onProgress = vi.fn();
+  let chunks = 0;
+  const stream = new WritableStream({ write: () => (++chunks < 4 ? undefined : new Promise(() => {})) });
+  const work = write(race({ duration: 300_000 }), { fps: 10, stream, onProgress, signal: control.signal });
+  let seen = -1;
+  const hasStalled = () => chunks === 4 && seen === (seen = onProgress.mock.calls.length);
+  await expect.poll(hasStalled, { interval: 300, timeout: 30_000 }).toBe(true);
+  expect(seen).toBeLessThan(150);
+  control.abort();
+  await expect(work).rejects.toMatchObject({ name: 'AbortError' });
 });
 
 test('toVideo says so where the codec cannot take the size', async () => {

@@ -22,12 +22,27 @@ function standalone(attributes: Attributes, look: Look): Attributes {
   return settled;
 }
 
+/**
+ * Turns a mask's CSS polygon, which only browsers read, into a `clipPath`. Its id comes from its corners, so files
+ * that are pasted into one page never disagree about an id.
+ */
+function withClipPath(attributes: Attributes, clipPaths: Map<string, string>): Attributes {
+  const polygon = /^clip-path:polygon\(nonzero,(.*)\)/.exec(String(attributes.style))?.[1];
+  if (polygon === undefined) return attributes;
+  const points = polygon.replaceAll('px', '');
+  const hash = [...points].reduce((sum, character) => (sum * 31 + character.charCodeAt(0)) % (2 ** 47 - 115), 0);
+  const id = `mask-${hash.toString(36)}`;
+  clipPaths.set(id, `<clipPath id="${id}"><polygon points="${points}"/></clipPath>`);
+  return { ...attributes, style: undefined, 'clip-path': `url(#${id})` };
+}
+
 /** One frame of a chart as a standalone SVG file, with its colours resolved. It needs no browser. */
 export function toSvg(element: ReactElement, options: SvgOptions = {}): string {
   const take = takeOf(element, options);
   const { film, look, width, height, padding } = take;
   const progress = progressOf(take, options);
-  const adjust = (attributes: Attributes) => standalone(attributes, look);
+  const clipPaths = new Map<string, string>();
+  const adjust = (attributes: Attributes) => withClipPath(standalone(attributes, look), clipPaths);
   const fill = toHex(look.background);
   const background =
     look.background[3] > 0 ? svgMarkup([{ type: 'rect', key: '', x: 0, y: 0, width, height, fill }], { adjust }) : '';
@@ -38,5 +53,5 @@ export function toSvg(element: ReactElement, options: SvgOptions = {}): string {
   // The summary tells of the newest data, which only the last frame is sure to show.
   const summary = progress === 1 || film.duration === 0 ? `<desc>${escapeXml(film.summary)}</desc>` : '';
   const start = `${svgStart(take, width, height, chart)} direction="ltr" role="img">`;
-  return `${start}<title>${escapeXml(film.name)}</title>${summary}${background}${placed}</svg>`;
+  return `${start}<title>${escapeXml(film.name)}</title>${summary}${[...clipPaths.values()].join('')}${background}${placed}</svg>`;
 }
