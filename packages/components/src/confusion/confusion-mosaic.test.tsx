@@ -100,7 +100,7 @@ test('a fluctuation square is filled by its predicted class, and edged inside by
   expect(cell('None→Mild').getAttribute('fill')).toBe('navy');
   const square = boxOf('None→Mild');
   expect(square.width).toBeCloseTo(square.height, 1);
-  const edge = picture().querySelector('rect[stroke="gold"]:is(g > rect):not(:has(~ path))');
+  const edge = picture().querySelector('rect[stroke="gold"][stroke-width="3"]');
   const [x, width, stroke] = ['x', 'width', 'stroke-width'].map((name) => +edge.getAttribute(name));
   expect([x - stroke / 2, width + stroke]).toEqual([expect.closeTo(square.x, 1), expect.closeTo(square.width, 1)]);
 });

@@ -65,7 +65,7 @@ function Mosaic<Row>(props: ConfusionMosaicProps<Row>, ref: Ref<HTMLDivElement>)
   const strings = { ...STRINGS, ...props.strings, captions: { ...STRINGS.captions, ...props.strings?.captions } };
   const onFrame = (moment: Moment<ConfusionFrame>): void => {
     const { stage } = moment.frame;
-    chart.options.onFrame(moment);
+    chart.options.onFrame?.(moment);
     if (stepwise && stage && !moment.animating) chart.announce(strings.captions[stage]);
   };
   const animation = useConfusionFrames({ ...props, ...chart.options, onFrame, view, given, marginals });

@@ -32,6 +32,8 @@ function streamsOf(tables: [Table, Table], liquids: (readonly ConfusionLiquid[])
   return streams;
 }
 
+const filled = ({ x, y, width, height }: Rect, level: number): Rect => ({ x, y, width, height: height * level });
+
 /** Cuts cells into upright slices, one for each stream, from left to right. */
 function slicer(): (cell: ConfusionLiquid, count: number) => Rect {
   const taken = new Map<ConfusionLiquid, number>();
@@ -40,7 +42,7 @@ function slicer(): (cell: ConfusionLiquid, count: number) => Rect {
     const start = taken.get(cell) ?? rect.x;
     const width = rect.width * (count / cell.count);
     taken.set(cell, start + width);
-    return { ...rect, x: start, width };
+    return { x: start, y: rect.y, width, height: rect.height };
   };
 }
 
@@ -59,25 +61,22 @@ export function pour(from: Scene, to: Scene, tables: [Table, Table]): Transition
     labels: [...new Set([...from.framing.labels, ...to.framing.labels])],
   } as const;
   const slice = slicer();
-  const streams = [...streamsOf(tables, [first.liquids, liquids])].map(([key, { source, target, count }]) => ({
-    ...target,
-    key,
-    datum: (source.count < target.count ? source : target).datum,
-    count,
-    share: count / tables[1].total,
-    rects: [slice(source, count), slice(target, count)],
-    looks: [source.looks[1], target.looks[1]] as const,
-  }));
+  const streams = Array.from(streamsOf(tables, [first.liquids, liquids]), ([key, { source, target, count }]) => {
+    const stream = placed(target, [slice(source, count), slice(target, count)]);
+    stream.key = key;
+    if (source.count < target.count) stream.datum = source.datum;
+    stream.count = count;
+    stream.share = count / tables[1].total;
+    stream.looks = [source.looks[1], target.looks[1]];
+    return stream;
+  });
   const pouring = stage('pour', 'shape', POUR_MS, (t) => ({
     view,
     framing,
     blend: t,
     liquids: streams.map((stream) => {
       const [a, b] = stream.rects;
-      return placed(stream, [
-        { ...a, height: a.height * (1 - t) },
-        { ...b, height: b.height * t },
-      ]);
+      return placed(stream, [filled(a, 1 - t), filled(b, t)]);
     }),
     panels: [
       { ...first.panels[0], opacity: clamp01(8 - 8 * t) },

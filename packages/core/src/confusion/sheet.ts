@@ -38,7 +38,7 @@ export function cellKey(actual: string, predicted: string): string {
   return `${escape(actual)}→${escape(predicted)}`;
 }
 
-export function byPlace(a: ConfusionLiquid, b: ConfusionLiquid): number {
+export function byPlace(a: { row: number; column: number }, b: typeof a): number {
   return a.row - b.row || a.column - b.column;
 }
 

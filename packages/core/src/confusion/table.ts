@@ -1,3 +1,4 @@
+import { equal } from '../input/equal';
 import { refuse } from '../input/errors';
 import { orderClasses, type ConfusionOrder } from './order';
 import { mergeEntries, placesOf, totalOf, type Entry, type Tally } from './tally';
@@ -51,6 +52,7 @@ export function tableOf(source: Tally, groups?: ConfusionGroups, order?: Confusi
   const shownAs = source.labels.map(grouping(groups));
   const names = [...new Set(shownAs)];
   const regroup = (entries: Entry[], from: string[], to: string[]): Entry[] => {
+    if (equal(from, to)) return entries;
     const places = placesOf(to);
     const moved = from.map((name) => places.get(name)!);
     return mergeEntries(entries.map(([actual, predicted, count]) => [moved[actual], moved[predicted], count]));

@@ -94,7 +94,9 @@ test.each([
   [',cat,dog\ncat,5,1\ndog,2,7', /does not say.*rows option to "predicted"/],
   ['actual,cat,dog\ncat,0.8,0.2\ndog,0.25,0.75', /shares and not counts/],
   ['actual,A,B\ncat,5,1\ndog,2,7', /matched by position/],
-  ['actual,predicted\ncat,Cat\ndog,dog', /differ only in case/],
+  ['actual,predicted\ncat,Cat\ndog,dog', /differ only in how they are typed/],
+  ['actual,predicted\ndog,dog.\ndog,dog', /"dog", "dog." differ/],
+  ['actual,predicted\ndog,ｄｏｇ\ndog,dog', /differ only/],
   ['actual,model a pred,model b pred\ncat,cat,dog\ndog,dog,dog', /"model b pred" would also do/],
 ])('%j comes with a warning', (text, warning) => expect(read(text).warnings).toEqual([expect.stringMatching(warning)]));
 

@@ -3,6 +3,7 @@ import { toName, toNumber } from '@aquanim/core/input/field';
 import { listed, settle, type Report } from '../report';
 import type { TableInput } from '../table/options';
 import { best, namesOf, type Survey } from '../table/survey';
+import { checkTwins } from '../table/words';
 import type { ConfusionInputOptions, ConfusionTable } from './options';
 import { sideOf } from './sides';
 
@@ -94,14 +95,8 @@ export function readPairs(
       value === null ? 'Each row is one example.' : `Each row counts as many examples as ${quote(value)} says.`,
   });
 
-  const labels = [...new Set([...first.distinct(), ...second.distinct()])];
-  const spellings = new Map(labels.map((label) => [label.toLowerCase(), label]));
-  const twin = labels.find((label) => spellings.get(label.toLowerCase()) !== label);
-  if (twin)
-    report.warnings.push(
-      `${listed([twin, spellings.get(twin.toLowerCase())])} differ only in case, and count as two classes.`,
-    );
-  else if (shared(first, second) === 0) {
+  checkTwins([...first.distinct(), ...second.distinct()], report);
+  if (shared(first, second) === 0) {
     report.warnings.push(`${listed(namesOf([first, second]))} share no class. Check the actual and predicted options.`);
   }
   if (weight === null) return { actual, predicted };
