@@ -4,6 +4,7 @@ import { readDelimited } from './file/delimited';
 import { looksLikeJson, readJson } from './file/json';
 import { checkSize } from './file/limits';
 import { emptyReport, settle } from './report';
+import type { Grid } from './table/grid';
 import { checkOptions, type ReadTableOptions, type Table } from './table/options';
 import { tableOf } from './table/table-of';
 
@@ -32,6 +33,14 @@ export function readTable(file: Uint8Array | ArrayBuffer | string, options: Read
     choices: ['csv', 'json'],
     say: (value) => `The file was read as ${value === 'json' ? 'JSON' : 'delimited text'}.`,
   });
-  const grid = format === 'json' ? readJson(text, options.path, report) : readDelimited(text, options, report);
+  const decodingDoubts = report.warnings.join(' ');
+  let grid: Grid;
+  try {
+    grid = format === 'json' ? readJson(text, options.path, report) : readDelimited(text, options, report);
+  } catch (error) {
+    // Half of a Japanese character is a backslash in another encoding, so the syntax may not be at fault.
+    if (decodingDoubts) (error as Error).message += ` ${decodingDoubts}`;
+    throw error;
+  }
   return tableOf(grid, options, report);
 }

@@ -60,6 +60,12 @@ export function ReadingCard({ name, table, onOverride }: ReadingCardProps): Reac
   const isShown = (column: string, i: number) =>
     i < PREVIEW_COLUMNS || doubted.some((guess) => guess.column === column);
   const shown = columns.filter(isShown).slice(0, 5 * PREVIEW_COLUMNS);
+  // A wide table would otherwise need its decimal mark changed a column at a time.
+  const decimals = guesses.filter(({ option }) => option === 'decimal');
+  const forAll =
+    decimals.length > 1
+      ? [{ ...(decimals.find((each) => doubted.includes(each)) ?? decimals[0]), column: undefined }]
+      : [];
   const marked = (guess: Guess) => (
     <div key={guess.option} data-unsure={guess.certainty === 'unsure' || undefined} title={guess.message}>
       {control(guess)}
@@ -69,7 +75,9 @@ export function ReadingCard({ name, table, onOverride }: ReadingCardProps): Reac
     <Card
       title="How it was read"
       lead={`${name}: ${count(rows.length, 'row')} and ${count(columns.length, 'column')}. Change any guess that is wrong.`}
-      controls={guesses.filter(({ column, choices }) => column === undefined && choices.length > 1).map(marked)}
+      controls={[...guesses, ...forAll]
+        .filter(({ column, choices }) => column === undefined && choices.length > 1)
+        .map(marked)}
     >
       <Notices notices={notices} />
       {columns.length > 0 && (

@@ -1,6 +1,6 @@
 import { digits } from '#datasets/digits';
 import { electricity } from '#datasets/electricity';
-import penguins from '#datasets/penguins.csv?raw';
+import { penguins } from '#datasets/penguins';
 import { population } from '#datasets/population';
 import type { ChartKind } from './charts/plan';
 
@@ -34,6 +34,16 @@ function widePopulation(): string {
   return joined([['Population of 62 countries'], [], header, ...rows, [], ['Source: Gapminder']], ';');
 }
 
+/** As R's `write.csv` writes it. */
+function penguinsFromR(): string {
+  const rows = penguins.map(({ sex, ...measures }, i) => [
+    i + 1,
+    ...Object.values(measures).map((value) => value ?? 'NA'),
+    sex,
+  ]);
+  return joined([['', ...Object.keys(penguins[0])], ...rows], ',');
+}
+
 /** As pandas' `crosstab` writes it, with margins. */
 function digitsMatrix(): string {
   const classes = [...Array(10).keys(), 'All'];
@@ -59,9 +69,9 @@ export const SAMPLES: readonly Sample[] = [
   },
   {
     label: 'Penguins',
-    quirk: 'A clean file with a few gaps',
+    quirk: 'From R, with row numbers and NA',
     name: 'penguins.csv',
-    content: penguins,
+    content: penguinsFromR(),
     kind: 'histogram',
     credit: 'Kristen Gorman and Palmer Station Antarctica LTER, CC0.',
   },

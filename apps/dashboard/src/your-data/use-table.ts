@@ -44,11 +44,12 @@ export function useTable({ source, options }: Request): Reading | undefined {
 /** The options with one guess overridden. What was settled after it may no longer apply, and is guessed afresh. */
 export function overriding(options: LoadTableOptions, table: Table, guess: Guess, value: GuessValue): LoadTableOptions {
   const { option, column } = guess;
-  const given: Record<string, unknown> = { ...options };
+
   if (column !== undefined) {
-    const others = typeof given[option] === 'object' ? given[option] : {};
+    const settled = table.guesses.filter((each) => each.option === option && each.column && each.certainty === 'given');
+    const others = Object.fromEntries(settled.map((each) => [each.column, each.value]));
     return { ...options, [option]: { ...others, [column]: value } };
   }
   const earlier = table.guesses.slice(0, table.guesses.indexOf(guess)).map((each) => each.option);
-  return { ...Object.fromEntries(Object.entries(given).filter(([name]) => earlier.includes(name))), [option]: value };
+  return { ...Object.fromEntries(Object.entries(options).filter(([name]) => earlier.includes(name))), [option]: value };
 }

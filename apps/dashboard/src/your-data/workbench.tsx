@@ -46,13 +46,25 @@ export function Workbench({
 
   const [[component, Chart]] = Object.entries(KINDS[kind].component);
   const props = { title: title || undefined, ...plan.props };
-  const chart = plan.input && <Chart {...plan.input.props} {...props} />;
+  const listeners = Object.entries(plan.reports ?? {}).map(([name, option]) => [
+    name,
+    (value: GuessValue) => choose(option, value),
+  ]);
+  const chart = plan.input && <Chart {...plan.input.props} {...props} {...Object.fromEntries(listeners)} />;
+  const doubts = table.warnings.length;
   const notices = (plan.warnings ?? []).map(plainly);
   return (
     <>
       <div className="stage">
         <Card
           title="Chart"
+          lead={
+            doubts > 0 && (
+              <button type="button" className="link" onClick={() => document.querySelector('.how')?.scrollIntoView()}>
+                {doubts === 1 ? '1 note' : `${doubts} notes`} on how the file was read
+              </button>
+            )
+          }
           credit={source.credit}
           controls={
             <>

@@ -103,6 +103,14 @@ describe('numbers', () => {
     expect(column(['1,234', '5'], { decimal: ',' })).toMatchObject({ values: [1.234, 5], warnings: [] });
   });
 
+  test('1.234 saved as text where it could have been a number is ambiguous too', () => {
+    expect(readTable('[{"x":"35.361"}]').warnings).toEqual([expect.stringContaining('35.361 or 35361')]);
+  });
+
+  test('a pasted column keeps its thousands', () => {
+    expect(readTable('1,234\n12,345\n999').rows.flatMap(Object.values)).toEqual([1234, 12345, 999]);
+  });
+
   test('another column can settle it', () => {
     expect(readTable('a\tb\n1.234\t2,5')).toMatchObject({ rows: [{ a: 1234, b: 2.5 }], warnings: [] });
   });

@@ -35,7 +35,9 @@ export function guessType(name: string, cells: readonly (Cell | null)[]): { gues
   const resolved = readDates(new Set(dates), {}, emptyReport());
   if (dates.filter((text) => resolved.has(text)).length > sample.length / 2) return { guess: 'date' };
 
-  const isCalledDate = /(^| )(date|datum|fecha|日期|日付)$|^(date|day|month|period)$/.test(wordsOf(name));
+  const isCalledDate = /(^| )(date|datum|fecha|日期|日付)$|^(date|day|week|month|quarter|year|period)$/.test(
+    wordsOf(name),
+  );
   const asDate = (cell: Cell): boolean => /^(19|20)\d\d/.test(`${dateOfNumber(cell)}`);
   if (isCalledDate && sample.every(asDate) && sample.some((cell) => +cell > 9999)) {
     return { guess: 'date', doubt: `It holds bare numbers: ${quote(sample[0])} became ${dateOfNumber(sample[0])}.` };

@@ -53,8 +53,8 @@ function guessDecimal({ only, ambiguous }: NumberSurvey, habits: FileHabits): { 
   if (point.count && comma.count) return { guess, doubt: `It has both ${listed([point.example, comma.example])}.` };
   if (!ambiguous || point.count || comma.count) return { guess };
   if (habits.decimal) return { guess: habits.decimal };
-  // With commas between its cells, or none, a file that writes 1.234 is simply a clean one.
-  if (!ambiguous.includes(',') && (habits.delimiter ?? ',') === ',') return { guess: '.' };
+  // With commas between its cells, a file that writes 1.234 is simply a clean one.
+  if (!ambiguous.includes(',') && habits.delimiter === ',') return { guess: '.' };
   const numeral = readNumeral(ambiguous)!;
   const doubt = `${quote(ambiguous)} is ambiguous: it could be ${numeral['.']} or ${numeral[',']}.`;
   return { guess: habits.delimiter === ';' ? ',' : '.', doubt };

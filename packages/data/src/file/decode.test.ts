@@ -53,3 +53,9 @@ test.each(['CÃ´te', 'C\ufffdte'])('text that was garbled before, as %s, is poi
 test('an encoding that does not exist is refused', () => {
   expect(() => readTable(latin1('a'), { encoding: 'ansi' })).toThrow(/encoding must be.*got "ansi"/);
 });
+
+test('JSON that breaks in the wrong encoding names the encoding', () => {
+  const bytes = Buffer.concat([latin1('[{"name":"'), Buffer.from('955c8342', 'hex'), latin1('"}]')]);
+  expect(() => readTable(bytes)).toThrow(/not valid JSON.*encoding option/);
+  expect(readTable(bytes, { encoding: 'shift_jis' }).rows).toEqual([{ name: '表ィ' }]);
+});

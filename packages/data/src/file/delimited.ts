@@ -47,8 +47,10 @@ function guessDelimiter(text: string): { guess: string; doubt?: string } {
     .map((line) => line.trim())
     .filter(Boolean);
   const isOneColumn = rest.length > 0 && rest.filter(isNumeral).length > rest.length * 0.8;
-  if (isOneColumn && best.delimiter === ',' && !first.includes(',')) {
-    return { guess: ';', doubt: 'The first row has no comma, so the commas below it were taken as part of numbers.' };
+  if (isOneColumn && best.delimiter === ',') {
+    const isUneven = !first.includes(',') || (isNumeral(first) && rest.some((line) => !line.includes(',')));
+    if (isUneven) return { guess: '\t', doubt: 'Not every row has a comma, so commas were taken as part of numbers.' };
+    if (isNumeral(first) && rest.length > 2) return { guess: ',', doubt: 'Each row could also be one number.' };
   }
   if (best.fit > 0.5) return { guess: best.delimiter };
   const widths = [first, ...rest].map((line) => line.split(/ +/).length);

@@ -2,7 +2,7 @@ import { quote } from '@aquanim/core/input/errors';
 import { readTimes } from '@aquanim/core/race/timeline';
 import { counted, listed, settle, type Report } from '../report';
 import type { TableInput } from '../table/options';
-import { isSumOf, isTotalWord } from '../table/words';
+import { checkTwins, isSumOf, isTotalWord } from '../table/words';
 import type { RaceRow } from './options';
 
 /** The World Bank's codes for regions and income groups, which its files list among the countries. */
@@ -60,6 +60,8 @@ export function checkRace(rows: readonly RaceRow[], report: Report): void {
       `The race will add ${counted(repeats.length, 'value')} to another with the same name and time, such as ${example}. If they are different things, set the name or time option.`,
     );
   }
+  checkTwins(new Set(rows.map(({ name }) => name)), report);
+  checkTwins(new Set(rows.flatMap(({ group }) => group ?? [])), report);
   const times = [...namesAt.keys()];
   const { indexes, unit, instants } = readTimes(times);
   const dirty = times.filter((_, i) => indexes[i] === undefined);

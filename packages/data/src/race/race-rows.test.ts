@@ -67,6 +67,7 @@ test('ambiguous dates in the headings are reported by readTable, whose option se
 
 test.each([
   ['name,Q4 2020,Q1 2021\nChad,1,2', ['Q4 2020', 'Q1 2021']],
+  ['year,name,value\n36906,Chad,1\n37271,Chad,2', ['2001-01-15', '2002-01-15']],
   ['name,Jan,Feb\nChad,1,2', ['Jan', 'Feb']],
   ['name,2009-10,2010-11,2012-13\nChad,1,2,3', ['2009-10', '2010-11', '2012-13']],
   ['team,founded,Round 9,Round 10\nChad,1950,1,2', ['Round 9', 'Round 10']],
@@ -93,6 +94,7 @@ test('a total that adds up is left out, and other aggregates are pointed out', (
 test.each([
   ['year,name,value\n2001,Chad,1\n2001,Peru,3\n2002,,4\n2002,Chad,<5', /Left out 2 values/],
   ['period,Chad,Peru\nSpring,1,2\nSummer,3,4\nAutumn,5,6', /alphabetical order/],
+  ['year,name,value\n2001,Chad,1\n2002,CHAD,2', /"Chad", "CHAD" differ/],
   ['k,Chad,Peru\n1,1,2\n2,3,4', /No column looks like times/],
 ])('%j comes with a warning', (text, warning) => expect(read(text).warnings).toEqual([expect.stringMatching(warning)]));
 

@@ -1,3 +1,5 @@
+import { listed, type Report } from '../report';
+
 /** A heading as lower-case words, so that `y_true`, `yTrue` and `Y True` are the same. */
 export function wordsOf(heading: string): string {
   return heading
@@ -27,3 +29,18 @@ export const isYear = (value: unknown): boolean => /^(1[5-9]|2[01])\d\d$/.test(`
 /** The name that a column without one is given. */
 export const placeName = (index: number): string => `Column ${index + 1}`;
 export const isPlaceName = (name: string): boolean => /^Column \d+$/.test(name);
+
+/** Warns of two names that are probably one, typed twice. They stay apart, for `a` and `A` can be two classes. */
+export function checkTwins(names: Iterable<string>, report: Report): void {
+  const seen = new Map<string, string>();
+  for (const name of names) {
+    const key = name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').replace(/\.$/, '');
+    const twin = seen.get(key) ?? name;
+    seen.set(key, name);
+    if (twin === name) continue;
+    report.warnings.push(
+      `${listed([twin, name])} differ only in how they are typed, but count as two. If they are one, mend the file.`,
+    );
+    return;
+  }
+}

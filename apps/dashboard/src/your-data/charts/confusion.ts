@@ -1,5 +1,5 @@
 import { confusionInput, type Table } from 'aquanim/data';
-import { optionsAmong, pickersFor, pickOne, type Choices, type Plan } from './plan';
+import { optionsAmong, pickersFor, pickOne, unreadable, type Choices, type Plan } from './plan';
 
 const LABELS = {
   layout: 'Layout',
@@ -31,10 +31,6 @@ export function confusionPlan(table: Table, choices: Choices): Plan {
       warnings: input.warnings,
     };
   } catch (error) {
-    const pickers = (['layout', 'actual', 'predicted'] as const).map((option) => {
-      const offered = option === 'layout' ? Object.keys(LAYOUTS) : table.columns;
-      return pickOne(choices, { option, label: LABELS[option], choices: ['', ...offered], guess: '', words: LAYOUTS });
-    });
-    return { pickers, props: {}, problem: (error as Error).message };
+    return unreadable(error, table, choices, LABELS, LAYOUTS, ['actual', 'predicted']);
   }
 }

@@ -78,8 +78,10 @@ export function stackedPlan(table: Table, choices: Choices): Plan {
       category: category.value,
       ...(series.value === null ? { series: values.value } : { series: series.value, value: values.value }),
       layout: layout.value,
+      defaultBaseline: choices.baseline ?? undefined,
       from: { layout: layout.value === 'stacked' ? 'grouped' : 'stacked' },
     },
+    reports: { onBaselineChange: 'baseline' },
   };
 }
 

@@ -19,6 +19,8 @@ export interface Plan {
   input?: { props: object; jsx: string; reader?: { name: string; result: string; options: object } };
   /** The other props. */
   props: Record<string, unknown>;
+  /** For each of the chart's callbacks, the choice that it reports, so that a download shows what the page does. */
+  reports?: Record<string, string>;
   warnings?: readonly string[];
   /** Why the table makes no such chart. */
   problem?: string;
@@ -90,3 +92,19 @@ export const optionsAmong = (choices: Choices, labels: Record<string, string>): 
 
 /** A reader's message without its advice to programmers, for the page has a control for that. */
 export const plainly = (message: string): string => message.replace(/ To change that, set .*$/, '');
+
+/** The plan where a reader gave up: its message, and pickers for the layout and for the columns that it needs. */
+export function unreadable(
+  error: unknown,
+  { columns }: Table,
+  choices: Choices,
+  labels: Record<string, string>,
+  layouts: Record<string, string>,
+  roles: readonly string[],
+): Plan {
+  const pickers = ['layout', ...roles].map((option) => {
+    const offered = option === 'layout' ? Object.keys(layouts) : columns;
+    return pickOne(choices, { option, label: labels[option], choices: ['', ...offered], guess: '', words: layouts });
+  });
+  return { pickers, props: {}, problem: (error as Error).message };
+}
