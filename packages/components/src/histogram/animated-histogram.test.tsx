@@ -84,6 +84,15 @@ test('edges are written as short decimals, and years with no comma', () => {
   expect(table()[1]).toBe('1990 – 2000 | 1 | 50%');
 });
 
+test('a bar that a far outlier squeezes to nothing still shows its height', () => {
+  render(<Bars data={[0, 0, 0, 0, 1e12]} binWidth={1e8} />);
+  const [, foot, top] = document
+    .querySelector('[stroke-width="2"]')
+    .getAttribute('d')
+    .match(/^M32 ([\d.]+)V([\d.]+)/);
+  expect(foot - top).toBeGreaterThan(230);
+});
+
 test('dates are labelled as dates, and months of unequal length read per day', () => {
   const { rerender } = render(<AnimatedHistogram data={weather} value="date" binWidth="month" />);
   expect(table()[2]).toBe('Feb 2012 | 29 | 2%');

@@ -26,19 +26,23 @@ function separators({ frame, x, y }: HistogramShot, { edges }: Histogram): numbe
   });
 }
 
-/** A dash under each bin that holds something but is too low or too narrow to see. */
-function traces({ x, y }: HistogramShot, { edges, counts, total }: Histogram): number[][] {
+/** Bins that hold something but are too small to see: a dash on the axis for a run of them, or a spike for a lone one. */
+function traces({ frame, plot, x, y }: HistogramShot, { edges, counts }: Histogram): number[][] {
   const base = y(0);
-  const dashes: number[][] = [];
+  const runs: { left: number; right: number; top: number }[] = [];
   for (let i = 0; i < counts.length; i++) {
     if (!counts[i]) continue;
-    const [left, right] = [x(edges[i]), x(edges[i + 1])];
-    if (right - left > 0.5 && base - y(counts[i] / total / (edges[i + 1] - edges[i])) > 1) continue;
-    const last = dashes.at(-1);
-    if (last && left <= last[2] + 0.01) last[2] = Math.max(last[2], right);
-    else dashes.push([left, base + 1, Math.max(right, left + 1), base + 1]);
+    const left = x(edges[i]);
+    const right = x(edges[i + 1]);
+    const top = y(counts[i] / frame.total / (edges[i + 1] - edges[i]));
+    if (right - left > 0.5 && base - top > 1) continue;
+    const last = runs.at(-1);
+    if (!last || left > last.right + 0.01) runs.push({ left, right, top });
+    else [last.right, last.top] = [right, Math.min(last.top, top)];
   }
-  return dashes;
+  return runs.map(({ left, right, top }) =>
+    right - left < 1 ? [left, base + 1, left, Math.max(Math.min(top, base - 1), plot.y)] : [left, base, right, base],
+  );
 }
 
 /** One shape for each liquid. */

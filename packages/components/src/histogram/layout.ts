@@ -63,7 +63,9 @@ function xTicksOf({ view }: HistogramFrame, histogram: Histogram, length: number
   const values = (count: number) =>
     histogram.dates
       ? calendarEdges(low, high, calendarStep(view.width, count)).filter((time) => time >= low && time <= high)
-      : ticks(low, high, count * 1.2, isOnWholeNumbers ? 1 : 0);
+      : isOnWholeNumbers
+        ? ticks(low, high, count * 2, 1)
+        : ticks(low, high, count * 1.2);
   const format = (chosen: number[]) => look.wording.ticks(histogram, chosen);
   // A label at either end is pushed inside the picture, and so toward its neighbour.
   return layoutTicks({ side: 'bottom', low, high, length: length * 0.85, values, format }, room);

@@ -116,7 +116,7 @@ export default {
 /** The same re-binning of the same penguins. Tweened bars slide behind one another, and their data goes missing. */
 export const SideBySide: StoryObj<Args> = {};
 
-/** Half way. The darker strips on the left are bars that overlap. */
+/** Half way. The tween is darker where its bars overlap. */
 export const HalfWay: StoryObj<Args> = {
   args: { progress: 0.5 },
   async play({ canvas }) {

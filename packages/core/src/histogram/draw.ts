@@ -1,10 +1,10 @@
 import type { Rect } from '../liquid/rect';
 import { seriesColor } from '../paint/theme';
 import { fillOf } from './fills';
-import type { HistogramFrame, HistogramLiquid, ShareLabel } from './frame';
+import type { HistogramFrame, HistogramLiquid, HistogramShareLabel } from './frame';
 import { areaIn, type Tank } from './tank';
 
-function shareLabels(tank: Tank): ShareLabel[] {
+function shareLabels(tank: Tank): HistogramShareLabel[] {
   const { cuts, layers, levelled } = tank;
   if (levelled <= 0.5) return [];
   const shares = new Map<number, number>();

@@ -20,7 +20,7 @@ export interface HistogramLiquid extends Liquid {
 }
 
 /** A selection's share, written on it. */
-export interface ShareLabel extends Label {
+export interface HistogramShareLabel extends Label {
   /** 0..1. */
   share: number;
   /** 0 for `selection`, 1 and up for `selections`. */
@@ -50,7 +50,7 @@ export interface HistogramFrame extends Frame, HistogramLook {
   /** From the bottom up. */
   liquids: readonly HistogramLiquid[];
   /** The shares of the selections, while they are shown. */
-  labels: readonly ShareLabel[];
+  labels: readonly HistogramShareLabel[];
   /** The top of all the liquid: a level between each two cuts. */
   surface: { cuts: readonly number[]; levels: readonly number[] };
 }

@@ -1,1 +1,8 @@
-export { useHistogram, type HistogramAnimation, type HistogramRange, type UseHistogramOptions } from './use-histogram';
+export {
+  useHistogram,
+  type HistogramAnimation,
+  type HistogramDataProps,
+  type HistogramProps,
+  type HistogramRange,
+  type UseHistogramOptions,
+} from './use-histogram';
