@@ -12,7 +12,7 @@ const preview: Preview = {
     theme: { description: 'The page behind the chart', toolbar: { icon: 'mirror', items: Object.keys(THEMES) } },
   },
   decorators: [
-    (Story, { globals }) => (
+    (Story, { globals, parameters }) => (
       <div
         data-page
         style={{
@@ -21,7 +21,7 @@ const preview: Preview = {
           font: '14px Inter, system-ui, sans-serif',
         }}
       >
-        <div style={{ maxWidth: 900, margin: '0 auto' }}>
+        <div style={{ maxWidth: parameters.width ?? 900, margin: '0 auto' }}>
           <Story />
         </div>
       </div>

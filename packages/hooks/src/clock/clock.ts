@@ -87,9 +87,11 @@ export class Clock<F> {
 
   /** Moves to `to`, forwards or backwards, at the pace that takes `duration` from 0 to 1, after `delay`. */
   run(to: number, duration: number, onArrive?: () => void, delay = 0): void {
-    this.running = { to, duration, onArrive, delay };
-    if (duration > 0 || delay > 0) this.update();
-    else this.tick(0);
+    const isInstant = !(duration > 0 || delay > 0);
+    this.running = isInstant ? undefined : { to, duration, onArrive, delay };
+    if (isInstant) this.position = to;
+    this.update();
+    if (isInstant && !this.running) onArrive?.();
   }
 
   /** Ends the run where it is. */
