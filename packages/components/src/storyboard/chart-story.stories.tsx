@@ -10,17 +10,15 @@ export default {
 } satisfies Meta<typeof ChartStory>;
 
 /** Four states of one chart, joined by its own transitions. Play it, step through it, or set `progress`. */
-export const Electricity: StoryObj<Pick<ChartStoryProps<object>, 'autoPlay' | 'loop' | 'controls' | 'progress'>> = {
+export const Electricity: StoryObj<Pick<ChartStoryProps<never>, 'autoPlay' | 'loop' | 'controls' | 'progress'>> = {
   render: (args) => (
     <ChartStory
-      steps={
-        [
-          { props: {}, caption: 'Iowa made more electricity in 2017 than in 2001.' },
-          { props: { baseline: 'Renewables' }, caption: 'Bring renewables to the axis: they drove that growth.' },
-          { props: { baseline: 'Renewables', layout: 'percent' }, caption: 'Their share went from 4% to 39%.' },
-          { props: { layout: 'grouped' }, caption: 'Side by side, they are closing on fossil fuels.', hold: 4000 },
-        ] as const
-      }
+      steps={[
+        { props: {}, caption: 'Iowa made more electricity in 2017 than in 2001.' },
+        { props: { baseline: 'Renewables' }, caption: 'Bring renewables to the axis: they drove that growth.' },
+        { props: { baseline: 'Renewables', layout: 'percent' }, caption: 'Their share went from 4% to 39%.' },
+        { props: { layout: 'grouped' }, caption: 'Side by side, they are closing on fossil fuels.', hold: 4000 },
+      ]}
       {...args}
     >
       {(props) => (

@@ -1,5 +1,6 @@
 'use client';
 
+import type { StoryStep } from '@aquanim/core/storyboard/story';
 import type { StoryChartProps } from '@aquanim/hooks/storyboard/story-props';
 import { useStory, type StoryProps } from '@aquanim/hooks/storyboard/use-story';
 import { useContext, useRef, type CSSProperties, type ReactElement, type ReactNode } from 'react';
@@ -7,10 +8,10 @@ import { CameraContext } from '../chart/film';
 import { STORY_STRINGS, StoryControls, type StoryStrings } from './story-controls';
 import { StoryShoot } from './story-shoot';
 
-/** The props of `ChartStory`. `P` is the chart's props that the story changes. */
-export interface ChartStoryProps<P> extends StoryProps<P> {
+/** The props of `ChartStory`. */
+export interface ChartStoryProps<Step extends StoryStep<object>> extends StoryProps<Step> {
   /** Draws the chart. Spread `props` over its own. */
-  children: (props: StoryChartProps<P>) => ReactNode;
+  children: (props: StoryChartProps<Step['props']>) => ReactNode;
   /** Shows the buttons, unless `progress` is given. True by default. */
   controls?: boolean;
   /** Replaces any of the built-in words. */
@@ -26,13 +27,13 @@ export interface ChartStoryProps<P> extends StoryProps<P> {
 const ignore = (): void => {};
 
 /** A chart that goes through a list of states, each with a caption. It plays, steps or follows `progress`. */
-export function ChartStory<P extends object>(props: ChartStoryProps<P>): ReactElement | null {
+export function ChartStory<const Step extends StoryStep<object>>(props: ChartStoryProps<Step>): ReactElement | null {
   const { steps, children, controls = true, progress, onError = ignore } = props;
   const root = useRef<HTMLDivElement>(null);
   const story = useStory({ ...props, onError, target: root });
   const camera = useContext(CameraContext);
   if (camera && story.error) return camera.take(story.error) ?? null;
-  if (camera) return <StoryShoot camera={camera} steps={steps} story={story} draw={children} />;
+  if (camera) return <StoryShoot<Step['props']> camera={camera} steps={steps} story={story} draw={children} />;
 
   const strings = { ...STORY_STRINGS, ...props.strings };
   return (

@@ -24,7 +24,7 @@ export interface StoryboardOptions {
 function useEntrance<F extends Viewed, L extends Layout, D>(
   props: ChartProps<F, D> & { from?: object },
   screen: Screen<F, L, D>,
-): Wiring<F, L, D> {
+): Partial<Wiring<F, L, D>> {
   const { duration, onStart, onEnd } = props;
   const entrance: (Entrance & StoryboardOptions) | undefined = props.entrance;
   const hasEntered = HAS_ENTERED in Object(props.from);

@@ -21,6 +21,8 @@ export interface Actor extends StoryboardMark {
 }
 
 const DATA_ROLES = ['liquid', 'bar', 'mark'];
+/** Each mark is timed and drawn by itself, and more than this would hang the page. */
+const MOST_MARKS = 200_000;
 const ATTACHED_ROLES = ['label', 'value', 'edge', 'image', 'cue'];
 
 /** The marks that a storyboard can move, in the order that they are painted. */
@@ -30,6 +32,7 @@ export function castOf(marks: readonly Mark[], measure: MeasureText): Actor[] {
     const { role = outer?.role, datum = outer?.datum } = mark;
     if (mark.opacity === 0) return;
     if (mark.type === 'group') return mark.marks.forEach((inner) => visit(inner, { role, datum }));
+    if (cast.length === MOST_MARKS) throw new RangeError('A storyboard can move a chart of at most 200,000 marks');
     const box = boxOf(mark, measure);
     if (box) cast.push({ mark, role: DATA_ROLES.includes(role!) ? 'data' : role, datum, box });
   };

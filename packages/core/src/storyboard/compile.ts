@@ -58,12 +58,15 @@ export function compileStoryboard(
   const moving = new Map([...partsOf(beats, cast)].map(([actor, part]) => [actor.mark, { actor, part }]));
   const duration = spanOf(beats).end;
 
-  const draw = (list: readonly Mark[], time: number): Mark[] =>
-    list.flatMap((mark) => {
-      if (mark.type === 'group') return { ...mark, marks: draw(mark.marks, time) };
-      const found = moving.get(mark);
-      return found ? marksAt(found.actor, found.part, time) : mark;
-    });
+  const draw = (list: readonly Mark[], time: number): Mark[] => {
+    const drawn: Mark[] = [];
+    for (const mark of list) {
+      const found = mark.type !== 'group' && moving.get(mark);
+      if (found) drawn.push(...marksAt(found.actor, found.part, time));
+      else drawn.push(mark.type === 'group' ? { ...mark, marks: draw(mark.marks, time) } : mark);
+    }
+    return drawn;
+  };
   return {
     duration,
     stages: duration > 0 ? [{ name: 'storyboard', changes: 'amount', start: 0, end: 1 }] : [],

@@ -101,8 +101,8 @@ test('a circle opens from the middle, and a wheel turns clockwise from twelve', 
   }
   const wheel = tallest(compile([{ type: 'wheel' }]).at(0.25)).mask.map(Math.round);
   expect([wheel.slice(0, 4), wheel.slice(-2)]).toEqual([
-    [45, 85, 45, 69],
-    [61, 85],
+    [45, 85, 45, 63],
+    [67, 85],
   ]);
 });
 

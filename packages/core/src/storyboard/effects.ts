@@ -25,14 +25,15 @@ export type Sweep = (look: Look, share: number, actor: Actor) => void;
 const VESSEL_OPACITY = 0.14;
 /** The share of a fill over which its empty vessel fades in. */
 const VESSEL_RAMP = 0.12;
-const CIRCLE_SIDES = 48;
+/** The sides of a mask. Only a wheel's hand is ever seen, so its rim can be coarse. */
+const SIDES = { circle: 48, wheel: 4 };
 
 const inkOf = ({ box, mark }: Actor): Rect => padded(box, bleedOf(mark));
 
 /** Points on a circle, clockwise from twelve o'clock. Their number is fixed, so that a player can tween them. */
-function arc({ x, y }: { x: number; y: number }, radius: number, turns: number): number[] {
-  return Array.from({ length: CIRCLE_SIDES + 1 }, (_, i) => {
-    const angle = (2 * Math.PI * turns * i) / CIRCLE_SIDES;
+function arc({ x, y }: { x: number; y: number }, radius: number, turns: number, sides: number): number[] {
+  return Array.from({ length: sides + 1 }, (_, i) => {
+    const angle = (2 * Math.PI * turns * i) / sides;
     return [x + radius * Math.sin(angle), y - radius * Math.cos(angle)];
   }).flat();
 }
@@ -51,11 +52,14 @@ export function sweepOf({ type, from }: StoryboardEffect, actors: readonly Actor
   const ink = boundsOf(actors.map(inkOf));
   const middle = middleOf(box);
   if (type === 'circle' || type === 'wheel') {
+    const sides = SIDES[type];
     // The polygon's sides, not only its corners, must clear the box.
-    const radius = Math.hypot(ink.width, ink.height) / 2 / Math.cos(Math.PI / CIRCLE_SIDES);
+    const radius = Math.hypot(ink.width, ink.height) / 2 / Math.cos(Math.PI / sides);
     return (look, share) =>
       look.masks.push(
-        type === 'circle' ? arc(middle, radius * share, 1) : [middle.x, middle.y, ...arc(middle, radius, share)],
+        type === 'circle'
+          ? arc(middle, radius * share, 1, sides)
+          : [middle.x, middle.y, ...arc(middle, radius, share, sides)],
       );
   }
   const isData = actors.some(({ role }) => role === 'data');

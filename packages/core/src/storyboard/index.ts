@@ -10,4 +10,14 @@ export {
 } from './compile';
 export { completeKeyframe, completeSequence, type SequenceCandidate, type SequenceCompletion } from './complete';
 export type { StoryStep } from './story';
-export type * from './storyboard';
+export type {
+  Storyboard,
+  StoryboardEffect,
+  StoryboardGrouping,
+  StoryboardScale,
+  StoryboardSelector,
+  StoryboardSide,
+  StoryboardStart,
+  StoryboardUnit,
+  StoryboardValue,
+} from './storyboard';

@@ -74,6 +74,7 @@ export function marksAt(actor: Actor, part: Part, time: number): Mark[] {
     if (share < 1) move.sweep(look, share, actor);
   }
   const { mark, opacity, clip, masks, vessel } = look;
+  if (opacity === 1 && !clip && masks.length === 0) return [mark];
   const faded = (by: number): Mark => (by === 1 ? mark : { ...mark, opacity: (mark.opacity ?? 1) * by });
   const key = `${mark.role} ${mark.key}`;
   let marks = [faded(opacity)];

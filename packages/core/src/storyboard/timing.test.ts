@@ -65,6 +65,11 @@ test('no units give no stages and the still picture', () => {
   expect([duration, stages, at(0)]).toEqual([0, [], barChart()]);
 });
 
+test('too many marks are refused, with the limit', () => {
+  const marks = Array(200_001).fill(barChart()[1].marks[0]);
+  expect(() => compileStoryboard({ version: 1, units: [] }, marks)).toThrow('at most 200,000 marks');
+});
+
 describe('sort', () => {
   test.each([
     [{ field: 'value' }, [10, 20, 30]],

@@ -13,10 +13,10 @@ import { useReducedMotion } from '../react/use-reduced-motion';
 import { propsAt, type StoryChartProps } from './story-props';
 import { useStoryScrub } from './use-story-scrub';
 
-/** The props that `useStory` and `ChartStory` share. `P` is the chart's props that the story changes. */
-export interface StoryProps<P> {
+/** The props that `useStory` and `ChartStory` share. */
+export interface StoryProps<Step extends StoryStep<object>> {
   /** The chart's states, in order. */
-  steps: readonly StoryStep<P>[];
+  steps: readonly Step[];
   /** Shows the story at 0..1, with no clock. Each step has an equal slice. Pass a scroll position as a `MotionValue`. */
   progress?: number | MotionValue<number>;
   /** The index of the step to show, if you control that. */
@@ -40,7 +40,7 @@ export interface StoryProps<P> {
 }
 
 /** The options of `useStory`. */
-export interface UseStoryOptions<P> extends StoryProps<P> {
+export interface UseStoryOptions<Step extends StoryStep<object>> extends StoryProps<Step> {
   /** Your story's element. The story rests while it is off screen. */
   target?: RefObject<Element | null>;
 }
@@ -68,7 +68,9 @@ export interface StoryAnimation<P> {
 const NO_STEPS = [{ props: {} }];
 
 /** Takes a chart through a list of states, by the chart's own transitions. It plays, steps or follows `progress`. */
-export function useStory<P extends object>(options: UseStoryOptions<P>): StoryAnimation<P> {
+export function useStory<const Step extends StoryStep<object>>(
+  options: UseStoryOptions<Step>,
+): StoryAnimation<Step['props']> {
   const { defaultStep = 0, autoPlay = false, loop, onEnd, onStepChange } = options;
   const { error } = attempt(() => {
     checkSteps(options.steps);
@@ -78,7 +80,7 @@ export function useStory<P extends object>(options: UseStoryOptions<P>): StoryAn
     }
   });
   useFailure(error, options.onError);
-  const steps = error ? (NO_STEPS as StoryStep<P>[]) : options.steps;
+  const steps: readonly StoryStep<Step['props']>[] = error ? NO_STEPS : options.steps;
   const progress = error ? undefined : options.progress;
   const isPinned = progress !== undefined;
   const last = steps.length - 1;
