@@ -42,7 +42,11 @@ function strays(from: Poses | undefined, to: Poses | undefined, truth: Poses | u
  * Snapshots in order of time: at each frame and the ends of each stage, and between those as closely as the motion
  * needs. Gaps are cut in thirds, because an eased move meets the straight line at its middle.
  */
-export function* snapshots(posesAt: (time: number) => Poses, steps: number, stages: readonly Stage[]) {
+export function* snapshots(
+  posesAt: (time: number) => Poses,
+  steps: number,
+  stages: readonly Stage[],
+): Generator<Snapshot> {
   const take = (time: number): Snapshot => ({ time, poses: posesAt(time) });
   function* between(from: Snapshot, to: Snapshot): Generator<Snapshot> {
     const span = to.time - from.time;
