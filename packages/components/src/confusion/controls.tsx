@@ -1,10 +1,10 @@
 import { VIEWS, type ConfusionView } from '@aquanim/core/confusion/settings';
 import { SIDES, type ConfusionSide } from '@aquanim/core/confusion/tally';
-import { BACKGROUND, GRID, MUTED, TEXT } from '@aquanim/core/paint/theme';
+import { GRID, MUTED, TEXT } from '@aquanim/core/paint/theme';
 import type { CSSProperties, ReactElement } from 'react';
 import type { ConfusionStrings } from './strings';
 
-const TRAY: CSSProperties = { display: 'flex', padding: 2, borderRadius: 8, background: GRID };
+const TRAY: CSSProperties = { display: 'flex', padding: 2, borderRadius: 8, border: `1px solid ${GRID}` };
 
 function button(text: string, onClick: () => void, isPressed?: boolean, label?: string): ReactElement {
   const style: CSSProperties = {
@@ -16,7 +16,7 @@ function button(text: string, onClick: () => void, isPressed?: boolean, label?: 
     borderRadius: 6,
     cursor: 'pointer',
     color: isPressed === false ? MUTED : TEXT,
-    background: isPressed ? BACKGROUND : 'none',
+    background: isPressed ? GRID : 'none',
     // A border, unlike a background, is still there in forced colours.
     ...(isPressed && { border: '1px solid transparent', margin: -1, backgroundClip: 'padding-box' }),
   };
