@@ -3,6 +3,7 @@ import { population, type Population } from '#datasets/population';
 import { unemployment, type Unemployment } from '#datasets/unemployment';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { AnimatedBarRace, type AnimatedBarRaceProps } from 'aquanim';
+import { assignedScheme } from 'aquanim/core';
 import { useBarRace } from 'aquanim/hooks';
 import { useMotionValue } from 'framer-motion';
 import { useEffect, useState } from 'react';
@@ -118,6 +119,20 @@ export const LowestFirst: Story<LifeExpectancy> = {
 
 /** Names lie level where the columns are wide enough. */
 export const Columns: Story<Population> = { ...Countries, args: { orientation: 'vertical', top: 8 } };
+
+/** A scheme deals out the colours so that bars which are ever neighbours differ most. */
+export const NeighboursApart: Story<Population> = {
+  render: (args) => (
+    <AnimatedBarRace
+      data={population}
+      time="year"
+      name="country"
+      value="population"
+      colors={assignedScheme()}
+      {...args}
+    />
+  ),
+};
 
 /** `image` gives any URL for each name, such as a flag's or a logo's. These are drawn from the initials. */
 export const Pictures: Story<Population> = {

@@ -74,7 +74,12 @@ function referenceMarks({ frame, measure }: RaceShot, course: Course, setting: S
   const place = course.point(Math.max(Math.min(at, end - half), start + half), across(view.height) + AXIS_ROW * 0.6);
   const style = { size: TICK_SIZE, fill: TEXT, anchor: 'middle', tabular: true, angle: isVertical ? -90 : 0 } as const;
   return [
-    { ...line('reference', course, at, at, across(0), across(view.height) + 4), stroke: TEXT, dashed: true },
+    {
+      ...line('reference', course, at, at, across(0), across(view.height) + 4),
+      stroke: TEXT,
+      dashed: true,
+      opacity: 0.6,
+    },
     { ...place, ...style, type: 'text', role: 'guide', key: 'reference', text },
   ];
 }
