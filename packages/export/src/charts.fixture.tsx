@@ -56,9 +56,7 @@ export const charts = {
   stacked: <AnimatedStackedBars {...power} baseline="Renewables" from={{ baseline: null }} />,
   race: race(),
   morph: <MorphChart {...grapes} representation="parallel" from={{ representation: 'scatter' }} />,
-  fill: (
-    <AnimatedHistogram {...mass} bins={8} entrance={build({ type: 'fill', duration: 500, easing: 'ease-in-out' })} />
-  ),
+  fill: <AnimatedHistogram {...mass} bins={8} entrance={build({ type: 'fill', duration: 500, easing: 'bounce' })} />,
   wheel: <AnimatedHistogram {...mass} bins={4} entrance={build({ type: 'wheel', duration: 500 })} />,
   story: <ChartStory steps={steps}>{(props) => <AnimatedHistogram {...mass} {...props} />}</ChartStory>,
 };

@@ -28,15 +28,20 @@ function polygonArea(points: Values): number {
   return Math.abs(twice) / 2;
 }
 
-export const LENGTH: Gauge = { tolerance: 0.1, digits: 2, isGeometry: true };
+export const LENGTH: Gauge = { tolerance: 0.1, digits: 3, isGeometry: true };
 export const SIZE: Gauge = { ...LENGTH, area: ([width = 0, height = 0]) => width * height };
 export const LINE: Gauge = { tolerance: 0.25, digits: 1, isGeometry: true };
 export const POLYGON: Gauge = { ...LINE, digits: 2, area: polygonArea };
-/** A clip's edge is the edge of what it reveals, which may be far smaller than the clip. */
-export const CLIP: Gauge = { ...POLYGON, tolerance: 0.02, digits: 3 };
 export const DEGREES: Gauge = { tolerance: 0.2, digits: 1 };
 export const PERCENT: Gauge = { tolerance: 1, digits: 1 };
 export const COLOR: Gauge = { tolerance: 0.008, digits: 3 };
+
+/** A clip is judged by how much it reveals of `extent`, which may be a sliver of the clip itself. */
+export function clipOver(extent: Values): Gauge {
+  if (!extent.every(Number.isFinite)) return LENGTH;
+  const inside = (value: number, i: number) => Math.min(Math.max(value, extent[i % 2]), extent[2 + (i % 2)]);
+  return { ...LENGTH, area: (corners) => polygonArea(corners.map(inside)) };
+}
 
 export const round = (value: number, digits: number): number => Math.round(value * 10 ** digits) / 10 ** digits || 0;
 

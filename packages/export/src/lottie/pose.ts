@@ -2,7 +2,19 @@ import { isVisible } from '@aquanim/components/paint/svg-node';
 import type { Rect } from '@aquanim/core/liquid/rect';
 import type { GroupMark, LineMark, Mark, Points, RectMark, ShapeMark } from '@aquanim/core/marks/mark';
 import type { Look } from '../studio/look';
-import { CLIP, COLOR, DEGREES, LENGTH, LINE, PERCENT, POLYGON, SIZE, type Gauge, type Values } from './gauge';
+import {
+  clipOver,
+  COLOR,
+  DEGREES,
+  extentOf,
+  LENGTH,
+  LINE,
+  PERCENT,
+  POLYGON,
+  SIZE,
+  type Gauge,
+  type Values,
+} from './gauge';
 
 /** A mark at one time, as the properties that Lottie can tween. */
 export interface Pose {
@@ -91,10 +103,19 @@ function poseOf(mark: Exclude<Mark, GroupMark>, opacity: number, look: Look): Po
 
 const outlineOf = ({ x, y, width, height }: Rect): Values => [x, y, x + width, y, x + width, y + height, x, y + height];
 
+/** Points that reach as far as a mark does. A text has no area to keep, so it has none. */
+function pointsOf(mark: Mark): Values {
+  if (mark.type === 'group') return mark.marks.flatMap(pointsOf);
+  if (mark.type === 'rect' || mark.type === 'image') return outlineOf(mark);
+  return mark.type === 'text' ? [] : mark.paths.flatMap(extentOf);
+}
+
 /** A group that shows only through its clip or its mask. */
 function windowOf(mark: GroupMark, opacity: number, look: Look): Pose {
   const { clip, mask } = mark;
-  const window = clip ? { gauge: CLIP, values: outlineOf(clip) } : { gauge: POLYGON, values: Array.from(mask!) };
+  const window = clip
+    ? { gauge: clipOver(extentOf(mark.marks.flatMap(pointsOf))), values: outlineOf(clip) }
+    : { gauge: POLYGON, values: Array.from(mask!) };
   const properties: Pose['properties'] = new Map([['window', window]]);
   return { mark, properties, isBundle: false, inside: posesOf(mark.marks, look, opacity) };
 }

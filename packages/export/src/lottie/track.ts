@@ -13,6 +13,8 @@ export interface Key {
 const BATCH = 512;
 /** A smooth move is never this share of its length away from the straight line, while a jump is a third or more. */
 const JUMP = 0.3;
+/** In tolerances. A smaller change within an instant is the start of a smooth move. */
+const LEAST_JUMP = 10;
 
 const isSame = (a: Values, b: Values): boolean => a.length === b.length && distance(a, b) === 0;
 
@@ -54,7 +56,8 @@ export class Track {
 
   private jumps(last: Sample, time: number, values: Values): boolean {
     const span = time - last.time;
-    if (span < INSTANT || values.length !== last.values.length) return true;
+    if (values.length !== last.values.length) return true;
+    if (span < INSTANT) return distance(last.values, values) > LEAST_JUMP * this.gauge.tolerance;
     const most = JUMP * distance(last.values, values) + this.gauge.tolerance;
     return this.witnesses.some(
       (witness) =>

@@ -30,6 +30,13 @@ test.each(Object.entries(everyMark))('PNG and SVG agree on %s', async (_, at) =>
   expect(difference(await png(chart, options), await decodeSvg(toSvg(chart, options)))).toBeLessThan(0.005);
 });
 
+test("a mask's edge is smooth in a PNG", async () => {
+  const marks = [{ type: 'rect', key: 'a', x: 0, y: 0, width: 99, height: 99, fill: '#000' }];
+  const picture = await png(<Marks at={() => [{ type: 'group', key: 'a', mask: [0, 0, 80, 80, 0, 80], marks }]} />);
+  // The diagonal halves the pixels that it crosses.
+  expect(Math.abs(pixelAt(picture, 40, 40)[0] - 128)).toBeLessThan(40);
+});
+
 test('pixelRatio adds pixels, and keeps the layout', async () => {
   const picture = await png(tanks({ axes: false }), { pixelRatio: 2, background: 'transparent' });
   expect(picture).toMatchObject({ width: 640, height: 400 });

@@ -7,5 +7,7 @@ import { progressOf } from '../studio/take';
 export async function toPng(element: ReactElement, options: PngOptions = {}): Promise<Blob> {
   const { take, context, paint } = await openStudio(element, options);
   await paint(progressOf(take, options));
-  return context.canvas.convertToBlob({ type: 'image/png' });
+  const blob = await new Promise<Blob | null>((resolve) => context.canvas.toBlob(resolve));
+  if (!blob) throw new RangeError('This browser cannot make a PNG so large. Try a smaller size or pixelRatio');
+  return blob;
 }

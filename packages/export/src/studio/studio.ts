@@ -12,7 +12,7 @@ import { unlessAborted } from './waiting';
 /** A canvas on which a chart's frames are painted one at a time. */
 export interface Studio {
   take: Take;
-  context: OffscreenCanvasRenderingContext2D;
+  context: CanvasRenderingContext2D;
   paint(progress: number): Promise<void>;
 }
 
@@ -39,8 +39,10 @@ export async function openStudio(element: ReactElement, options: RasterOptions, 
   const [width, height] = [take.width, take.height].map(
     (size) => Math.ceil(Math.max(Math.round(size * ratio), 1) / multiple) * multiple,
   );
+  // Chromium leaves a clip's edge jagged on an OffscreenCanvas.
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
   // A canvas in main memory is quicker to read back, and gives the same pixels on every frame.
-  const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })!;
+  const context = canvas.getContext('2d', { willReadFrequently: true })!;
   Object.assign(context, { direction: 'ltr', miterLimit: 4, imageSmoothingQuality: 'high' });
 
   const images = new Map<string, HTMLImageElement | undefined>();
