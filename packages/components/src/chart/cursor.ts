@@ -50,7 +50,7 @@ export class Cursor<F extends Viewed, L extends Layout, D> {
     }
     if (!shot || !target) return [];
     shot.active = target.key;
-    if (target.ringless) return [];
+    if (pointer && target.ringless) return [];
     const { x, y, width, height } = target.box;
     const ring = { type: 'rect', role: 'focus', x, y, width: width || 1, height: height || 1, radius: 1 } as const;
     if (pointer) return [{ ...ring, key: 'ring', stroke: TEXT, opacity: 0.7 }];

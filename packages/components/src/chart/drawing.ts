@@ -63,7 +63,7 @@ export interface Target<D> {
   box: Rect;
   /** Where the pointer finds it, if that is more than `box`. */
   hit?: Rect;
-  /** Gets no ring, since the chart picks out `shot.active` itself. */
+  /** Gets no ring under the pointer, since the chart picks out `shot.active` itself. */
   ringless?: boolean;
 }
 

@@ -12,8 +12,6 @@ export interface MorphDatum<Row> {
   group?: string;
   /** Its number for each of `fields`. */
   values: readonly number[];
-  /** Whether it is selected. */
-  selected: boolean;
 }
 
 /** The newest rows, by key. A row that is on its way out is not among them. */
@@ -45,14 +43,7 @@ export function rowsOf<Row>(data: readonly Row[], table: MorphTable, selection: 
       if (position === undefined) return undefined;
       const index = table.indices[position];
       const values = table.columns.map((column) => column[position]);
-      return {
-        row: data[index],
-        index,
-        key,
-        group: table.classes[table.groups[position]],
-        values,
-        selected: isSelected(key),
-      };
+      return { row: data[index], index, key, group: table.classes[table.groups[position]], values };
     },
   };
 }

@@ -46,7 +46,7 @@ export function rowTargets<Row>(rows: Rows<Row>): Targets<MorphFrame, MorphLayou
     const [row, datum] = [frame.keys.indexOf(key), rows.datumOf(key)];
     if (row < 0 || !datum || frame.rowStarts[row] === frame.rowStarts[row + 1]) return undefined;
     const [x, y] = projector(frame, plot)(frame.rowStarts[row]);
-    return { key, datum, box: { x, y, width: 0, height: 0 }, ringless: true };
+    return { key, datum, box: { x: x - REACH, y: y - REACH, width: 2 * REACH, height: 2 * REACH }, ringless: true };
   }
   return {
     find,

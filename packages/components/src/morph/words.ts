@@ -70,7 +70,7 @@ interface Words<Row> {
 }
 
 /** Puts rows into words, for the tooltip and for screen readers. */
-export function wordsOf<Row>({ table, selected, datumOf }: Rows<Row>, wording: Wording): Words<Row> {
+export function wordsOf<Row>({ table, selected, isSelected, datumOf }: Rows<Row>, wording: Wording): Words<Row> {
   const { strings, formats, formatValue = formats.number, isNamed } = wording;
   const { keys, classes, total } = table;
   const fields = table.fields.map(({ label }) => label);
@@ -78,7 +78,7 @@ export function wordsOf<Row>({ table, selected, datumOf }: Rows<Row>, wording: W
   const note = keys.length < total ? strings.sample(formats.number(keys.length), formats.number(total)) : undefined;
   const titleOf = (datum: MorphDatum<Row>) =>
     (isNamed ? datum.key : `${strings.row} ${formats.number(datum.index + 1)}`) +
-    (datum.selected ? ` (${strings.selected})` : '');
+    (isSelected(datum.key) ? ` (${strings.selected})` : '');
   const cellsOf = ({ group, values }: MorphDatum<Row>) => [
     ...(group === undefined ? [] : [group]),
     ...values.map((value, f) => formatValue(value, fields[f])),
