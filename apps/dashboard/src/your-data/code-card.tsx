@@ -17,7 +17,7 @@ export function CodeCard({ code }: { code: string }): ReactElement {
     }
   }
   return (
-    <Card title="The same chart in your app">
+    <Card title="In your own app">
       <button type="button" className="button corner" aria-live="polite" onClick={copy}>
         {copied === code ? 'Copied' : 'Copy JSX'}
       </button>

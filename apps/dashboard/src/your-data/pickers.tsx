@@ -16,7 +16,10 @@ function wordFor(value: GuessValue, words: Record<string, string> = {}): string 
   if (!Array.isArray(value)) return value === null ? 'None' : value === '' ? 'Choose…' : `${value}`;
   return value.length === 0
     ? 'Nothing'
-    : value.slice(0, 3).join(', ') + (value.length > 3 ? ` and ${value.length - 3} more` : '');
+    : value
+        .slice(0, 3)
+        .map((name) => `“${name}”`)
+        .join(', ') + (value.length > 3 ? ` and ${value.length - 3} more` : '');
 }
 
 /** A select whose values need not be text. */

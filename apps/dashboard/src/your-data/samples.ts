@@ -64,7 +64,6 @@ export const SAMPLES: readonly Sample[] = [
     quirk: 'A title, semicolons, a column a year',
     name: 'population.csv',
     content: widePopulation(),
-    kind: 'race',
     credit: 'Based on free material from gapminder.org, CC BY 4.0.',
   },
   {
@@ -72,7 +71,6 @@ export const SAMPLES: readonly Sample[] = [
     quirk: 'From R, with row numbers and NA',
     name: 'penguins.csv',
     content: penguinsFromR(),
-    kind: 'histogram',
     credit: 'Kristen Gorman and Palmer Station Antarctica LTER, CC0.',
   },
   {
@@ -80,7 +78,6 @@ export const SAMPLES: readonly Sample[] = [
     quirk: 'A matrix in tabs, with totals',
     name: 'digits.tsv',
     content: digitsMatrix(),
-    kind: 'confusion',
     credit: 'Digits: Alpaydin and Kaynak, UCI Machine Learning Repository, CC BY 4.0.',
   },
   {

@@ -74,7 +74,7 @@ export function Workbench({
                 <input
                   type="text"
                   value={title}
-                  placeholder="None"
+                  placeholder="Add a title"
                   onChange={(event) => setTitle(event.target.value)}
                 />
               </label>

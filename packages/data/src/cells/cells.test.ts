@@ -121,6 +121,7 @@ describe('numbers', () => {
 
   test.each([
     [['1.5', '2.5', '3,5'], [1.5, 2.5, '3,5'], /both "1.5", "3,5"/],
+    [['1.234', '987'], [1.234, 987], /1.234 or 1234/],
     [['$5', '€6'], [5, 6], /mixes units/],
     [['1.2M', '3k', '950', '2 billion'], [1.2e6, 3000, 950, 2e9], /multipliers/],
     [['1', '2', '<5', '3', '10²'], [1, 2, '<5', 3, '10²'], /2 cells stayed as text, such as "<5" in row 4/],
@@ -237,6 +238,8 @@ describe('dates', () => {
     [['13/01/2024', '14/01/2024', '01/15/2024'], ['2024-01-13', '2024-01-14', '01/15/2024'], /It has both/],
     [['2023-02-27', '2023-02-28', '2023-02-30'], ['2023-02-27', '2023-02-28', '2023-02-30'], /"2023-02-30" in row 4/],
     [['12/31/55', '12/31/80', '12/31/05'], ['1955-12-31', '1980-12-31', '2005-12-31'], /1955 or 2055.*firstYear/],
+    [['Jan 20', 'Feb 20'], ['2020-01', '2020-02'], /could also be a day/],
+    [['Jan-20', 'Jan-21'], ['2020-01', '2021-01'], /could also be a day/],
   ])('%j come with a warning', (cells, values, warning) => {
     expect(column(cells)).toMatchObject({ values, warnings: expect.arrayContaining([expect.stringMatching(warning)]) });
   });

@@ -61,11 +61,17 @@ function guessFirstYear(years: readonly number[]): { guess: number; doubt?: stri
   return { guess, doubt: `${doubtful} could be 19${doubtful} or 20${doubtful}.` };
 }
 
-/** Whether texts such as `Mar 14` count days through the months, and so have no year at all. */
-function lacksYears(dates: readonly WrittenDate[]): boolean {
+/**
+ * Whether the number in texts such as `Mar 14` may be a day. With a hyphen it is how spreadsheets write a year, and
+ * with a space it is surely a day if it varies more than the month does.
+ */
+function mayLackYears(dates: readonly [string, WrittenDate][]): 'surely' | 'maybe' | undefined {
   const isShort = ({ year, month, day }: WrittenDate): boolean => !!month && !day && year!.length === 2 && +year! <= 31;
-  if (!dates.every(isShort)) return false;
-  return new Set(dates.map(({ year }) => year)).size > new Set(dates.map(({ month }) => month)).size;
+  if (dates.length === 0 || !dates.every(([text, date]) => isShort(date) && !/['’]/.test(text))) return undefined;
+  const variety = (part: 'year' | 'month'): number => new Set(dates.map(([, date]) => date[part])).size;
+  const countsDays = variety('year') > variety('month');
+  if (dates[0][0].includes(' ')) return countsDays ? 'surely' : 'maybe';
+  return countsDays ? 'maybe' : undefined;
 }
 
 /** Reads some distinct texts as dates, deciding from all of them. A text that is no date is left out of the result. */
@@ -81,7 +87,8 @@ export function readDates(
     const date = readWrittenDate(text);
     return date ? [[text, date]] : [];
   });
-  if (lacksYears(written.map(([, date]) => date))) return new Map();
+  const yearless = mayLackYears(written);
+  if (yearless === 'surely') return new Map();
   const unordered = written.filter(([, date]) => date.parts);
   const order =
     unordered.length === 0
@@ -104,6 +111,7 @@ export function readDates(
           column,
           given: settings.firstYear,
           ...guessFirstYear(shortYears),
+          ...(yearless && { doubt: `The number in ${quote(written[0][0])} could also be a day, with no year.` }),
           choices: [1900, 1930, FIRST_YEAR, 2000],
           say: (value) => `Two-digit years in ${subject(column)} were read as ${value} to ${value + 99}.`,
         });

@@ -10,6 +10,8 @@ export interface NumberSurvey {
   only: Record<DecimalMark, { count: number; example?: string }>;
   /** A cell whose value depends on the mark, such as `1,234`. */
   ambiguous?: string;
+  /** Whether a cell is a bare number of two or three digits, as those under 1.000 would be. */
+  hasHundreds?: boolean;
   /** A cell with a suffix such as `k`. */
   scaled?: string;
   /** A cell for each unit, `''` included. */
@@ -34,6 +36,7 @@ export function surveyNumbers(cells: readonly (Cell | null)[]): NumberSurvey {
       survey.only[only].count++;
       survey.only[only].example ??= cell;
     } else if (numeral['.'] !== numeral[',']) survey.ambiguous ??= cell;
+    survey.hasHundreds ||= cell.length < 4 && /^\d\d+$/.test(cell);
     if (numeral.isScaled) survey.scaled ??= cell;
     // Zero is the same in any unit, and people leave the unit off it.
     if (!survey.units.has(numeral.unit) && numeral['.'] !== 0) survey.units.set(numeral.unit, cell);
@@ -47,14 +50,17 @@ export function sharedDecimal(surveys: readonly NumberSurvey[]): DecimalMark | u
   return shown.length === 1 ? shown[0] : undefined;
 }
 
-function guessDecimal({ only, ambiguous }: NumberSurvey, habits: FileHabits): { guess: DecimalMark; doubt?: string } {
+function guessDecimal(
+  { only, ambiguous, hasHundreds }: NumberSurvey,
+  habits: FileHabits,
+): { guess: DecimalMark; doubt?: string } {
   const [point, comma] = [only['.'], only[',']];
   const guess = comma.count > point.count ? ',' : '.';
   if (point.count && comma.count) return { guess, doubt: `It has both ${listed([point.example, comma.example])}.` };
   if (!ambiguous || point.count || comma.count) return { guess };
   if (habits.decimal) return { guess: habits.decimal };
   // With commas between its cells, a file that writes 1.234 is simply a clean one.
-  if (!ambiguous.includes(',') && habits.delimiter === ',') return { guess: '.' };
+  if (!ambiguous.includes(',') && habits.delimiter === ',' && !hasHundreds) return { guess: '.' };
   const numeral = readNumeral(ambiguous)!;
   const doubt = `${quote(ambiguous)} is ambiguous: it could be ${numeral['.']} or ${numeral[',']}.`;
   return { guess: habits.delimiter === ';' ? ',' : '.', doubt };

@@ -93,6 +93,7 @@ test('classes may be named like scores, totals or missing values', () => {
 test.each([
   [',cat,dog\ncat,5,1\ndog,2,7', /does not say.*rows option to "predicted"/],
   ['actual,cat,dog\ncat,0.8,0.2\ndog,0.25,0.75', /shares and not counts/],
+  ['actual,predicted\n1,1\n2,2\n1,none', /1 row with a missing class/],
   ['actual,A,B\ncat,5,1\ndog,2,7', /matched by position/],
   ['actual,predicted\ncat,Cat\ndog,dog', /differ only in how they are typed/],
   ['actual,predicted\ndog,dog.\ndog,dog', /"dog", "dog." differ/],

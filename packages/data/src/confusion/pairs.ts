@@ -1,6 +1,6 @@
 import { quote } from '@aquanim/core/input/errors';
 import { toName, toNumber } from '@aquanim/core/input/field';
-import { listed, settle, type Report } from '../report';
+import { counted, listed, settle, type Report } from '../report';
 import type { TableInput } from '../table/options';
 import { best, namesOf, type Survey } from '../table/survey';
 import { checkTwins } from '../table/words';
@@ -95,6 +95,12 @@ export function readPairs(
       value === null ? 'Each row is one example.' : `Each row counts as many examples as ${quote(value)} says.`,
   });
 
+  const unlabelled = actual.filter((label, i) => label === null || predicted[i] === null).length;
+  if (unlabelled > 0) {
+    report.warnings.push(
+      `${counted(unlabelled, 'row')} with a missing class will be skipped. If a mark such as "none" is a class, set readTable's missing option.`,
+    );
+  }
   checkTwins([...first.distinct(), ...second.distinct()], report);
   if (shared(first, second) === 0) {
     report.warnings.push(`${listed(namesOf([first, second]))} share no class. Check the actual and predicted options.`);

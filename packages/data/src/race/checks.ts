@@ -66,7 +66,12 @@ export function checkRace(rows: readonly RaceRow[], report: Report): void {
   const { indexes, unit, instants } = readTimes(times);
   const dirty = times.filter((_, i) => indexes[i] === undefined);
   if (dirty.length > 0) report.warnings.push(`The race will skip ${listed(dirty)}, which it cannot read as a time.`);
-  const areLabels = unit === 'text' && instants.every((instant, k) => instant === k);
+  const merged = times.filter((_, i) => indexes[i] !== undefined).length > instants.length;
+  if (merged)
+    report.warnings.push(
+      `The race will read ${counted(times.length - dirty.length, 'different time')} as ${instants.length}. Write them as full dates.`,
+    );
+  const areLabels = !merged && unit === 'text' && instants.every((instant, k) => instant === k);
   if (
     areLabels &&
     indexes.some((index, i) => index !== i) &&

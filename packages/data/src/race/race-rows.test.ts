@@ -58,6 +58,13 @@ test("Johns Hopkins' provinces add up to countries, which is reported", () => {
   expect(rows.warnings).toEqual([expect.stringContaining('"China" at 2020-01-31')]);
 });
 
+test('a column that most rows fill, but not all, is not the names', () => {
+  const rows = read(
+    'Province/State,Country/Region,1/22/20,1/23/20\nAnhui,China,1,9\nHubei,China,4,4\n,Italy,0,0\nOntario,Canada,0,1',
+  );
+  expect(new Set(rows.map(({ name }) => name))).toEqual(new Set(['China', 'Italy', 'Canada']));
+});
+
 test('ambiguous dates in the headings are reported by readTable, whose option settles them', () => {
   const text = 'name,01/02/2020,01/03/2020\nChad,1,2';
   expect(readTable(text).warnings).toEqual([expect.stringMatching(/headings.*dateOrder/)]);
@@ -68,6 +75,7 @@ test('ambiguous dates in the headings are reported by readTable, whose option se
 test.each([
   ['name,Q4 2020,Q1 2021\nChad,1,2', ['Q4 2020', 'Q1 2021']],
   ['year,name,value\n36906,Chad,1\n37271,Chad,2', ['2001-01-15', '2002-01-15']],
+  ['name,value,t\nA,1,9\nB,2,9\nA,5,10\nB,3,10', [9, 9, 10, 10]],
   ['name,Jan,Feb\nChad,1,2', ['Jan', 'Feb']],
   ['name,2009-10,2010-11,2012-13\nChad,1,2,3', ['2009-10', '2010-11', '2012-13']],
   ['team,founded,Round 9,Round 10\nChad,1950,1,2', ['Round 9', 'Round 10']],

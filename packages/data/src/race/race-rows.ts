@@ -7,7 +7,7 @@ import { namesOf, surveysOf, type Survey } from '../table/survey';
 import { checkRace, withoutTotals } from './checks';
 import { RACE_LAYOUTS, type RaceLayout, type RaceRow, type RaceRowsOptions } from './options';
 import { amountColumns, guessGroup, guessName, guessValue } from './roles';
-import { headingTimes, timeColumns, timeReader, withSubdivisions, type Time } from './times';
+import { headingTimes, likeliestTime, timeColumns, timeReader, withSubdivisions, type Time } from './times';
 
 const LAYOUT_WORDS: Record<RaceLayout, string> = {
   long: 'Each row is one name at one time.',
@@ -67,7 +67,7 @@ export function raceRows(table: TableInput, options: RaceRowsOptions = {}): Race
 
   let times: (Time | undefined)[] = [];
   if (!isAcross) {
-    const first = candidates[0] ?? free()[0];
+    const first = candidates[0] ?? likeliestTime(free());
     const parts = first ? withSubdivisions(first, free()) : [];
     const time = settle<string | readonly string[]>(report, {
       option: 'time',

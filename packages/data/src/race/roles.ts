@@ -47,7 +47,7 @@ export function guessName(
   const numbered = amountColumns(usable).length > 1 || usable.some(({ words }) => NOT_A_VALUE.test(words)) || !times;
   const tied = best(
     texts.length > 0 || !numbered ? texts : usable,
-    ({ filled }) => filled.length > rows.length * 0.6,
+    ({ filled, words }) => filled.length > rows.length * (NAME.test(words) ? 0.6 : 0.9),
     (survey) => !times || survey.distinct().size < survey.filled.length,
     (survey) => Math.round((bars(survey) / rows.length) * 10),
     (survey) => survey.type === 'text' && !isCoded(survey),

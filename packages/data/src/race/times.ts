@@ -71,6 +71,14 @@ export function timeColumns(surveys: readonly Survey[]): readonly Survey[] {
   );
 }
 
+/** Where nothing looks like times: in a long table the numbers that repeat most, and otherwise the first column. */
+export function likeliestTime(surveys: readonly Survey[]): Survey | undefined {
+  const repeats = (survey: Survey): boolean => survey.distinct().size <= survey.filled.length / 2;
+  const isLong = surveys.some((survey) => survey.type === 'text' && repeats(survey));
+  const steps = isLong ? surveys.filter((survey) => survey.type === 'number' && repeats(survey)) : [];
+  return steps.find((survey) => survey.distinct().size > 1) ?? surveys[0];
+}
+
 /** A column of years with the columns that divide them further, if there are any. */
 export function withSubdivisions(year: Survey, surveys: readonly Survey[]): string[] {
   const called = (pattern: RegExp) => surveys.find(({ words, type }) => pattern.test(words) && type !== 'date');
