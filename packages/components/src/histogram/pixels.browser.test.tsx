@@ -40,7 +40,6 @@ test.each([
     for (let i = 0; i < pixels.length / 4; i++) if (blueness(pixels, i) > 0.5) count++;
     counts.push(count);
   }
-  console.info(renderer, flow, counts.join(' '), Math.max(...counts) / Math.min(...counts) - 1);
   expect(counts[0]).toBeGreaterThan(150_000);
   expect(Math.max(...counts) / Math.min(...counts) - 1).toBeLessThan(0.005);
 });
