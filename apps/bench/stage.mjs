@@ -50,8 +50,8 @@ export async function openStage() {
   const scripts = new Map();
   return {
     version: browser.version(),
-    /** Calls `use` with a fresh page on which the contender has drawn the scene's first picture. */
-    async visit(name, scene, use) {
+    /** Calls `work` with a fresh page on which the contender has drawn the scene's first picture. */
+    async visit(name, scene, work) {
       const { file, options } = CONTENDERS[name];
       const entry = `import * as contender from './contenders/${file}'; import { offer } from './page.js';
         offer(contender, ${JSON.stringify(options)});`;
@@ -63,7 +63,7 @@ export async function openStage() {
       await page.addScriptTag({ type: 'module', content: scripts.get(name) });
       await page.waitForFunction('window.bench');
       await page.evaluate((scene) => window.bench.mount(scene), scene);
-      const result = await use(page);
+      const result = await work(page);
       errors.push(...(await page.locator('[role=alert]').allTextContents()));
       await page.close();
       if (errors.length > 0) throw new Error(`${name}, ${scene}: ${errors[0]}`);

@@ -49,7 +49,7 @@ describe.each(CHARTS)('$name', ({ Chart, changes, moving, isRace }) => {
     const onHover = vi.fn();
     const props = { width: 600, height: 400, renderer: 'svg', onHover, tooltip: (datum) => JSON.stringify(datum) };
     const { container, rerender } = render(<Chart {...props} />);
-    await userEvent.click(screen.getByRole('application'), { position: { x: 2, y: 2 } });
+    screen.getByRole('application').focus();
     await userEvent.keyboard('{Home}');
     // The keyboard's ring shows where the first datum is.
     const ring = [...container.querySelectorAll('svg[role=img] > rect')].at(-1).getBBox();

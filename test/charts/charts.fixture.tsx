@@ -114,19 +114,17 @@ export const CHARTS = [
       [{ representation: 'pie' }, /representation must be.*got "pie"/],
     ],
   },
-]
-  .filter(({ name }) => charts[name])
-  .map((chart) => {
-    const Component = charts[chart.name];
-    const [change] = chart.changes;
-    return {
-      ...chart,
-      hostileText: HOSTILE,
-      Chart: (props) => <Component {...chart.base} {...props} />,
-      /** Props that play one whole animation on mounting. */
-      moving: chart.isRace ? { autoPlay: true, duration: 1000 } : { ...movedBy(chart, change), duration: 1000 },
-    };
-  });
+].map((chart) => {
+  const Component = charts[chart.name];
+  const [change] = chart.changes;
+  return {
+    ...chart,
+    hostileText: HOSTILE,
+    Chart: (props) => <Component {...chart.base} {...props} />,
+    /** Props that play one whole animation on mounting. */
+    moving: chart.isRace ? { autoPlay: true, duration: 1000 } : { ...movedBy(chart, change), duration: 1000 },
+  };
+});
 
 /** The props that go from a chart's base to a change. */
 export function movedBy({ base }, change) {

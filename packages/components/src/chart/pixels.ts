@@ -2,6 +2,7 @@ import type { Rect } from '@aquanim/core/liquid/rect';
 
 /** A linear scale from data units to pixels. */
 export interface PixelScale {
+  /** From data units to pixels. */
   (value: number): number;
   /** From pixels back to data units. */
   invert(pixels: number): number;

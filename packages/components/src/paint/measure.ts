@@ -4,7 +4,7 @@ const MOST_CACHED = 5000;
 
 /** Widths in ems, a little over those of common sans-serif fonts. The first class that matches decides. */
 const WIDTHS: readonly (readonly [RegExp, number])[] = [
-  [/[\p{M}\u200d\u{1f3fb}-\u{1f3ff}]/u, 0],
+  [/\p{M}|\u200d|\p{Emoji_Modifier}/u, 0],
   [/[ijl.,:;'|!I ]/, 0.29],
   [/[ftr()/-]/, 0.4],
   [/[mwMW%…@]/, 0.95],

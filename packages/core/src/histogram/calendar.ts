@@ -9,6 +9,7 @@ const WEEK = 604_800_000;
 const MONTH = 2_629_746_000;
 const YEAR = 31_556_952_000;
 
+/** The mean length of each unit, in milliseconds. */
 export const CALENDAR_UNITS = {
   second: SECOND,
   minute: MINUTE,

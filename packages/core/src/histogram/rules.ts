@@ -2,6 +2,7 @@ import { lerp } from '../transition/transition';
 import { lastAtMost } from './search';
 import { extentOf, toValue } from './values';
 
+/** numpy's names for its rules. */
 export const BIN_RULES = ['auto', 'fd', 'doane', 'scott', 'stone', 'rice', 'sturges', 'sqrt'] as const;
 
 /** One of numpy's rules for the number of bins. */

@@ -115,11 +115,19 @@ test('endless interruptions pile up neither rows, axes nor blends', () => {
     );
   let frame = morphTransition(state(0), state(0)).at(1);
   for (let i = 1; i < 100; i++) frame = morphFrom(frame, state(i), {}).at(0.5);
-  const depth = (paint) => (Array.isArray(paint) ? 1 + depth(paint[0]) : 0);
+  const blends = (paint) => (Array.isArray(paint) ? 1 + blends(paint[0]) + blends(paint[1]) : 0);
   // Each interruption halves what is left, and 2⁻⁸ leaves no ink.
-  expect(Math.max(frame.keys.length, frame.rails.length, ...frame.looks.map(({ paint }) => depth(paint)))).toBeLessThan(
-    12,
-  );
+  expect(
+    Math.max(frame.keys.length, frame.rails.length, ...frame.looks.map(({ paint }) => blends(paint))),
+  ).toBeLessThan(12);
+});
+
+test("a row's colour is not blended again while it leaves", () => {
+  const state = (...rows) => morphState(rows, { fields: ['x', 'x'], color: 'kind' });
+  let frame = morphTransition(state({ x: 0, kind: 'a' }), state({ x: 1, kind: 'b' })).at(0.5);
+  const [{ paint }] = frame.looks;
+  for (let i = 0; i < 5; i++) frame = morphFrom(frame, state(), {}).at(0.1);
+  expect(frame.looks.map((look) => look.paint)).toEqual([paint]);
 });
 
 test.each([

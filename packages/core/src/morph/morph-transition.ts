@@ -34,7 +34,8 @@ function blendLooks(a: MorphLook, b: MorphLook, t: number): MorphLook {
   // A dot thins as soon as it stretches. At an even pace the middle frames would be a mass of thick strokes.
   const ink = !a.size || !b.size || a.size === b.size ? t : a.size > b.size ? 1 - (1 - t) ** 4 : t ** 4;
   return {
-    paint: t === 0 ? a.paint : t === 1 ? b.paint : [a.paint, b.paint, t],
+    // A leaving row's blend, blended with itself, would double at each interruption.
+    paint: t === 0 || a.paint === b.paint ? a.paint : t === 1 ? b.paint : [a.paint, b.paint, t],
     size: lerp(a.size, b.size, ink),
     opacity: lerp(a.opacity, b.opacity, a.opacity && b.opacity ? ink : t),
     square: lerp(a.square, b.square, t),

@@ -73,14 +73,15 @@ export function pairUp(from: MorphFrame, to: MorphFrame, match: MatchRule, align
       if (!known.has(id)) {
         known.set(id, looks.length);
         const angle = Number.isNaN(b.angle) ? a.angle : b.angle - halfTurns * Math.PI;
+        const paint = pruned(a.paint);
         looks.push([
           {
             ...a,
-            paint: pruned(a.paint),
+            paint,
             opacity: isClearBefore ? 0 : a.opacity,
             angle: Number.isNaN(a.angle) ? angle : a.angle,
           },
-          { ...b, opacity: isClearAfter ? 0 : b.opacity, angle },
+          { ...b, paint: a === b ? paint : b.paint, opacity: isClearAfter ? 0 : b.opacity, angle },
         ]);
       }
 

@@ -53,6 +53,7 @@ export interface ClassColors {
 
 /** Chooses colours from the data. Pass one as a chart's `colors`. */
 export interface ColorScheme {
+  /** Colours the classes of one chart. */
   (input: SchemeInput): ClassColors;
   /** Schemes with the same key give the same colours, so a new one in each render starts no new search. */
   key?: string;

@@ -48,10 +48,12 @@ export interface RaceFrame {
 
 export const byRank = (a: RaceBar, b: RaceBar): number => a.rank - b.rank;
 
-/** Whether two frames have the same bars in the same places, but for rounding. */
+/** Whether two frames have the same bars in the same groups and places, but for rounding. */
 export function looksSame(a: RaceFrame, b: RaceFrame): boolean {
   const isNear = (bar: RaceBar, other: RaceBar): boolean =>
-    bar.key === other.key && Math.abs(bar.rank - other.rank) + Math.abs(bar.value - other.value) / a.view.width < 1e-6;
+    bar.key === other.key &&
+    bar.group === other.group &&
+    Math.abs(bar.rank - other.rank) + Math.abs(bar.value - other.value) / a.view.width < 1e-6;
   return (
     sameRect(a.view, b.view) && a.bars.length === b.bars.length && a.bars.every((bar, i) => isNear(bar, b.bars[i]))
   );

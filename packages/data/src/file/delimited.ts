@@ -81,10 +81,11 @@ export function readDelimited(whole: string, options: ReadTableOptions, report: 
     choices: [',', ';', '\t', '|', ' '],
     say: (value) => `Cells are separated by ${DELIMITERS[value] ?? (value === ' ' ? 'spaces' : `"${value}"`)}.`,
   });
-  let { data, errors } = parse(text, delimiter, options.quotes ?? true);
+  const { data: quoted, errors } = parse(text, delimiter, options.quotes ?? true);
+  let data = quoted;
   if (errors.length > 0 || options.quotes !== undefined) {
     const fault = errors.length > 0 && `Row ${(errors[0].row ?? 0) + 1} has a quote that is never properly closed.`;
-    if (fault) ({ data, errors } = parse(text, delimiter, false));
+    if (fault) data = parse(text, delimiter, false).data;
     // Only where no cell needed its quotes can they be taken for text.
     const widths = new Set(data.filter(hasText).map((row) => row.length));
     const hasQuotedCells = data.some((row) => row.some((cell) => /^".*"$/.test(cell)));

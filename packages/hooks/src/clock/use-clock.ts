@@ -36,7 +36,9 @@ export interface ClockOptions<F> extends AnimationProps {
 /** The size of a chart that is given none and can measure none, as on a server or in jsdom. */
 export const DEFAULT_SIZE = { width: 640, height: 400 };
 
+/** Any frame that can be scaled to pixels. */
 export interface Viewed {
+  /** The window onto the data, in data units. */
   view: Rect;
 }
 
