@@ -31,6 +31,14 @@ describe.each(CHARTS)('$name', (chart) => {
     expect(container.innerHTML).not.toMatch(/NaN|Infinity|undefined/);
   });
 
+  test.each([null, undefined])('data that is still %s is an empty state, and then arrives', (data) => {
+    const { container, rerender } = render(<Chart data={data} matrix={data} />);
+    expect(screen.getByRole('img').textContent).toBe('No data');
+    rerender(<Chart />);
+    clock.finish();
+    expect(container.querySelector(DATA_MARKS)).not.toBeNull();
+  });
+
   test.each([...errors, ...SHARED_ERRORS])('shows error %# in its place, and recovers', (bad, message) => {
     const onError = vi.fn();
     const { container, rerender } = render(<Chart onError={onError} />);

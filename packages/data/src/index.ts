@@ -6,5 +6,5 @@ export { loadTable } from './load-table';
 export type { RaceRow, RaceRowsOptions } from './race/options';
 export { raceRows } from './race/race-rows';
 export { readTable } from './read-table';
-export type { Guess, GuessValue, Report } from './report';
+export type { Guess, GuessValue, ReadReport } from './report';
 export type { ColumnType, LoadTableOptions, PerColumn, ReadTableOptions, Table, TableInput } from './table/options';

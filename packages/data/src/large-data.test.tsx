@@ -86,7 +86,7 @@ test('a confusion matrix', async () => {
   const props = { actual: 'actual', predicted: 'predicted', from: { view: 'fluctuation' } };
   const rows = await query('outcomes.sql');
   expectSameFrames(
-    <ConfusionMosaic data={rows} weight="n" {...props} />,
+    <ConfusionMosaic data={rows} weights="n" {...props} />,
     <ConfusionMosaic data={digits} {...props} />,
     4,
   );

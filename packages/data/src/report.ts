@@ -20,7 +20,7 @@ export interface Guess {
 }
 
 /** How something was read. */
-export interface Report {
+export interface ReadReport {
   /** Every decision that was made. */
   guesses: Guess[];
   /** What was ambiguous, unreadable or left out. Empty for a clean file. */
@@ -39,10 +39,10 @@ interface Question<T> {
   say(value: T): string;
 }
 
-export const emptyReport = (): Report => ({ guesses: [], warnings: [] });
+export const emptyReport = (): ReadReport => ({ guesses: [], warnings: [] });
 
 /** Answers a question by the caller's option or else by the guess, and records which. */
-export function settle<T extends GuessValue>(report: Report, question: Question<T>): T {
+export function settle<T extends GuessValue>(report: ReadReport, question: Question<T>): T {
   const { option, column, given, guess, doubt } = question;
   const value = given === undefined ? guess : given;
   const certainty = given !== undefined ? 'given' : doubt ? 'unsure' : 'sure';
@@ -58,8 +58,9 @@ export function settle<T extends GuessValue>(report: Report, question: Question<
 }
 
 /** Adds a report to a result, out of the way of spreading, comparing and serialising it. */
-export function withReport<T extends object>(result: T, { guesses, warnings }: Report): T & Report {
-  return Object.defineProperties(result, { guesses: { value: guesses }, warnings: { value: warnings } }) as T & Report;
+export function withReport<T extends object>(result: T, { guesses, warnings }: ReadReport): T & ReadReport {
+  return Object.defineProperties(result, { guesses: { value: guesses }, warnings: { value: warnings } }) as T &
+    ReadReport;
 }
 
 /** The first few of some values, quoted. */

@@ -1,9 +1,9 @@
 'use client';
 
 export type { Moment } from './clock/clock';
-export type { Animated, Animation, AnimationOptions, Scale, Scales } from './clock/scales';
+export type { Animated, ChartAnimation, AnimationOptions, Scale, Scales } from './clock/scales';
 export type { AnimationProps } from './clock/use-clock';
-export { usePlayback, type Playback, type PlaybackOptions, type PlaybackProps } from './clock/use-playback';
+export { usePlayback, type PlaybackAnimation, type UsePlaybackOptions, type PlaybackProps } from './clock/use-playback';
 export * from './blocks/index';
 export * from './histogram/index';
 export * from './race/index';

@@ -9,8 +9,8 @@ import type { ConfusionStrings } from './strings';
 export interface Style {
   strings: ConfusionStrings;
   colors?: Colors;
-  metrics?: boolean;
-  captions?: boolean;
+  showMetrics?: boolean;
+  showCaptions?: boolean;
   legend: boolean;
   showsResiduals?: boolean;
   percent: Percent;
@@ -53,13 +53,16 @@ export function layOutConfusion(
   const { labels } = framing;
   const longest = Math.ceil(largest(labels, (label) => measure(label, LABEL_SIZE, 600)));
   const nameWidth = Math.min(longest, 0.22 * bounds.width, 180);
-  const scoreCount = style.metrics ? Math.min(Math.floor((0.36 * bounds.width) / SCORE_WIDTH), 4) : 0;
+  const scoreCount = style.showMetrics ? Math.min(Math.floor((0.36 * bounds.width) / SCORE_WIDTH), 4) : 0;
   const left = TITLE_BAND + nameWidth + NAME_GAP;
   // The last column's name may be wider than its column.
   const right = scoreCount * SCORE_WIDTH + (scoreCount || labels.length < 12 ? 2 : LINE / 2);
   const across = Math.max(bounds.width - left - right, 1);
   const tall =
-    bounds.height - TITLE_BAND - (style.legend || style.metrics ? KEY_BAND : 8) - (style.captions ? CAPTION_BAND : 0);
+    bounds.height -
+    TITLE_BAND -
+    (style.legend || style.showMetrics ? KEY_BAND : 8) -
+    (style.showCaptions ? CAPTION_BAND : 0);
 
   const isSquare = framing.view === 'fluctuation';
   // The margins take about one unit beside a grid of √n.

@@ -15,8 +15,8 @@ export default {
     shade: { control: 'inline-radio', options: [undefined, 'class', 'outcome', 'residual'] },
     marginals: { control: 'inline-radio', options: [undefined, 'actual', 'predicted'] },
     errorsOnly: { control: 'boolean' },
-    metrics: { control: 'boolean' },
-    captions: { control: 'boolean' },
+    showMetrics: { control: 'boolean' },
+    showCaptions: { control: 'boolean' },
     renderer: { control: 'inline-radio', options: ['auto', 'svg', 'canvas'] },
     progress: { control: { type: 'range', min: 0, max: 1, step: 0.01 } },
     data: { control: false },
@@ -34,7 +34,7 @@ const OWN_CODE = { docs: { source: { type: 'code' } } };
  */
 export const PapersTable: Story = {
   name: 'The paper’s table',
-  args: { defaultGiven: 'predicted', from: { view: 'fluctuation' }, captions: true },
+  args: { defaultGiven: 'predicted', from: { view: 'fluctuation' }, showCaptions: true },
   render: (args) => (
     <ConfusionMosaic
       matrix={[
@@ -58,12 +58,12 @@ export const StepByStep: Story = {
 /** The margin squares fill the unit square exactly. Press it to pour the other margin. */
 export const Marginals: Story = {
   render: PapersTable.render,
-  args: { defaultView: 'fluctuation', defaultMarginals: 'predicted', from: { marginals: null }, captions: true },
+  args: { defaultView: 'fluctuation', defaultMarginals: 'predicted', from: { marginals: null }, showCaptions: true },
 };
 
 /** Naive Bayes on 899 handwritten digits (Alpaydin and Kaynak, CC BY 4.0). */
 export const Digits: Story<Prediction> = {
-  args: { metrics: true, from: { view: 'heatmap' } },
+  args: { showMetrics: true, from: { view: 'heatmap' } },
   render: (args) => <ConfusionMosaic data={digits} actual="actual" predicted="predicted" {...args} />,
 };
 
@@ -101,7 +101,7 @@ export const Examples: Story<Prediction> = {
 
 /** A binary classifier: a penguin is called male if it weighs enough (Palmer penguins, CC0). */
 export const Threshold: Story = {
-  args: { metrics: true },
+  args: { showMetrics: true },
   parameters: OWN_CODE,
   render: function Threshold(args) {
     const [grams, setGrams] = useState(3700);

@@ -130,7 +130,7 @@ test('metrics stand beside the rows, and an empty row has no recall', () => {
         [3, 1],
         [0, 0],
       ]}
-      metrics
+      showMetrics
     />,
   );
   expect(texts().join(' ')).toContain('Precision Recall F1 Support 100.0% 75.0% 85.7% 4 0.0% n/a 0.0% 0');
@@ -307,7 +307,14 @@ test('1,000 classes move as a few shapes, and at rest have one for each cell tha
 test('words and numbers follow strings and the locale', () => {
   const strings = { actual: 'Wahr', predicted: 'Vorhergesagt', captions: { pack: 'Packen' } };
   render(
-    <ConfusionMosaic {...PAPER} from={{ view: 'fluctuation' }} progress={0.1} captions locale="de" strings={strings} />,
+    <ConfusionMosaic
+      {...PAPER}
+      from={{ view: 'fluctuation' }}
+      progress={0.1}
+      showCaptions
+      locale="de"
+      strings={strings}
+    />,
   );
   expect(texts()).toEqual(expect.arrayContaining(['Wahr', 'Vorhergesagt', 'Packen', '1.458']));
 });

@@ -40,9 +40,9 @@ export interface ConfusionMosaicProps<Row = unknown>
   /** Shows the key to the colours. On by default. */
   legend?: boolean;
   /** Shows the accuracy, and each class's precision, recall, F1 and support beside its row. */
-  metrics?: boolean;
+  showMetrics?: boolean;
   /** Names each stage as it plays. On by default with `stepwise`. */
-  captions?: boolean;
+  showCaptions?: boolean;
   /** The classes' colours: a list, or one for each name. */
   colors?: Colors;
   /** Writes a count. */
@@ -74,8 +74,8 @@ function Mosaic<Row>(props: ConfusionMosaicProps<Row>, ref: Ref<HTMLDivElement>)
     strings,
     colors: props.colors,
     legend: props.legend ?? true,
-    metrics: props.metrics,
-    captions: props.captions ?? stepwise,
+    showMetrics: props.showMetrics,
+    showCaptions: props.showCaptions ?? stepwise,
     showsResiduals: props.shade === 'residual',
     percent: useMemo(() => percents(formats.locale), [formats]),
     formatValue: props.formatValue ?? formats.number,

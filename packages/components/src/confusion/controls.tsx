@@ -6,7 +6,7 @@ import type { ConfusionStrings } from './strings';
 
 const TRAY: CSSProperties = { display: 'flex', padding: 2, borderRadius: 8, border: `1px solid ${GRID}` };
 
-function button(text: string, onClick: () => void, isPressed?: boolean, label?: string): ReactElement {
+function button(key: string, text: string, onClick: () => void, isPressed?: boolean, label?: string): ReactElement {
   const style: CSSProperties = {
     font: 'inherit',
     fontSize: 12,
@@ -21,7 +21,7 @@ function button(text: string, onClick: () => void, isPressed?: boolean, label?: 
     ...(isPressed && { border: '1px solid transparent', margin: -1, backgroundClip: 'padding-box' }),
   };
   return (
-    <button key={text} type="button" aria-pressed={isPressed} aria-label={label} onClick={onClick} style={style}>
+    <button key={key} type="button" aria-pressed={isPressed} aria-label={label} onClick={onClick} style={style}>
       {text}
     </button>
   );
@@ -39,11 +39,11 @@ export function controlsOf(
 ): ReactElement | undefined {
   const sideNames = [strings.givenActual, strings.givenPredicted];
   const trays = [
-    setView && VIEWS.map((each) => button(strings[each], () => setView(each), each === view)),
-    setGiven && SIDES.map((each, i) => button(sideNames[i], () => setGiven(each), each === given)),
+    setView && VIEWS.map((each) => button(each, strings[each], () => setView(each), each === view)),
+    setGiven && SIDES.map((each, i) => button(each, sideNames[i], () => setGiven(each), each === given)),
     step && [
-      button('←', () => step(-1), undefined, strings.previous),
-      button('→', () => step(1), undefined, strings.next),
+      button('previous', '←', () => step(-1), undefined, strings.previous),
+      button('next', '→', () => step(1), undefined, strings.next),
     ],
   ];
   if (!trays.some(Boolean)) return undefined;

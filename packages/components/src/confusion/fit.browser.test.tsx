@@ -17,8 +17,8 @@ const EIGHTY = {
 const CHANGES = {
   '80 long names, to the mosaic': { ...EIGHTY, view: 'mosaic', from: { view: 'heatmap' } },
   '80 long names, reordered': { ...EIGHTY, view: 'fluctuation', order: 'cluster', from: { order: 'labels' } },
-  'scores and captions': { ...PAPER, metrics: true, captions: true, from: { view: 'heatmap' } },
-  'scores, given the other side': { ...PAPER, metrics: true, given: 'predicted', from: { given: 'actual' } },
+  'scores and captions': { ...PAPER, showMetrics: true, showCaptions: true, from: { view: 'heatmap' } },
+  'scores, given the other side': { ...PAPER, showMetrics: true, given: 'predicted', from: { given: 'actual' } },
   'the digits, to the mosaic': { ...DIGITS, from: { view: 'fluctuation' } },
   'the digits, grouped': { ...DIGITS, view: 'heatmap', groups: { Round: [0, 6, 8] }, from: { groups: {} } },
   "the digits' errors": { ...DIGITS, view: 'fluctuation', errorsOnly: true, from: { errorsOnly: false } },

@@ -76,7 +76,7 @@ export function keyMarks(panel: ConfusionPanel, shot: ConfusionShot, style: Styl
   const { strings } = style;
   const entries = style.legend ? keyEntries(panel, shot, style) : [];
   if (style.legend && panel.errorsOnly) entries.unshift([panel.peak > 0 ? strings.errorsOnly : strings.noErrors]);
-  const accuracy = style.metrics
+  const accuracy = style.showMetrics
     ? accuracyOf(
         panel.rows.map((row) => row.class),
         panel.total,
@@ -116,7 +116,7 @@ export function keyMarks(panel: ConfusionPanel, shot: ConfusionShot, style: Styl
     });
     x += ENTRY_GAP;
   }
-  if (style.captions && frame.stage) {
+  if (style.showCaptions && frame.stage) {
     const text = fitText(strings.captions[frame.stage], bounds.width, measure, 13, 600);
     const [left, middle] = [centred(measure(text, 13, 600)), bounds.y + bounds.height - CAPTION_BAND / 2];
     marks.push(

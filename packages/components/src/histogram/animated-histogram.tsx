@@ -74,7 +74,7 @@ function Chart<Row>(props: AnimatedHistogramProps<Row>, ref: Ref<HTMLDivElement>
         ...histogramDrawing({ wording, axis, xLabel, yLabel, legend, baseColor }),
         ...(selectable && selecting(animation)),
       },
-      name: strings.name(xLabel),
+      name: xLabel ? strings.nameWithLabel(strings.name, xLabel) : strings.name,
       summary: () => summaryOf(histogram, wording),
       table: (limit) => tableOf(histogram, wording, limit),
       isEmpty: histogram.total === 0,

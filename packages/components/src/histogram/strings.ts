@@ -1,7 +1,9 @@
 /** The words of an `AnimatedHistogram`. */
 export interface HistogramStrings {
-  /** The accessible name, where there is no title. `label` is that of the x axis, if it has one. */
-  name: (label: string | undefined) => string;
+  /** The accessible name, where there is no title. */
+  name: string;
+  /** That name, with the label of the x axis if it has one. */
+  nameWithLabel: (name: string, label: string) => string;
   /** The summary for screen readers. `peak` is the interval of the tallest bin. */
   summary: (facts: Record<'total' | 'bins' | 'range' | 'peak' | 'peakCount', string>) => string;
   /** Follows the summary for each selection. */
@@ -29,7 +31,8 @@ export interface HistogramStrings {
 }
 
 export const STRINGS: HistogramStrings = {
-  name: (label) => (label ? `Histogram of ${label}` : 'Histogram'),
+  name: 'Histogram',
+  nameWithLabel: (name, label) => `${name}: ${label}`,
   summary: ({ total, bins, range, peak, peakCount }) =>
     `Count: ${total}. Bins: ${bins}, over ${range}. The tallest is ${peak}, with ${peakCount}.`,
   selectionSummary: ({ name, range, count, share }) => `${name}: ${range}, with ${count} (${share}).`,

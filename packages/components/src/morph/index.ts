@@ -1,3 +1,3 @@
 export { MorphChart, type MorphChartProps } from './morph-chart';
 export type { MorphDatum } from './rows';
-export type { MorphFacts, MorphStrings } from './words';
+export type { MorphStrings } from './words';

@@ -34,7 +34,7 @@ function Morph<Row>(props: MorphChartProps<Row>, ref: Ref<HTMLDivElement>): Reac
   const strings = { ...STRINGS, ...props.strings };
   const brush = useRef<Rect>(undefined);
 
-  const rows = rowsOf(data, table, morph.selection);
+  const rows = rowsOf(data ?? [], table, morph.selection);
   const words = wordsOf(rows, { strings, formats, formatValue, isNamed: props.name !== undefined });
   const { entryOf, ...gestures } = selecting(rows, morph.setSelection, (box) => {
     brush.current = box;

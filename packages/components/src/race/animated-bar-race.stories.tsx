@@ -17,7 +17,7 @@ export default {
     order: { control: 'inline-radio', options: ['descending', 'ascending', 'fixed'] },
     domain: { control: 'inline-radio', options: ['auto', 'fixed'] },
     orientation: { control: 'inline-radio', options: ['horizontal', 'vertical'] },
-    labels: { control: 'inline-radio', options: ['outside', 'inside'] },
+    labelPosition: { control: 'inline-radio', options: ['outside', 'inside'] },
     renderer: { control: 'inline-radio', options: ['auto', 'svg', 'canvas'] },
     progress: { control: { type: 'range', min: 0, max: 1, step: 0.001 } },
     data: { control: false },
@@ -88,7 +88,7 @@ export const TellingAStory: Story<Population> = {
 
 /** Times such as `2008-10`, with the names inside the bars. Data: U.S. Bureau of Labor Statistics. */
 export const Months: Story<Unemployment> = {
-  args: { method: 'instant', labels: 'inside', duration: 90_000, referenceLine: { value: 'mean' } },
+  args: { method: 'instant', labelPosition: 'inside', duration: 90_000, referenceLine: { value: 'mean' } },
   render: (args) => (
     <AnimatedBarRace
       data={unemployment}

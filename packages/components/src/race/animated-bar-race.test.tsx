@@ -285,7 +285,7 @@ test('a screen reader gets a summary, and a table with the result first', () => 
 test.each([
   { time: 'yaer' },
   { top: -1 },
-  { labels: 'over' },
+  { labelPosition: 'over' },
   { highlight: null },
   { referenceLine: {} },
   { currentTime: 'x' },

@@ -33,12 +33,12 @@ const LEAST_ROW = 20;
 
 function checkLook({
   orientation = 'horizontal',
-  labels = 'outside',
+  labelPosition = 'outside',
   highlight = [],
   referenceLine,
 }: BarRaceLook): void {
   oneOf('orientation', orientation, ['horizontal', 'vertical']);
-  oneOf('labels', labels, ['outside', 'inside']);
+  oneOf('labelPosition', labelPosition, ['outside', 'inside']);
   if (!Array.isArray(highlight)) refuse('highlight', 'a list of names', highlight);
   if (referenceLine && referenceLine.value !== 'mean' && !Number.isFinite(referenceLine.value)) {
     refuse('referenceLine.value', 'a number or "mean"', referenceLine.value);
@@ -104,7 +104,7 @@ function Race<Row>(props: AnimatedBarRaceProps<Row>, ref: Ref<BarRaceElement>): 
     { ...animation, error },
     {
       drawing: raceDrawing(setting, formats, isLive ? verbs : undefined),
-      name: strings.chart,
+      name: strings.name,
       summary: () => raceSummary(setting, formats),
       table: (limit) => raceTable(setting, formats, limit),
       isEmpty: keyframes.times.length === 0,

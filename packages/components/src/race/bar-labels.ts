@@ -79,7 +79,7 @@ export function barLabels(shot: RaceShot, course: Course, setting: Setting): Tex
     const isOn = (other?: RaceBar): boolean =>
       !!other && along(other.value) > tip + GAP && Math.abs(across(other.rank + 0.5) - place) < (thickness + size) / 2;
     if (row >= size && (isOn(bars[i - 1]) || isOn(bars[i + 1]))) value.halo = BACKGROUND;
-    if (look.labels === 'inside') {
+    if (look.labelPosition === 'inside') {
       const width = measure(text, size, NAME_WEIGHT);
       const afterValue = tip + 2 * GAP + measure(value.text, size, 400, true);
       if (tip - picture - base >= width + 2 * GAP && thickness >= size) {

@@ -1,3 +1,3 @@
 export { AnimatedBarRace } from './animated-bar-race';
-export type { AnimatedBarRaceProps, BarRaceDatum, BarRaceElement, BarRaceLook } from './props';
+export type { AnimatedBarRaceProps, BarRaceDatum, BarRaceElement } from './props';
 export type { BarRaceStrings } from './strings';

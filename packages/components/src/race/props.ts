@@ -20,7 +20,7 @@ export interface BarRaceLook {
   /** Bars (`'horizontal'`, the default) or columns (`'vertical'`). */
   orientation?: 'horizontal' | 'vertical';
   /** Where names go: before the bars (the default), or inside those that have room. */
-  labels?: 'outside' | 'inside';
+  labelPosition?: 'outside' | 'inside';
   /** Any CSS colours: a list, one for each name or group, or a scheme that chooses them from the data. */
   colors?: Colors | ColorScheme;
   /** Shows the groups of `color` as buttons that filter the race. True by default. */

@@ -87,7 +87,7 @@ export function layoutRace(setting: Setting, { view, bars }: RaceFrame, room: Ro
   const pinnedNames = race.lineup.pinned.map((name) => strings.pinned(formats.number(names.length), names[name]));
   const longNames = [...survey.longNames, ...pinnedNames];
   const nameWidth = widest(longNames, NAME_WEIGHT);
-  const isInside = look.labels === 'inside';
+  const isInside = look.labelPosition === 'inside';
   const isLevel =
     isVertical &&
     !isInside &&

@@ -30,5 +30,5 @@ export function raceTable(setting: Setting, formats: NumberFormats, limit: numbe
     });
   }
   const total = standings.reduce((sum, order) => sum + order.length, 0);
-  return { columns: [strings.time, strings.rank, strings.name, strings.value], rows, total };
+  return { columns: [strings.time, strings.rank, strings.bar, strings.value], rows, total };
 }

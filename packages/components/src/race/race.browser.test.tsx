@@ -37,7 +37,7 @@ const RACES = {
     time: 'month',
     name: 'industry',
     value: 'unemployed_thousands',
-    labels: 'inside',
+    labelPosition: 'inside',
     method: 'cycle',
     referenceLine: { value: 'mean' },
   },

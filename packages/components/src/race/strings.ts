@@ -1,7 +1,7 @@
 /** The words of an `AnimatedBarRace`. */
 export interface BarRaceStrings {
   /** The accessible name, where there is no title. */
-  chart: string;
+  name: string;
   /** The play button. */
   play: string;
   /** The same button while the race plays. */
@@ -19,7 +19,7 @@ export interface BarRaceStrings {
   /** Names the scrubber, and the table's times. */
   time: string;
   /** Heads the table's names. */
-  name: string;
+  bar: string;
   /** Names a value in the tooltip and the table. */
   value: string;
   /** Names a place in the tooltip and the table. */
@@ -39,7 +39,7 @@ export interface BarRaceStrings {
 }
 
 export const RACE_STRINGS: BarRaceStrings & { instructions: string } = {
-  chart: 'Bar chart race',
+  name: 'Bar chart race',
   instructions: 'Space plays and pauses, Page Up and Page Down step through time, and the arrow keys read the values',
   play: 'Play',
   pause: 'Pause',
@@ -49,7 +49,7 @@ export const RACE_STRINGS: BarRaceStrings & { instructions: string } = {
   reverse: 'Reverse',
   loop: 'Loop',
   time: 'Time',
-  name: 'Name',
+  bar: 'Name',
   value: 'Value',
   rank: 'Rank',
   group: 'Group',

@@ -1,2 +1,3 @@
 export { AnimatedStackedBars, type AnimatedStackedBarsProps } from './animated-stacked-bars';
-export type { StackedBarsFacts, StackedBarsStrings } from './words';
+export type { StackedBarsStrings } from './words';
+export type { StackedDatum } from '@aquanim/core/stacked/frame';

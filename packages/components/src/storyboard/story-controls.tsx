@@ -1,6 +1,6 @@
-import { GRID } from '@aquanim/core/paint/theme';
 import type { StoryAnimation } from '@aquanim/hooks/storyboard/use-story';
-import type { CSSProperties, ReactElement } from 'react';
+import type { ReactElement } from 'react';
+import { iconButton, PAUSE_ICON, PLAY_ICON } from '../chart/icon-button';
 
 /** The words of a `ChartStory`. */
 export interface StoryStrings {
@@ -34,56 +34,17 @@ interface StoryControlsProps {
 }
 
 const ICONS = {
-  play: 'M5 3v10l8-5z',
-  pause: 'M4.5 3.5h1.5v9H4.5zM10 3.5h1.5v9H10z',
   previous: 'M10 3.5L5.5 8l4.5 4.5',
   next: 'M6 3.5L10.5 8L6 12.5',
 };
 
-const BUTTON: CSSProperties = {
-  all: 'unset',
-  outline: 'revert',
-  display: 'grid',
-  placeItems: 'center',
-  flex: 'none',
-  width: 28,
-  height: 28,
-  borderRadius: 14,
-};
-
 export function StoryControls({ story, count, strings }: StoryControlsProps): ReactElement {
   const { step, playing, goTo } = story;
-  const button = (name: keyof typeof ICONS, onClick: () => void, isSpent = false): ReactElement => {
-    const isMain = name === 'play' || name === 'pause';
-    const look = { background: isMain ? GRID : undefined, opacity: isSpent ? 0.3 : 1 };
-    return (
-      <button
-        type="button"
-        aria-label={strings[name]}
-        title={strings[name]}
-        // A button that was disabled would drop the focus that the reader has just used to press it.
-        aria-disabled={isSpent || undefined}
-        style={{ ...BUTTON, ...look, cursor: isSpent ? 'default' : 'pointer' }}
-        onClick={isSpent ? undefined : onClick}
-      >
-        <svg width={16} height={16} viewBox="0 0 16 16" aria-hidden>
-          <path
-            d={ICONS[name]}
-            fill={isMain ? 'currentColor' : 'none'}
-            stroke="currentColor"
-            strokeWidth={1.5}
-            strokeLinecap="round"
-            strokeLinejoin="round"
-          />
-        </svg>
-      </button>
-    );
-  };
   return (
     <div dir="ltr" style={{ display: 'flex', alignItems: 'center', gap: 2 }}>
-      {playing ? button('pause', story.pause) : button('play', story.play)}
-      {button('previous', () => goTo(step - 1), step === 0)}
-      {button('next', () => goTo(step + 1), step === count - 1)}
+      {playing ? iconButton(strings.pause, PAUSE_ICON, story.pause) : iconButton(strings.play, PLAY_ICON, story.play)}
+      {iconButton(strings.previous, ICONS.previous, step > 0 ? () => goTo(step - 1) : undefined)}
+      {iconButton(strings.next, ICONS.next, step < count - 1 ? () => goTo(step + 1) : undefined)}
       <div aria-hidden style={{ display: 'flex', flex: 1, gap: count > 30 ? 0 : 3, margin: '0 10px' }}>
         {Array.from({ length: count }, (_, i) => (
           <div key={i} style={{ flex: 1, padding: '12px 0', cursor: 'pointer' }} onClick={() => goTo(i)}>

@@ -65,7 +65,7 @@ test('fields may be functions, weights add up, and 7 is "7"', () => {
     { truth: '7', guess: 7, weight: '2' },
     { truth: 7, guess: 1, weight: 3 },
   ];
-  const counted = confusion({ data, actual: 'truth', predicted: (row) => row.guess, weight: 'weight' });
+  const counted = confusion({ data, actual: 'truth', predicted: (row) => row.guess, weights: 'weight' });
   expect(counted).toMatchObject({ labels: ['1', '7'], total: 5.5 });
   expect(counted.counts.join(' ')).toBe('0,0 3,2.5');
 });
@@ -73,8 +73,8 @@ test('fields may be functions, weights add up, and 7 is "7"', () => {
 test('dirty examples and cells, and classes outside the labels, are skipped and counted', () => {
   const actual = ['a', null, 'a', ' ', 'b', 'z', 'b'];
   const predicted = ['a', 'a', NaN, 'b', 'b', 'a', 'a'];
-  const weight = [1, 1, 1, 1, Infinity, 1, 1];
-  expect(confusion({ actual, predicted, weight, labels: ['a', 'b'] })).toMatchObject({ total: 2, skipped: 5 });
+  const weights = [1, 1, 1, 1, Infinity, 1, 1];
+  expect(confusion({ actual, predicted, weights, labels: ['a', 'b'] })).toMatchObject({ total: 2, skipped: 5 });
   expect(
     confusion({
       matrix: [
@@ -108,7 +108,7 @@ test.each([
   [{ matrix: [[1]], actual: [1] }, 'actual must be left out when matrix is given'],
   [{ actual: [1, 2], predicted: [1] }, 'the length of predicted must be 2'],
   [{ actual: [1] }, 'predicted must be a list, or a field of data'],
-  [{ actual: [1], predicted: [1], weight: [-2] }, 'weight 0 must be 0 or more, got -2'],
+  [{ actual: [1], predicted: [1], weights: [-2] }, 'weights must be 0 or more, got -2'],
   [{ actual: [1], predicted: [1], labels: [1, '1'] }, 'labels must be all different'],
   [{ data: [{ y: 1 }], actual: 'y', predicted: 'guess' }, 'predicted must be one of the columns ("y"), got "guess"'],
   [{ actual: tooMany, predicted: tooMany }, 'at most 2,000'],

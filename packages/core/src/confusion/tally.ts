@@ -13,14 +13,14 @@ export interface ConfusionInput<Row = unknown> {
   matrix?: ArrayLike<ArrayLike<number | string | null | undefined>>;
   /** What the rows of `matrix` are. `'actual'` by default, as in scikit-learn. */
   rows?: ConfusionSide;
-  /** One row for each example, which `actual`, `predicted` and `weight` are fields of. */
-  data?: ArrayLike<Row>;
+  /** One row for each example, which `actual`, `predicted` and `weights` are fields of. */
+  data?: ArrayLike<Row> | null;
   /** Each example's true class: a list, or a field of `data`. */
   actual?: ConfusionList<ConfusionLabel> | Field<Row>;
   /** Each example's predicted class: a list, or a field of `data`. */
   predicted?: ConfusionList<ConfusionLabel> | Field<Row>;
   /** How much each example counts: a list, or a field of `data`. 1 by default. */
-  weight?: ConfusionList<number | string> | Field<Row>;
+  weights?: ConfusionList<number | string> | Field<Row>;
   /** The classes, in order. Examples of any other class are skipped. Left out, those that occur, sorted. */
   labels?: readonly ConfusionLabel[];
 }
@@ -105,9 +105,9 @@ export function eachExample<Row>(
   visit: (actual: string, predicted: string, weight: number, index: number) => void,
 ): number {
   const { data } = input;
-  if (data !== undefined && !isList(data)) refuse('data', 'a list of rows', data);
+  if (data != null && !isList(data)) refuse('data', 'a list of rows', data);
   const length = (data ?? (input.actual as ArrayLike<unknown> | undefined))?.length ?? 0;
-  const reader = (name: ConfusionSide | 'weight'): ((index: number) => unknown) => {
+  const reader = (name: ConfusionSide | 'weights'): ((index: number) => unknown) => {
     const source = input[name];
     if (isList(source)) {
       if (source.length !== length) refuse(`the length of ${name}`, `${length}, one for each example`, source.length);
@@ -118,13 +118,13 @@ export function eachExample<Row>(
     return (index) => read(data[index], index);
   };
   const [actualAt, predictedAt] = SIDES.map(reader);
-  const weightAt = input.weight === undefined ? () => 1 : reader('weight');
+  const weightAt = input.weights === undefined ? () => 1 : reader('weights');
   let skipped = 0;
   for (let i = 0; i < length; i++) {
     const actual = toName(actualAt(i));
     const predicted = toName(predictedAt(i));
     const weight = toNumber(weightAt(i));
-    if (weight < 0) refuse(`weight ${i}`, '0 or more', weight);
+    if (weight < 0) refuse('weights', '0 or more', weight);
     if (actual && predicted && weight >= 0) visit(actual, predicted, weight, i);
     else skipped++;
   }

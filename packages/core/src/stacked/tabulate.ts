@@ -5,7 +5,7 @@ import type { StackedState } from './state';
 /** Where the bars are in a list of rows. */
 export interface StackedFields<Row> {
   /** The rows. Those with the same category and series are summed. */
-  data: readonly Row[];
+  data: readonly Row[] | null | undefined;
   /** Names a row's bar. */
   category: Field<Row>;
   /**
@@ -26,7 +26,10 @@ const MOST_CELLS = 1_000_000;
 type Reader<Row> = (row: Row, index: number) => unknown;
 
 /** A row's cells: one in a long row, and one a column in a wide row. */
-function cellReaders<Row>({ data, series, value }: StackedFields<Row>): { name: Reader<Row>; amount: Reader<Row> }[] {
+function cellReaders<Row>(
+  data: readonly Row[],
+  { series, value }: StackedFields<Row>,
+): { name: Reader<Row>; amount: Reader<Row> }[] {
   if (Array.isArray(series)) {
     if (value !== undefined) refuse('value', 'left out when series is a list of columns', value);
     return [...new Set(series)].map((column) => ({ name: () => column, amount: accessor('series', column, data) }));
@@ -43,10 +46,10 @@ function indexIn(indices: Map<string, number>, name: string): number {
 
 /** Sums long or wide rows by category and series, both in order of first appearance. Dirty cells are counted. */
 export function tabulate<Row>(fields: StackedFields<Row>): Table {
-  const { data } = fields;
+  const data = fields.data ?? [];
   if (!Array.isArray(data)) refuse('data', 'a list of rows', data);
   const categoryOf = accessor('category', fields.category, data);
-  const readers = cellReaders(fields);
+  const readers = cellReaders(data, fields);
   const [categories, series] = [new Map<string, number>(), new Map<string, number>()];
   const sums: number[][] = [];
   let skipped = 0;

@@ -1,5 +1,5 @@
 import { quote } from '@aquanim/core/input/errors';
-import { counted, listed, settle, type Report } from '../report';
+import { counted, listed, settle, type ReadReport } from '../report';
 import type { Cell } from '../table/grid';
 import { COLUMN_TYPES, forColumn, type ColumnType, type ReadTableOptions } from '../table/options';
 import { dateOfNumber, guessType } from './column-type';
@@ -32,7 +32,7 @@ function blankMarks(
   columns: readonly Column[],
   types: readonly ColumnType[],
   options: ReadTableOptions,
-  report: Report,
+  report: ReadReport,
 ) {
   const marks = columns.map(marksIn);
   const inValues = new Set(marks.filter((_, i) => types[i] !== 'text').flat());
@@ -62,7 +62,7 @@ export function readColumns(
   columns: readonly Column[],
   source: { delimiter?: string; rowNumber(index: number): number },
   options: ReadTableOptions,
-  report: Report,
+  report: ReadReport,
 ): ColumnType[] {
   const types = columns.map(({ name, cells }) => {
     const marks = forColumn(options.missing, name);

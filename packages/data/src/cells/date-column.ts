@@ -1,6 +1,6 @@
 import { quote } from '@aquanim/core/input/errors';
 import { isSeason } from '@aquanim/core/race/time-text';
-import { settle, type Report } from '../report';
+import { settle, type ReadReport } from '../report';
 import { DATE_ORDERS, inOrder, readWrittenDate, resolveDate, type DateOrder, type WrittenDate } from './dates';
 
 /** What decides how one list of dates is read. */
@@ -78,7 +78,7 @@ function mayLackYears(dates: readonly [string, WrittenDate][]): 'surely' | 'mayb
 export function readDates(
   texts: Iterable<string>,
   settings: DateSettings,
-  report: Report,
+  report: ReadReport,
 ): Map<string, string | number> {
   const { column } = settings;
   const all = [...texts];

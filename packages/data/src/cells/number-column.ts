@@ -1,5 +1,5 @@
 import { quote } from '@aquanim/core/input/errors';
-import { listed, settle, type Report } from '../report';
+import { listed, settle, type ReadReport } from '../report';
 import type { Cell } from '../table/grid';
 import { forColumn, type ReadTableOptions } from '../table/options';
 import { DECIMAL_MARKS, readNumeral, type DecimalMark } from './numbers';
@@ -72,7 +72,7 @@ export function numberReader(
   survey: NumberSurvey,
   habits: FileHabits,
   options: ReadTableOptions,
-  report: Report,
+  report: ReadReport,
 ): (cell: Cell) => number | undefined {
   const { only, ambiguous, scaled, units } = survey;
   const name = quote(column);

@@ -103,8 +103,8 @@ test.each([
 
 test('options override the guesses', () => {
   expect(confusion(read(',cat,dog\ncat,5,2\ndog,1,7', { rows: 'predicted' })).counts).toEqual(COUNTS);
-  const input = read('a,b,w\nx,y,2\nx,y,3', { actual: 'b', predicted: 'a', weight: 'w' });
-  expect(input).toEqual({ actual: ['y', 'y'], predicted: ['x', 'x'], weight: [2, 3] });
+  const input = read('a,b,w\nx,y,2\nx,y,3', { actual: 'b', predicted: 'a', weights: 'w' });
+  expect(input).toEqual({ actual: ['y', 'y'], predicted: ['x', 'x'], weights: [2, 3] });
 });
 
 test.each([

@@ -1,6 +1,6 @@
 import { SIDES } from '@aquanim/core/confusion/tally';
 import { oneOf, refuse } from '@aquanim/core/input/errors';
-import { emptyReport, settle, withReport, type Report } from '../report';
+import { emptyReport, settle, withReport, type ReadReport } from '../report';
 import { checkColumn, checkTable, type TableInput } from '../table/options';
 import { surveysOf, type Survey } from '../table/survey';
 import { matchingColumn, readMatrix } from './matrix';
@@ -10,7 +10,7 @@ import { calledSide, readPairs } from './pairs';
 const LAYOUTS = ['pairs', 'matrix'] as const;
 
 function isMatrix(table: TableInput, surveys: readonly Survey[], options: ConfusionInputOptions): boolean {
-  if (options.actual !== undefined || options.predicted !== undefined || options.weight) return false;
+  if (options.actual !== undefined || options.predicted !== undefined || options.weights) return false;
   if (options.rows !== undefined || options.labelColumn !== undefined) return true;
   const counts = surveys.filter(({ type }) => type === 'number').length;
   const [actual, predicted] = SIDES.map((side) => calledSide(surveys, side));
@@ -28,9 +28,9 @@ function isMatrix(table: TableInput, surveys: readonly Survey[], options: Confus
  * What `confusion` and `ConfusionMosaic` take, from two columns of labels or from a matrix. The result also has
  * `guesses` and `warnings`, which spreading leaves out. Throws for a table that is neither.
  */
-export function confusionInput(table: TableInput, options: ConfusionInputOptions = {}): ConfusionTable & Report {
+export function confusionInput(table: TableInput, options: ConfusionInputOptions = {}): ConfusionTable & ReadReport {
   checkTable(table);
-  for (const role of ['actual', 'predicted', 'weight', 'labelColumn'] as const)
+  for (const role of ['actual', 'predicted', 'weights', 'labelColumn'] as const)
     checkColumn(role, options[role], table.columns);
   if (options.layout !== undefined) oneOf('layout', options.layout, LAYOUTS);
   if (options.rows !== undefined) oneOf('rows', options.rows, SIDES);

@@ -1,7 +1,7 @@
 import { SIDES } from '@aquanim/core/confusion/tally';
 import { quote, refuse } from '@aquanim/core/input/errors';
 import { toName, toNumber } from '@aquanim/core/input/field';
-import { counted, listed, settle, type Report } from '../report';
+import { counted, listed, settle, type ReadReport } from '../report';
 import type { TableInput } from '../table/options';
 import { best, namesOf, type Survey } from '../table/survey';
 import { isPlaceName, isSumOf, isTotalWord, wordsOf } from '../table/words';
@@ -96,7 +96,7 @@ export function readMatrix(
   table: TableInput,
   surveys: readonly Survey[],
   options: ConfusionInputOptions,
-  report: Report,
+  report: ReadReport,
 ): ConfusionTable {
   const { rows, notes = [] } = table;
   const matching = matchingColumn(table, surveys);

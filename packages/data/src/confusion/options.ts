@@ -7,7 +7,7 @@ export interface ConfusionInputOptions {
   /** For pairs: the column of the classifier's answers. */
   predicted?: string;
   /** For pairs: the column that says how many examples a row stands for, or `null` for one each. */
-  weight?: string | null;
+  weights?: string | null;
   /** For a matrix: what its rows are. Left out, what the file says, or else `'actual'`. */
   rows?: 'actual' | 'predicted';
   /** For a matrix: the column that names its rows, or `null` if they are in the order of its columns. */
@@ -29,5 +29,5 @@ export interface ConfusionTable {
   /** Each example's predicted class. */
   predicted?: (string | null)[];
   /** How much each example counts. */
-  weight?: (number | null)[];
+  weights?: (number | null)[];
 }

@@ -1,6 +1,6 @@
 import { quote } from '@aquanim/core/input/errors';
 import { toName, toNumber } from '@aquanim/core/input/field';
-import { counted, listed, settle, type Report } from '../report';
+import { counted, listed, settle, type ReadReport } from '../report';
 import type { TableInput } from '../table/options';
 import { best, namesOf, type Survey } from '../table/survey';
 import { checkTwins } from '../table/words';
@@ -22,7 +22,7 @@ export function calledSide(surveys: readonly Survey[], side: 'actual' | 'predict
 }
 
 function guessSides(surveys: readonly Survey[], options: ConfusionInputOptions): (Survey | undefined)[] {
-  const free = surveys.filter(({ name }) => ![options.actual, options.predicted, options.weight].includes(name));
+  const free = surveys.filter(({ name }) => ![options.actual, options.predicted, options.weights].includes(name));
   const named = (side: 'actual' | 'predicted') =>
     surveys.find(({ name }) => name === options[side]) ?? calledSide(free, side)[0];
   const partnerOf = (one: Survey): Survey | undefined =>
@@ -42,7 +42,7 @@ export function readPairs(
   { rows, columns }: TableInput,
   surveys: readonly Survey[],
   options: ConfusionInputOptions,
-  report: Report,
+  report: ReadReport,
 ): ConfusionTable {
   const sides = guessSides(surveys, options);
   const [first, second] = sides;
@@ -86,8 +86,8 @@ export function readPairs(
       ? numeric[0]
       : undefined;
   const weight = settle(report, {
-    option: 'weight',
-    given: options.weight,
+    option: 'weights',
+    given: options.weights,
     guess: (counts ?? only)?.name ?? null,
     choices: [null, ...namesOf(numeric)],
     doubt: !counts && (only ? 'No pair of classes comes twice.' : !!weights && `${quote(weights.name)} was not used.`),
@@ -109,6 +109,6 @@ export function readPairs(
   return {
     actual,
     predicted,
-    weight: rows.map((row) => toNumber(row[weight])).map((count) => (Number.isNaN(count) ? null : count)),
+    weights: rows.map((row) => toNumber(row[weight])).map((count) => (Number.isNaN(count) ? null : count)),
   };
 }

@@ -1,5 +1,5 @@
 import { quote, refuse } from '@aquanim/core/input/errors';
-import { settle, type Report } from '../report';
+import { settle, type ReadReport } from '../report';
 import { fromCodes, opensWith } from './bytes';
 
 const ENCODINGS = [
@@ -80,7 +80,7 @@ function guessEncoding(bytes: Uint8Array): { guess: string; doubt?: string } {
 }
 
 /** UTF-8 into which some Windows-1252 has been pasted. */
-function mendUtf8(bytes: Uint8Array, report: Report): string {
+function mendUtf8(bytes: Uint8Array, report: ReadReport): string {
   const latin1 = fromCodes(bytes);
   let first: number | undefined;
   const text = latin1.replace(SEQUENCE_OR_STRAY, (match, index: number) => {
@@ -96,7 +96,7 @@ function mendUtf8(bytes: Uint8Array, report: Report): string {
 }
 
 /** A file's text. */
-export function decode(bytes: Uint8Array, label: string | undefined, report: Report): string {
+export function decode(bytes: Uint8Array, label: string | undefined, report: ReadReport): string {
   const given = label === undefined ? undefined : canonical(label);
   const [marked, mark = ''] = Object.entries(BYTE_ORDER_MARKS).find(([, each]) => opensWith(bytes, each)) ?? [];
   const body = bytes.subarray(mark.length);
@@ -117,7 +117,7 @@ export function decode(bytes: Uint8Array, label: string | undefined, report: Rep
 }
 
 /** Throws for text that is no table, and warns of text that was wrongly decoded, here or before it was saved. */
-export function checkText(text: string, report: Report): void {
+export function checkText(text: string, report: ReadReport): void {
   const sample = text.slice(0, 2000);
   const controls = [...sample].filter((char) => char < '\t' || (char > '\r' && char < '\x1a')).length;
   if (controls > 2 && controls > sample.length / 20) {

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { isWrittenDate } from '../cells/dates';
 import { isNumeral } from '../cells/numbers';
-import { settle, type Report } from '../report';
+import { settle, type ReadReport } from '../report';
 import { commonest, tidy, type Grid } from '../table/grid';
 import type { ReadTableOptions } from '../table/options';
 import { checkShape } from './limits';
@@ -70,7 +70,7 @@ function countLines(text: string): number {
 }
 
 /** The cells of CSV, TSV or the like. Line ends are already `\n`. */
-export function readDelimited(whole: string, options: ReadTableOptions, report: Report): Grid {
+export function readDelimited(whole: string, options: ReadTableOptions, report: ReadReport): Grid {
   checkShape(countLines(whole), 1);
   const [hint = '', hinted] = /^"?sep=([^"\n])"?[,;\t]*(?=\n)/i.exec(whole) ?? [];
   const text = whole.slice(hint.length);

@@ -1,5 +1,5 @@
 import { refuse } from '@aquanim/core/input/errors';
-import { listed, settle, type Report } from '../report';
+import { listed, settle, type ReadReport } from '../report';
 import { tidy, type Cell, type Grid } from '../table/grid';
 import { checkShape } from './limits';
 
@@ -110,7 +110,7 @@ function listsIn(value: unknown, path: string, depth: number): [path: string, li
 }
 
 /** The cells of JSON or JSON Lines. */
-export function readJson(text: string, path: string | undefined, report: Report): Grid {
+export function readJson(text: string, path: string | undefined, report: ReadReport): Grid {
   const root = parse(text);
   // The World Bank's API answers with [paging, rows].
   const isWrapper = !Array.isArray(root) || (root.length === 2 && isRecord(root[0]) && Array.isArray(root[1]));

@@ -1,6 +1,6 @@
 import { oneOf } from '@aquanim/core/input/errors';
 import { isoText } from '../cells/dates';
-import { listed, settle, type Report } from '../report';
+import { listed, settle, type ReadReport } from '../report';
 import { isFilled, tidy, type Cell, type Grid } from '../table/grid';
 import { MOST_BYTES, tooLarge } from './limits';
 
@@ -29,7 +29,7 @@ function toCell(value: unknown): Cell {
 }
 
 /** The cells of one sheet of an xlsx workbook. */
-export async function readWorkbook(bytes: Uint8Array, sheet: string | undefined, report: Report): Promise<Grid> {
+export async function readWorkbook(bytes: Uint8Array, sheet: string | undefined, report: ReadReport): Promise<Grid> {
   const size = unpackedSize(bytes);
   if (size > 4 * MOST_BYTES) tooLarge(`The workbook unpacks to ${Math.ceil(size / 2 ** 20)} MB`, '400 MB');
   const { default: readSheets } = await import('read-excel-file/universal');

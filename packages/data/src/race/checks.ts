@@ -1,6 +1,6 @@
 import { quote } from '@aquanim/core/input/errors';
 import { readTimes } from '@aquanim/core/race/timeline';
-import { counted, listed, settle, type Report } from '../report';
+import { counted, listed, settle, type ReadReport } from '../report';
 import type { TableInput } from '../table/options';
 import { checkTwins, isSumOf, isTotalWord } from '../table/words';
 import type { RaceRow } from './options';
@@ -25,7 +25,7 @@ function addsUp(rows: readonly RaceRow[], total: string): boolean {
 export function withoutTotals(
   rows: RaceRow[],
   source: { table: TableInput; name?: string; exclude?: readonly string[] },
-  report: Report,
+  report: ReadReport,
 ): RaceRow[] {
   const { table, name, exclude } = source;
   const names = new Set(rows.map((row) => row.name));
@@ -48,7 +48,7 @@ export function withoutTotals(
 }
 
 /** Warns of what the race would otherwise do quietly: add rows up, skip times, or put labels in another order. */
-export function checkRace(rows: readonly RaceRow[], report: Report): void {
+export function checkRace(rows: readonly RaceRow[], report: ReadReport): void {
   const namesAt = new Map<RaceRow['time'], Set<string>>();
   const repeats = rows.filter(({ time, name }) => {
     const names = namesAt.get(time) ?? namesAt.set(time, new Set()).get(time)!;

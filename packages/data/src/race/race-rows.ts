@@ -1,7 +1,7 @@
 import { oneOf, quote, refuse } from '@aquanim/core/input/errors';
 import { toName, toNumber } from '@aquanim/core/input/field';
 import { isMissingMark } from '../cells/missing';
-import { counted, emptyReport, listed, settle, withReport, type Report } from '../report';
+import { counted, emptyReport, listed, settle, withReport, type ReadReport } from '../report';
 import { checkColumn, checkTable, type TableInput } from '../table/options';
 import { namesOf, surveysOf, type Survey } from '../table/survey';
 import { checkRace, withoutTotals } from './checks';
@@ -40,7 +40,7 @@ function guessLayout(surveys: readonly Survey[], times: readonly unknown[], opti
  * The rows of a bar race from a long table, or a wide one with a row or a column for each time. The list also has
  * `guesses` and `warnings`. Throws if no column can play a part, naming the option that would settle it.
  */
-export function raceRows(table: TableInput, options: RaceRowsOptions = {}): RaceRow[] & Report {
+export function raceRows(table: TableInput, options: RaceRowsOptions = {}): RaceRow[] & ReadReport {
   checkOptions(table, options);
   const report = emptyReport();
   const { rows, columns } = table;

@@ -3,7 +3,7 @@ import { isSeason, parsePeriod } from '@aquanim/core/race/time-text';
 import { dateOfNumber } from '../cells/column-type';
 import { readDates } from '../cells/date-column';
 import { monthNumber, resolveDate, type DateOrder } from '../cells/dates';
-import { emptyReport, type Report } from '../report';
+import { emptyReport, type ReadReport } from '../report';
 import { commonest } from '../table/grid';
 import type { TableInput } from '../table/options';
 import { best, type Survey } from '../table/survey';
@@ -19,7 +19,7 @@ export const isCalledTime = ({ words }: Survey): boolean => TIME.test(words);
 const isPeriod = (text: string): boolean => !Number.isNaN(parsePeriod(text));
 
 /** The times that head columns, by column. `isFirm` is false where they are only numbered, as rounds are. */
-export function headingTimes(table: TableInput, report: Report): { times: Map<string, Time>; isFirm: boolean } {
+export function headingTimes(table: TableInput, report: ReadReport): { times: Map<string, Time>; isFirm: boolean } {
   const { columns, guesses } = table;
   // `readTable` has settled, and reported, how the dates in its headings read.
   const settled = (option: string) => guesses?.find((guess) => guess.option === option && !('column' in guess))?.value;

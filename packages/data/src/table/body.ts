@@ -1,5 +1,5 @@
 import { quote, refuse } from '@aquanim/core/input/errors';
-import { counted, settle, type Report } from '../report';
+import { counted, settle, type ReadReport } from '../report';
 import { findEnd } from './footer';
 import { extentOf, isFilled, textOf, type Cell } from './grid';
 import { findHeader, isUnitsRow } from './header';
@@ -35,7 +35,7 @@ function headingsOf(row: readonly Cell[], above: readonly Cell[] = []): string[]
 }
 
 /** Finds the header and the data among titles, units, totals and notes. */
-export function bodyOf(grid: readonly Cell[][], options: ReadTableOptions, report: Report): Body {
+export function bodyOf(grid: readonly Cell[][], options: ReadTableOptions, report: ReadReport): Body {
   const last = grid.findLastIndex((row) => extentOf(row) > 0) + 1;
   if (last === 0) return { rows: [], numbers: [], notes: [] };
   for (const name of ['headerRow', 'firstRow'] as const) {

@@ -1,7 +1,7 @@
 import { oneOf, refuse } from '@aquanim/core/input/errors';
 import { DATE_ORDERS, type DateOrder } from '../cells/dates';
 import { DECIMAL_MARKS, type DecimalMark } from '../cells/numbers';
-import { listed, type Report } from '../report';
+import { listed, type ReadReport } from '../report';
 
 /** What a column holds. A date is ISO 8601 text, a year as a number, or a period such as `Q1 2021`. */
 export type ColumnType = 'number' | 'date' | 'text';
@@ -10,7 +10,7 @@ export type ColumnType = 'number' | 'date' | 'text';
 export type PerColumn<T> = T | Readonly<Record<string, T>>;
 
 /** A file's table, and how it was read. */
-export interface Table extends Report {
+export interface Table extends ReadReport {
   /** The columns' names, in the file's order and all different. */
   columns: string[];
   /** A missing value is `null`. A cell that does not fit its column's type keeps its text. */

@@ -1,5 +1,5 @@
 import { quote } from '@aquanim/core/input/errors';
-import { counted, type Report } from '../report';
+import { counted, type ReadReport } from '../report';
 import type { Body } from './body';
 import { commonest, extentOf, isFilled, textOf, type Cell } from './grid';
 import { isRemark } from './profile';
@@ -14,7 +14,7 @@ function lacksCorner({ headings, rows }: Body): boolean {
 }
 
 /** Deals with rows that do not match the header. Those whose cells cannot be placed are left out. */
-export function squareUp(body: Body, isDelimited: boolean, report: Report): Body {
+export function squareUp(body: Body, isDelimited: boolean, report: ReadReport): Body {
   const headings = lacksCorner(body) ? ['', ...body.headings!] : body.headings;
   const usual = commonest(body.rows.map((row) => row.length))[0] ?? 0;
   const named = headings ? extentOf(headings) : usual;

@@ -2,7 +2,7 @@ import { quote } from '@aquanim/core/input/errors';
 import { readColumns, type Column } from '../cells/columns';
 import { readDates } from '../cells/date-column';
 import { checkShape } from '../file/limits';
-import { settle, type Report } from '../report';
+import { settle, type ReadReport } from '../report';
 import { bodyOf, type Body } from './body';
 import { extentOf, isFilled, type Grid } from './grid';
 import { checkColumnOptions, forColumn, type ReadTableOptions, type Table } from './options';
@@ -30,7 +30,7 @@ function hasIndex([first, ...rest]: readonly Column[]): boolean {
   return new Set(cells).size === cells.length && !isMatrix;
 }
 
-function nameColumns(columns: readonly Column[], report: Report): void {
+function nameColumns(columns: readonly Column[], report: ReadReport): void {
   const taken = new Set(columns.map(({ name }) => name));
   const uses = new Map<string, number>();
   let renamed: string | undefined;
@@ -46,7 +46,7 @@ function nameColumns(columns: readonly Column[], report: Report): void {
 }
 
 /** Makes a table of a file's cells. */
-export function tableOf(grid: Grid, options: ReadTableOptions, report: Report): Table {
+export function tableOf(grid: Grid, options: ReadTableOptions, report: ReadReport): Table {
   const { headings, rows: cells, delimiter } = grid;
   const body = headings
     ? { headings, rows: cells, numbers: cells.map((_, i) => i + 1), notes: [] }

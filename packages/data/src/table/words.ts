@@ -1,4 +1,4 @@
-import { listed, type Report } from '../report';
+import { listed, type ReadReport } from '../report';
 
 /** A heading as lower-case words, so that `y_true`, `yTrue` and `Y True` are the same. */
 export function wordsOf(heading: string): string {
@@ -31,7 +31,7 @@ export const placeName = (index: number): string => `Column ${index + 1}`;
 export const isPlaceName = (name: string): boolean => /^Column \d+$/.test(name);
 
 /** Warns of two names that are probably one, typed twice. They stay apart, for `a` and `A` can be two classes. */
-export function checkTwins(names: Iterable<string>, report: Report): void {
+export function checkTwins(names: Iterable<string>, report: ReadReport): void {
   const seen = new Map<string, string>();
   for (const name of names) {
     const key = name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').replace(/\.$/, '');

@@ -7,7 +7,7 @@ import { zoom } from '@aquanim/core/liquid/zoom';
 import { chain } from '@aquanim/core/transition/chain';
 import { still, type Transition } from '@aquanim/core/transition/transition';
 import { useState } from 'react';
-import { scaling, type Animation, type AnimationOptions } from '../clock/scales';
+import { scaling, type ChartAnimation, type AnimationOptions } from '../clock/scales';
 import { useRetarget, type Model } from '../clock/use-retarget';
 import { attempt } from '../react/use-failure';
 
@@ -22,7 +22,7 @@ export interface UseReshapeOptions extends ReshapeOptions, AnimationOptions<Fram
 }
 
 /** What `useReshape` returns. */
-export interface ReshapeAnimation extends Animation<Frame> {
+export interface ReshapeAnimation extends ChartAnimation<Frame> {
   /** The rectangle now, in data units. It has no size if the hook has had only bad props. */
   rect: Rect;
 }

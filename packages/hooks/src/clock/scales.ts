@@ -23,7 +23,7 @@ export interface AnimationOptions<F> extends AnimationProps {
 }
 
 /** What every hook returns. */
-export interface Animation<F> extends Animated<F> {
+export interface ChartAnimation<F> extends Animated<F> {
   /** What is wrong with the props, if the hook was given an `onError`. */
   error?: Error;
 }

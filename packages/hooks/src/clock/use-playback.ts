@@ -3,7 +3,7 @@ import { useMemo } from 'react';
 import { useBeforePaint } from '../react/use-before-paint';
 import { attempt, useFailure } from '../react/use-failure';
 import { useLatest } from '../react/use-latest';
-import { scaling, type Animation, type AnimationOptions, type Unscaled } from './scales';
+import { scaling, type ChartAnimation, type AnimationOptions, type Unscaled } from './scales';
 import { checkAnimationProps, useClock, type ClockOptions, type Viewed } from './use-clock';
 
 /** How a transition of your own is played. */
@@ -15,10 +15,10 @@ export interface PlaybackProps {
 }
 
 /** The options of `usePlayback`. */
-export interface PlaybackOptions<F> extends PlaybackProps, AnimationOptions<F> {}
+export interface UsePlaybackOptions<F> extends PlaybackProps, AnimationOptions<F> {}
 
 /** The current frame of a transition, and the verbs that move it. */
-export interface Playback<F> extends Animation<F> {
+export interface PlaybackAnimation<F> extends ChartAnimation<F> {
   /** Plays to the end, from the start if it is already there. */
   play(): void;
   /** Stops where it is. */
@@ -32,8 +32,8 @@ const REST_MS = 900;
 /** Plays any `Transition` on the shared clock. Keep the transition in `useMemo`: a new one starts afresh. */
 export function usePlayback<F extends Viewed>(
   transition: Transition<F>,
-  options: PlaybackOptions<F> = {},
-): Playback<F> {
+  options: UsePlaybackOptions<F> = {},
+): PlaybackAnimation<F> {
   const { onFrame, scaled } = scaling(options);
   return scaled(usePlaybackFrames(transition, { ...options, onFrame }));
 }
@@ -41,7 +41,7 @@ export function usePlayback<F extends Viewed>(
 export function usePlaybackFrames<F extends Viewed>(
   transition: Transition<F>,
   options: PlaybackProps & ClockOptions<F>,
-): Unscaled<Playback<F>> {
+): Unscaled<PlaybackAnimation<F>> {
   const { autoPlay = true } = options;
   const isPinned = options.progress !== undefined;
   const { clock, moment, reduced } = useClock(transition, 0, options);

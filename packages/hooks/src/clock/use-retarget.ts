@@ -4,7 +4,7 @@ import { attempt, toError, useFailure, type Attempt } from '../react/use-failure
 import { useLatest } from '../react/use-latest';
 import { sameProps, useStable } from '../react/use-stable';
 import { Director, type Planner } from './director';
-import type { Animation, Unscaled } from './scales';
+import type { ChartAnimation, Unscaled } from './scales';
 import { checkAnimationProps, useClock, type ClockOptions, type Viewed } from './use-clock';
 
 /** Everything that the clock needs to know about a kind of chart. Make one per chart, outside any component. */
@@ -38,7 +38,7 @@ export function useRetarget<P extends object, S, F extends Viewed>(
   model: Model<P, S, F>,
   props: P,
   options: RetargetOptions<P, F>,
-): { animation: Unscaled<Animation<F>>; state: S; director: Director<S, F> } {
+): { animation: Unscaled<ChartAnimation<F>>; state: S; director: Director<S, F> } {
   const isPinned = options.progress !== undefined;
   const [mount] = useState({ isDone: false });
   // A live chart plays `from` once, on mounting, so later changes do not pay for it.

@@ -5,7 +5,7 @@ import { checkOptions, type ConfusionOptions, type TallyState } from '@aquanim/c
 import { tableOf, type ConfusionClass } from '@aquanim/core/confusion/table';
 import { tally, type ConfusionInput } from '@aquanim/core/confusion/tally';
 import { useCallback, useMemo } from 'react';
-import { scaling, type Animation, type AnimationOptions, type Unscaled } from '../clock/scales';
+import { scaling, type ChartAnimation, type AnimationOptions, type Unscaled } from '../clock/scales';
 import type { ClockOptions } from '../clock/use-clock';
 import { useRetarget, type Model } from '../clock/use-retarget';
 import { useStable } from '../react/use-stable';
@@ -23,7 +23,7 @@ export interface UseConfusionMosaicOptions<Row = unknown>
 }
 
 /** What `useConfusionMosaic` returns. */
-export interface ConfusionMosaicAnimation extends Animation<ConfusionFrame> {
+export interface ConfusionMosaicAnimation extends ChartAnimation<ConfusionFrame> {
   /** The newest data's classes with their totals, merged and in order. The frame may not have reached them. */
   classes: readonly ConfusionClass[];
   /** The newest data's non-empty cells, row by row, as places in `classes` and a count. */
@@ -56,14 +56,14 @@ export function useConfusionMosaic<Row>(options: UseConfusionMosaicOptions<Row>)
 export function useConfusionFrames<Row>(
   options: Omit<UseConfusionMosaicOptions<Row>, 'onFrame'> & ClockOptions<ConfusionFrame>,
 ): Unscaled<ConfusionMosaicAnimation> {
-  const { matrix, rows, data, actual, predicted, weight } = options;
+  const { matrix, rows, data, actual, predicted, weights } = options;
   const { view, given, normalize, order, errorsOnly, marginals, shade } = options;
   // Written inline, these would otherwise have every example counted again on each render.
   const labels = useStable(options.labels);
   const groups = useStable(options.groups);
   const input = useMemo(
-    () => ({ matrix, rows, data, actual, predicted, weight, labels }),
-    [matrix, rows, data, actual, predicted, weight, labels],
+    () => ({ matrix, rows, data, actual, predicted, weights, labels }),
+    [matrix, rows, data, actual, predicted, weights, labels],
   );
   const props = { ...input, view, given, normalize, order, groups, errorsOnly, marginals, shade };
   const model = MODEL as Model<ConfusionProps<Row>, TallyState, ConfusionFrame>;

@@ -5,7 +5,7 @@ import { tally, type HistogramData, type Tally } from '@aquanim/core/histogram/t
 import { checkedFlow, planHistogram, resumeHistogram } from '@aquanim/core/histogram/transition';
 import { still } from '@aquanim/core/transition/transition';
 import { useState } from 'react';
-import { scaling, type Animation, type AnimationOptions, type Unscaled } from '../clock/scales';
+import { scaling, type ChartAnimation, type AnimationOptions, type Unscaled } from '../clock/scales';
 import type { ClockOptions } from '../clock/use-clock';
 import { useRetarget, type Model } from '../clock/use-retarget';
 import { useControlled } from '../react/use-controlled';
@@ -35,7 +35,7 @@ export interface HistogramProps<Row> extends HistogramDataProps<Row> {
 export interface UseHistogramOptions<Row> extends HistogramProps<Row>, AnimationOptions<HistogramFrame> {}
 
 /** What `useHistogram` returns. */
-export interface HistogramAnimation extends Animation<HistogramFrame> {
+export interface HistogramAnimation extends ChartAnimation<HistogramFrame> {
   /** The bins of the newest props, which the frame may not have reached. */
   histogram: Histogram;
   /** How many values were dirty. */

@@ -5,7 +5,7 @@ import { checkMorphOptions, morphFrom, morphTransition, type MorphOptions } from
 import { depict, morphState, type DepictOptions, type MorphState } from '@aquanim/core/morph/state';
 import { morphTable, type MorphTable, type MorphTableOptions } from '@aquanim/core/morph/table';
 import { useMemo, useRef } from 'react';
-import { scaling, type Animation, type AnimationOptions, type Unscaled } from '../clock/scales';
+import { scaling, type ChartAnimation, type AnimationOptions, type Unscaled } from '../clock/scales';
 import type { ClockOptions } from '../clock/use-clock';
 import { useRetarget, type Model } from '../clock/use-retarget';
 import { useBeforePaint } from '../react/use-before-paint';
@@ -15,8 +15,8 @@ import { useStable } from '../react/use-stable';
 
 /** What a morph shows. A change to any of these animates. */
 export interface MorphDataProps<Row> extends MorphTableOptions<Row>, DepictOptions<Row> {
-  /** The rows. */
-  data: readonly Row[];
+  /** The rows. Left empty, as while they load, the chart shows its empty state. */
+  data: readonly Row[] | null | undefined;
 }
 
 /** The props that `MorphChart` and `useMorph` share. */
@@ -35,7 +35,7 @@ export interface MorphProps<Row> extends MorphDataProps<Row>, MorphOptions {
 export interface UseMorphOptions<Row> extends MorphProps<Row>, AnimationOptions<MorphFrame> {}
 
 /** What `useMorph` returns. */
-export interface MorphAnimation extends Animation<MorphFrame> {
+export interface MorphAnimation extends ChartAnimation<MorphFrame> {
   /** The newest rows and representation, which the frame may not have reached. */
   state: MorphState;
   /** The selected rows, by their index in `data`. */
@@ -46,7 +46,7 @@ export interface MorphAnimation extends Animation<MorphFrame> {
 
 /** The table is read apart from the rest, so that a new representation does not sample a million rows again. */
 interface Props extends DepictOptions<never>, MorphOptions {
-  data: readonly unknown[];
+  data: readonly unknown[] | null | undefined;
   table: Attempt<MorphTable>;
 }
 
@@ -65,7 +65,7 @@ const MODEL: Model<Props, State, MorphFrame> = {
   },
   stateOf({ data, table, ...props }) {
     if (table.error) throw table.error;
-    return { options: checkMorphOptions(props), picture: depict(data as never[], table.value, props) };
+    return { options: checkMorphOptions(props), picture: depict((data ?? []) as never[], table.value, props) };
   },
   plan: (from, to) => morphTransition(from.picture, to.picture, to.options),
   replan: (frame, to) => morphFrom(frame, to.picture, to.options),
@@ -79,7 +79,7 @@ function useTable<Row>(props: MorphDataProps<Row> | undefined): Attempt<MorphTab
   const sample = useStable(props?.sample, sameKey);
   const isWanted = Boolean(props);
   const table = useMemo(
-    () => (isWanted ? attempt(() => morphTable(data!, { fields: fields!, color, name, sample })) : undefined),
+    () => (isWanted ? attempt(() => morphTable(data ?? [], { fields: fields!, color, name, sample })) : undefined),
     [isWanted, data, fields, color, name, sample],
   );
   return useStable(table, (a, b) => Boolean(a?.value) && equal(a, b));

@@ -6,7 +6,7 @@ import { blendFrames, type RaceFrame } from '@aquanim/core/race/race-frame';
 import { chain } from '@aquanim/core/transition/chain';
 import { stage } from '@aquanim/core/transition/transition';
 import { useMemo, type RefObject } from 'react';
-import { scaling, type Animation, type AnimationOptions, type Unscaled } from '../clock/scales';
+import { scaling, type ChartAnimation, type AnimationOptions, type Unscaled } from '../clock/scales';
 import { checkAnimationProps, useClock, type ClockOptions } from '../clock/use-clock';
 import { attempt, useFailure } from '../react/use-failure';
 import { useRacePlan, type BarRaceProps } from './use-race-plan';
@@ -27,7 +27,7 @@ export interface UseBarRaceOptions<Row> extends BarRaceProps<Row>, BarRacePlayba
 }
 
 /** The current frame of a race, its state, and the verbs that move it. `y` runs down the rows. */
-export interface BarRaceAnimation extends Animation<RaceFrame>, BarRaceState, BarRaceControls {
+export interface BarRaceAnimation extends ChartAnimation<RaceFrame>, BarRaceState, BarRaceControls {
   /** The whole race, with its keyframes and captions. */
   race: BarRace;
   /** Every overtake in the top, in order. Worked out when first read. */
@@ -41,7 +41,7 @@ const OPENING_MS = 800;
 /** `useBarRace` in parts, with the race's workings. */
 export function usePlannedRace<Row>(options: Omit<UseBarRaceOptions<Row>, 'onFrame'> & ClockOptions<RaceFrame>): {
   race: RacePlan;
-  animation: Unscaled<Animation<RaceFrame>>;
+  animation: Unscaled<ChartAnimation<RaceFrame>>;
   state: BarRaceState;
   verbs: BarRaceControls;
 } {

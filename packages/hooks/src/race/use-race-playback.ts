@@ -10,7 +10,7 @@ import { useBeforePaint } from '../react/use-before-paint';
 import { useControlled } from '../react/use-controlled';
 import { useLatest } from '../react/use-latest';
 import { Player } from './player';
-import { useInSight } from './use-in-sight';
+import { useInSight } from '../react/use-in-sight';
 
 /** The props that say how a race is played. */
 export interface BarRacePlaybackProps {

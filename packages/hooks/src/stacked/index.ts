@@ -1,7 +1,7 @@
 export {
   useStackedBars,
   type StackedBarsAnimation,
-  type StackedBarsData,
+  type StackedBarsDataProps,
   type StackedBarsProps,
   type UseStackedBarsOptions,
 } from './use-stacked-bars';

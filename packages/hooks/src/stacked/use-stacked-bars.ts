@@ -5,23 +5,23 @@ import { ordered, type StackedOrder } from '@aquanim/core/stacked/order';
 import { fullState, type FullState, type StackedState } from '@aquanim/core/stacked/state';
 import { tabulate, type StackedFields } from '@aquanim/core/stacked/tabulate';
 import { stackedTransition } from '@aquanim/core/stacked/transition';
-import { scaling, type Animation, type AnimationOptions, type Unscaled } from '../clock/scales';
+import { scaling, type ChartAnimation, type AnimationOptions, type Unscaled } from '../clock/scales';
 import type { ClockOptions } from '../clock/use-clock';
 import { useRetarget, type Model } from '../clock/use-retarget';
 import { useControlled } from '../react/use-controlled';
 import { useStable } from '../react/use-stable';
 
 /** The props that decide what stacked bars show. */
-export interface StackedBarsData<Row>
+export interface StackedBarsDataProps<Row>
   extends StackedFields<Row>, Pick<StackedState, 'layout' | 'baseline' | 'orientation' | 'colors'> {
   /** The order of the bars. `'data'`, the default, is that of first appearance. */
   order?: StackedOrder;
 }
 
 /** The props that `useStackedBars` and `AnimatedStackedBars` share. */
-export interface StackedBarsProps<Row> extends StackedBarsData<Row> {
+export interface StackedBarsProps<Row> extends StackedBarsDataProps<Row> {
   /** The props to start from, where they differ. */
-  from?: Partial<StackedBarsData<Row>>;
+  from?: Partial<StackedBarsDataProps<Row>>;
   /** The baseline to begin with, where `baseline` is left out. */
   defaultBaseline?: string | null;
   /** Called with the series that the reader chose, or with `null` for the series' own order. */
@@ -32,7 +32,7 @@ export interface StackedBarsProps<Row> extends StackedBarsData<Row> {
 export interface UseStackedBarsOptions<Row> extends StackedBarsProps<Row>, AnimationOptions<StackedFrame> {}
 
 /** What `useStackedBars` returns. */
-export interface StackedBarsAnimation extends Animation<StackedFrame> {
+export interface StackedBarsAnimation extends ChartAnimation<StackedFrame> {
   /** The newest table, in the bars' order, with a colour for each series. The frame may still be on its way there. */
   state: Required<StackedState> & { colors: readonly string[] };
   /** How many dirty values were left out. */
@@ -45,7 +45,7 @@ export interface StackedBarsAnimation extends Animation<StackedFrame> {
 
 // The model never looks inside a row, so one serves every type of row.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
-const MODEL: Model<StackedBarsData<any>, FullState & { skipped: number }, StackedFrame> = {
+const MODEL: Model<StackedBarsDataProps<any>, FullState & { skipped: number }, StackedFrame> = {
   empty: {
     categories: [],
     series: [],

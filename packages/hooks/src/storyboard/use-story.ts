@@ -4,7 +4,7 @@ import type { MotionValue } from 'framer-motion';
 import { useMemo, useRef, type RefObject } from 'react';
 import { setTicking } from '../clock/frame-loop';
 import { checkAnimationProps } from '../clock/use-clock';
-import { useInSight } from '../race/use-in-sight';
+import { useInSight } from '../react/use-in-sight';
 import { useBeforePaint } from '../react/use-before-paint';
 import { useControlled } from '../react/use-controlled';
 import { attempt, useFailure } from '../react/use-failure';

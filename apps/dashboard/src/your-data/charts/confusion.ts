@@ -5,7 +5,7 @@ const LABELS = {
   layout: 'Layout',
   actual: 'Actual',
   predicted: 'Predicted',
-  weight: 'Count',
+  weights: 'Count',
   labelColumn: 'Row names',
   rows: 'Rows are',
   exclude: 'Leave out',

@@ -1,5 +1,5 @@
 import { AnimatedBarRace, AnimatedHistogram, AnimatedStackedBars, ConfusionMosaic, MorphChart } from 'aquanim';
-import { confusionInput, raceRows, type Report, type Table } from 'aquanim/data';
+import { confusionInput, raceRows, type ReadReport, type Table } from 'aquanim/data';
 import type { ElementType } from 'react';
 import { confusionPlan } from './confusion';
 import { histogramPlan, morphPlan, stackedPlan } from './from-rows';
@@ -29,7 +29,7 @@ function attempt<T>(read: () => T): T | undefined {
   }
 }
 
-const doubts = ({ guesses }: Report, ...options: string[]): boolean =>
+const doubts = ({ guesses }: ReadReport, ...options: string[]): boolean =>
   guesses.some(({ option, certainty }) => options.includes(option) && certainty === 'unsure');
 
 /** The chart that a table most likely wants. */
