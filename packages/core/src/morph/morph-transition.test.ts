@@ -130,6 +130,17 @@ test("a row's colour is not blended again while it leaves", () => {
   expect(frame.looks.map((look) => look.paint)).toEqual([paint]);
 });
 
+test('quick interruptions never nest colours deeper than a browser can parse', () => {
+  const state = (i) =>
+    morphState([{ x: 0 }], {
+      fields: ['x', 'x'],
+      representation: () => ({ name: '', polygons: () => [{ points: [[0, 0]], color: `var(--c${i})` }] }),
+    });
+  let frame = morphTransition(state(0), state(0)).at(1);
+  for (let i = 1; i < 50; i++) frame = morphFrom(frame, state(i), {}).at(0.2);
+  expect(shapesOf(frame)[0].color.match(/--c\d+/g)).toEqual(['--c49', '--c48', '--c47', '--c46']);
+});
+
 test.each([
   [{ stagger: 1 }, /stagger must be.*got 1/],
   [{ match: 'first' }, /match must be.*"last".*got "first"/],

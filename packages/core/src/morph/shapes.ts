@@ -25,6 +25,8 @@ export interface MorphShape {
 const SCHEME_PIXELS = 400;
 /** Browsers draw nothing for a line with no length. */
 const DOT_LENGTH = 0.02;
+/** Chromium's time to parse nested `color-mix()` grows exponentially with the depth. */
+const MOST_MIXED = 4;
 
 /** The part of `box` that the unit square maps onto: all of it, its middle square, or between the two. */
 export function squared(box: Rect, square: number): Rect {
@@ -78,10 +80,20 @@ export function palettes(
   };
 }
 
+/** A paint as CSS. A blend of blends keeps only its strongest colours. */
 export function cssOf(paint: MorphPaint, listOf: (table: MorphTable) => readonly string[]): string {
-  if (typeof paint === 'string') return paint;
-  if ('table' in paint) return listOf(paint.table)[paint.group];
-  return mix(cssOf(paint[0], listOf), cssOf(paint[1], listOf), paint[2]);
+  const shares = new Map<string, number>();
+  const add = (part: MorphPaint, share: number): void => {
+    if (typeof part !== 'string' && !('table' in part)) {
+      add(part[0], share * (1 - part[2]));
+      return add(part[1], share * part[2]);
+    }
+    const color = typeof part === 'string' ? part : listOf(part.table)[part.group];
+    shares.set(color, (shares.get(color) ?? 0) + share);
+  };
+  add(paint, 1);
+  const strongest = [...shares].sort((a, b) => b[1] - a[1]).slice(0, MOST_MIXED);
+  return strongest.reduce(([a, sum], [b, share]) => [mix(a, b, share / (sum + share)), sum + share])[0];
 }
 
 /** A frame's polygons in a box of pixels. `colors` colours the classes. */
