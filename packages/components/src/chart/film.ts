@@ -1,7 +1,11 @@
 import type { Mark } from '@aquanim/core/marks/mark';
 import type { Transition } from '@aquanim/core/transition/transition';
+import { momentOf, type Moment } from '@aquanim/hooks/clock/clock';
+import type { Viewed } from '@aquanim/hooks/clock/use-clock';
 import { createContext, type CSSProperties, type ReactNode } from 'react';
-import type { Measure, Room } from './drawing';
+import type { Composer } from './composer';
+import type { Layout, Measure, Room } from './drawing';
+import type { ChartProps } from './props';
 
 /** A chart taken out of React: its whole transition as marks, for snapshots and exports. */
 export interface Film extends Transition<Mark[]> {
@@ -18,6 +22,31 @@ export interface Film extends Transition<Mark[]> {
   overlay?(progress: number): ReactNode;
 }
 
+export function filmOf<F extends Viewed, L extends Layout, D>(
+  composer: Composer<F, L, D>,
+  { transition, progress }: Moment<F>,
+  props: ChartProps<F, D>,
+  name: string,
+  summary: string,
+): Film {
+  const { className, style, children } = props;
+  const momentAt = (at: number): Moment<F> => momentOf(transition, at);
+  return {
+    width: composer.width,
+    height: composer.height,
+    name,
+    summary,
+    className,
+    style,
+    stages: transition.stages,
+    duration: transition.duration && (props.duration ?? transition.duration),
+    progress: props.progress === undefined ? 1 : progress,
+    at: (at) => composer.marks(momentAt(at)),
+    ...composer.timing?.(transition),
+    overlay: children && ((at) => children(composer.overlayContext(composer.shot(momentAt(at))))),
+  };
+}
+
 /** Rendering a chart inside this context hands its film, or its error, to the camera. */
 export interface Camera {
   /** These override the chart's own. */
@@ -25,6 +54,8 @@ export interface Camera {
   height?: number;
   measure?: Measure;
   resolve?: Room['resolve'];
+  /** The camera brings this, so that a chart's bundle is spared it. */
+  film: typeof filmOf;
   take(film: Film | Error): void;
 }
 

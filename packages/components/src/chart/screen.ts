@@ -1,5 +1,6 @@
 import type { Mark } from '@aquanim/core/marks/mark';
 import type { Moment } from '@aquanim/hooks/clock/clock';
+import { runningClocks } from '@aquanim/hooks/clock/frame-loop';
 import { DEFAULT_SIZE, type Viewed } from '@aquanim/hooks/clock/use-clock';
 import { CanvasPainter } from '../paint/canvas-painter';
 import { estimateWidth, hasCanvas } from '../paint/measure';
@@ -22,6 +23,8 @@ export interface Staging<F extends Viewed, L extends Layout, D> {
 
 /** Above this many marks a canvas is the faster painter, at rest too. */
 const MOST_SVG_MARKS = 2000;
+/** With more charts than this in motion, even the light ones add up to dropped frames in SVG. */
+const MOST_SVG_CHARTS = 6;
 
 const countMarks = (marks: readonly Mark[]): number =>
   marks.reduce((sum, mark) => sum + (mark.type === 'group' ? countMarks(mark.marks) : 1), 0);
@@ -35,6 +38,7 @@ export class Screen<F extends Viewed, L extends Layout, D> {
   shot?: Shot<F, L>;
   picture?: HTMLElement;
   private moment?: Moment<F>;
+  private isInCrowd = false;
   private glide = new Glide();
   private measured = DEFAULT_SIZE;
   private svg?: SVGSVGElement;
@@ -132,8 +136,11 @@ export class Screen<F extends Viewed, L extends Layout, D> {
   private paintMarks(marks: Mark[], { frame, animating }: Moment<F>): void {
     const { composer, theme } = this;
     const { renderer = 'auto' } = this.staging!.props;
+    // Changing painters is costly too, so a chart that joined a crowd stays on canvas while any other moves.
+    this.isInCrowd = runningClocks() > (this.isInCrowd ? 0 : animating ? MOST_SVG_CHARTS : Infinity);
     const isFaster = () =>
-      composer!.scene.drawing.prefersCanvas?.(frame, animating) ?? countMarks(marks) > MOST_SVG_MARKS;
+      this.isInCrowd ||
+      (composer!.scene.drawing.prefersCanvas?.(frame, animating) ?? countMarks(marks) > MOST_SVG_MARKS);
     if (composer && theme && (renderer === 'auto' ? isFaster() : renderer === 'canvas')) {
       if (!this.canvasPainter) this.svgPainter!.paint([]);
       (this.canvasPainter ??= new CanvasPainter(this.svg!)).paint(marks, composer.width, composer.height, theme);

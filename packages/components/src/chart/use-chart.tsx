@@ -1,6 +1,6 @@
 import { numberFormats, type NumberFormats } from '@aquanim/core/format/numbers';
 import { oneOf, refuse } from '@aquanim/core/input/errors';
-import { momentOf, type Moment } from '@aquanim/hooks/clock/clock';
+import type { Moment } from '@aquanim/hooks/clock/clock';
 import { DEFAULT_SIZE, type Viewed } from '@aquanim/hooks/clock/use-clock';
 import { useBeforePaint } from '@aquanim/hooks/react/use-before-paint';
 import { attempt, toError, useFailure } from '@aquanim/hooks/react/use-failure';
@@ -165,25 +165,7 @@ export function useChartElement<F extends Viewed, L extends Layout, D>(
   const { scene, summary = '', table } = error ? ({} as Partial<NonNullable<typeof prepared.value>>) : prepared.value!;
   useFailure(error, props.onError ?? ignore);
 
-  if (camera && error) camera.take(error);
-  else if (camera) {
-    const composer = compose();
-    const { transition } = animation;
-    const contextAt = (progress: number) => composer.overlayContext(composer.shot(momentOf(transition, progress)));
-    camera.take({
-      ...size,
-      name,
-      summary,
-      className: props.className,
-      style: props.style,
-      stages: transition.stages,
-      duration: transition.duration && (props.duration ?? transition.duration),
-      progress: props.progress === undefined ? 1 : animation.progress,
-      at: (progress) => composer.marks(momentOf(transition, progress)),
-      ...composer.timing?.(transition),
-      overlay: children && ((progress) => children(contextAt(progress))),
-    });
-  }
+  camera?.take(error ?? camera.film(compose(), animation, props, name, summary));
 
   useBeforePaint(() => {
     screen.cursor.announce = (text) => void (status.current && (status.current.textContent = text));

@@ -1,4 +1,16 @@
-import { BASELINE_SHIFT, DASH, HALO_WIDTH, type Mark, type Points, type TextMark } from '@aquanim/core/marks/mark';
+import {
+  BASELINE_SHIFT,
+  DASH,
+  HALO_WIDTH,
+  type GroupMark,
+  type ImageMark,
+  type LineMark,
+  type Mark,
+  type Points,
+  type RectMark,
+  type ShapeMark,
+  type TextMark,
+} from '@aquanim/core/marks/mark';
 import type { Measure } from '../chart/drawing';
 import { isVisible } from './svg-node';
 
@@ -14,6 +26,8 @@ export interface CanvasKit {
   image(href: string): (CanvasImageSource & { width: number; height: number }) | undefined;
 }
 
+type Write = 'fillText' | 'strokeText';
+
 function trace(context: Context, paths: readonly Points[], isClosed: boolean, isApart?: boolean): void {
   for (const points of paths) {
     if (isApart) context.beginPath();
@@ -24,86 +38,116 @@ function trace(context: Context, paths: readonly Points[], isClosed: boolean, is
   }
 }
 
-function drawText(context: Context, mark: TextMark, kit: CanvasKit): void {
-  const { text, size, weight = 400, anchor, angle, halo, tabular } = mark;
-  let { x, y } = mark;
-  if (angle) {
-    context.save();
-    context.translate(x, y);
-    context.rotate((angle * Math.PI) / 180);
-    x = y = 0;
+const plainColors = /* @__PURE__ */ new Map<string, string>();
+
+/** A blend as `rgba()`, which a canvas parses far faster than `color-mix()`. */
+function plain(context: Context, color: string): string {
+  let known = plainColors.get(color);
+  if (!known) {
+    if (plainColors.size > 2000) plainColors.clear();
+    context.shadowColor = color;
+    const [r, g, b, alpha = 1] = /^color\(srgb (.+)\)/.exec(context.shadowColor)?.[1].split(/[ /]+/) ?? [];
+    context.shadowColor = '#0000';
+    plainColors.set(color, (known = b ? `rgba(${[r, g, b].map((part) => Math.round(255 * +part))},${alpha})` : color));
   }
-  context.font = `${weight} ${size}px ${kit.fontFamily}`;
-  if (anchor === 'end' || anchor === 'middle')
-    x -= kit.measure(text, size, weight, tabular) / (anchor === 'end' ? 1 : 2);
-  y += BASELINE_SHIFT * size;
-  // A canvas has no tabular figures, so each digit is centred in a cell of its own.
-  const pieces = tabular ? text.match(/\d|\D+/g)! : [text];
-  const write = (method: 'fillText' | 'strokeText') => {
-    let left = x;
-    for (const piece of pieces) {
-      const cell = tabular ? kit.measure(piece, size, weight, true) : 0;
-      context[method](piece, tabular ? left + (cell - kit.measure(piece, size, weight)) / 2 : left, y);
-      left += cell;
-    }
-  };
-  if (halo) {
-    context.strokeStyle = kit.color(halo);
-    context.lineWidth = HALO_WIDTH;
-    context.lineJoin = 'round';
-    write('strokeText');
-  }
-  context.fillStyle = kit.color(mark.fill);
-  write('fillText');
-  if (angle) context.restore();
+  return known;
 }
 
 /** Draws marks on a canvas as the SVG painter does in the page. */
-export function drawMarks(context: Context, marks: readonly Mark[], kit: CanvasKit, opacity = 1): void {
-  for (const mark of marks) {
-    if (!isVisible(mark)) continue;
-    const alpha = opacity * Math.min(mark.opacity ?? 1, 1);
-    context.globalAlpha = alpha;
-    if (mark.type === 'text') {
-      drawText(context, mark, kit);
-    } else if (mark.type === 'group') {
-      const { clip, mask } = mark;
-      if (clip || mask) {
-        context.save();
-        context.beginPath();
-        if (clip) context.rect(clip.x, clip.y, clip.width, clip.height);
-        else trace(context, [mask!], true);
-        context.clip();
-      }
-      drawMarks(context, mark.marks, kit, alpha);
-      if (clip || mask) context.restore();
-    } else if (mark.type === 'image') {
-      const image = kit.image(mark.href);
-      if (!image) continue;
-      const scale = Math.min(mark.width / image.width, mark.height / image.height);
-      const [width, height] = [image.width * scale, image.height * scale];
-      context.drawImage(image, mark.x + (mark.width - width) / 2, mark.y + (mark.height - height) / 2, width, height);
-    } else {
-      const isApart = mark.type === 'line' && mark.apart;
-      context.beginPath();
-      if (mark.type !== 'rect')
-        trace(context, isApart ? [] : mark.paths, mark.type === 'shape' && Boolean(mark.stroke));
-      else if (mark.radius) context.roundRect(mark.x, mark.y, mark.width, mark.height, mark.radius);
-      else context.rect(mark.x, mark.y, mark.width, mark.height);
-      if (mark.type !== 'line' && mark.fill && mark.fill !== 'none') {
-        context.fillStyle = kit.color(mark.fill);
-        context.fill();
-      }
-      if (mark.stroke && mark.strokeWidth !== 0) {
-        context.strokeStyle = kit.color(mark.stroke);
-        context.lineWidth = mark.strokeWidth ?? 1;
-        context.lineCap = mark.round ? 'round' : 'butt';
-        context.lineJoin = mark.round ? 'round' : 'miter';
-        if (mark.dashed) context.setLineDash(DASH);
-        if (isApart) trace(context, mark.paths, false, true);
-        else context.stroke();
-        if (mark.dashed) context.setLineDash([]);
-      }
+export function drawMarks(context: Context, marks: readonly Mark[], kit: CanvasKit): void {
+  // A canvas parses a font or a colour each time it is set, and neighbouring marks mostly share them.
+  let pen: { font?: number; fill?: string; stroke?: string } = {};
+  const fillWith = (color: string) =>
+    pen.fill === color || (context.fillStyle = plain(context, kit.color((pen.fill = color))));
+  function strokeWith(color: string, width: number, isRound?: boolean): void {
+    if (pen.stroke !== color) context.strokeStyle = plain(context, kit.color((pen.stroke = color)));
+    context.lineWidth = width;
+    context.lineCap = isRound ? 'round' : 'butt';
+    context.lineJoin = isRound ? 'round' : 'miter';
+  }
+  function restore(): void {
+    context.restore();
+    pen = {};
+  }
+
+  /** A canvas has no tabular figures, so each digit is centred in a cell of its own. */
+  function writeDigits(method: Write, { text, size, weight }: TextMark, x: number, y: number): void {
+    const cell = kit.measure('0', size, weight, true);
+    for (const piece of text.match(/\d|\D+/g)!) {
+      const width = kit.measure(piece, size, weight);
+      const advance = piece >= '0' && piece < ':' ? cell : width;
+      context[method](piece, x + (advance - width) / 2, y);
+      x += advance;
     }
   }
+
+  function drawText(mark: TextMark): void {
+    const { text, size, weight = 400, anchor, angle, halo, tabular } = mark;
+    let { x, y } = mark;
+    if (pen.font !== weight * 1000 + size) context.font = `${weight} ${size}px ${kit.fontFamily}`;
+    pen.font = weight * 1000 + size;
+    if (angle) {
+      context.save();
+      context.translate(x, y);
+      context.rotate((angle * Math.PI) / 180);
+      x = y = 0;
+    }
+    if (anchor === 'end' || anchor === 'middle')
+      x -= kit.measure(text, size, weight, tabular) / (anchor === 'end' ? 1 : 2);
+    y += BASELINE_SHIFT * size;
+    const write = (method: Write) => (tabular ? writeDigits(method, mark, x, y) : context[method](text, x, y));
+    if (halo) {
+      strokeWith(halo, HALO_WIDTH, true);
+      write('strokeText');
+    }
+    fillWith(mark.fill);
+    write('fillText');
+    if (angle) restore();
+  }
+
+  function drawPath(mark: RectMark | ShapeMark | LineMark): void {
+    const isApart = mark.type === 'line' && mark.apart;
+    const isFilled = mark.type !== 'line' && mark.fill && mark.fill !== 'none' && fillWith(mark.fill);
+    if (mark.type === 'rect' && isFilled && !mark.radius && !mark.stroke)
+      return context.fillRect(mark.x, mark.y, mark.width, mark.height);
+    context.beginPath();
+    if (mark.type !== 'rect') trace(context, isApart ? [] : mark.paths, mark.type === 'shape' && Boolean(mark.stroke));
+    else context.roundRect(mark.x, mark.y, mark.width, mark.height, mark.radius);
+    if (isFilled) context.fill();
+    if (!mark.stroke || mark.strokeWidth === 0) return;
+    strokeWith(mark.stroke, mark.strokeWidth ?? 1, mark.round);
+    if (mark.dashed) context.setLineDash(DASH);
+    if (isApart) trace(context, mark.paths, false, true);
+    else context.stroke();
+    if (mark.dashed) context.setLineDash([]);
+  }
+
+  function drawImage(mark: ImageMark): void {
+    const image = kit.image(mark.href);
+    if (!image) return;
+    const scale = Math.min(mark.width / image.width, mark.height / image.height);
+    const [width, height] = [image.width * scale, image.height * scale];
+    context.drawImage(image, mark.x + (mark.width - width) / 2, mark.y + (mark.height - height) / 2, width, height);
+  }
+
+  function drawGroup({ marks, clip, mask }: Pick<GroupMark, 'marks' | 'clip' | 'mask'>, opacity: number): void {
+    if (clip || mask) {
+      context.save();
+      context.beginPath();
+      if (clip) context.rect(clip.x, clip.y, clip.width, clip.height);
+      else trace(context, [mask!], true);
+      context.clip();
+    }
+    for (const mark of marks) {
+      if (!isVisible(mark)) continue;
+      const alpha = (context.globalAlpha = opacity * Math.min(mark.opacity ?? 1, 1));
+      if (mark.type === 'text') drawText(mark);
+      else if (mark.type === 'group') drawGroup(mark, alpha);
+      else if (mark.type === 'image') drawImage(mark);
+      else drawPath(mark);
+    }
+    if (clip || mask) restore();
+  }
+
+  drawGroup({ marks }, 1);
 }

@@ -5,6 +5,7 @@ import { drawMarks, type CanvasKit } from './canvas-marks';
 export class CanvasPainter {
   private canvas = document.createElement('canvas');
   private context = this.canvas.getContext('2d')!;
+  private size = '';
 
   constructor(sibling: Element) {
     this.canvas.style.cssText = 'position:absolute;inset:0;width:100%;height:100%';
@@ -15,10 +16,13 @@ export class CanvasPainter {
   paint(marks: readonly Mark[], width: number, height: number, kit: CanvasKit): void {
     const { canvas, context } = this;
     const [across, down] = [width, height].map((size) => Math.round(size * devicePixelRatio));
-    if (canvas.width !== across || canvas.height !== down) Object.assign(canvas, { width: across, height: down });
-    context.setTransform(across / width, 0, 0, down / height, 0, 0);
-    context.direction = 'ltr';
-    context.miterLimit = 4;
+    const size = `${width} ${height} ${across}`;
+    if (size !== this.size) {
+      this.size = size;
+      Object.assign(canvas, { width: across, height: down });
+      context.scale(across / width, down / height);
+      Object.assign(context, { direction: 'ltr', miterLimit: 4 });
+    }
     context.clearRect(0, 0, width, height);
     drawMarks(context, marks, kit);
   }

@@ -2,7 +2,7 @@ import type { TextMark } from '@aquanim/core/marks/mark';
 import { inkOn } from '@aquanim/core/paint/ink';
 import { BACKGROUND, MUTED, TEXT } from '@aquanim/core/paint/theme';
 import type { RaceBar } from '@aquanim/core/race/race-frame';
-import { clamp01 } from '@aquanim/core/transition/transition';
+import { clamp01, lerp } from '@aquanim/core/transition/transition';
 import type { Course } from './course';
 import { placeLabels } from './label-places';
 import { GAP, LEADING, NAME_WEIGHT, type RaceShot } from './race-layout';
@@ -29,7 +29,9 @@ function dodge(labels: TextMark[], width: number, step: number, limit: number): 
 /** Each bar's name and number. Names come first, so that a canvas changes font once and SVG reorders few elements. */
 export function barLabels(shot: RaceShot, course: Course, setting: Setting): TextMark[] {
   const { frame, measure, bounds, plot, formats } = shot;
-  const { size, levelWidth, lines, shorten, writeValue, fillOf } = shot.to;
+  const { levelWidth, lines, shorten, writeValue, fillOf } = shot.to;
+  // Names grow no faster than the margin that holds them.
+  const size = Math.floor(lerp(shot.from.size, shot.to.size, shot.t));
   const { look, strings, isVertical } = setting;
   const { bars, edge, view } = frame;
   const { along, across, point, start, end, thickness, row } = course;

@@ -18,6 +18,8 @@ export interface ScrubberProps {
 const POSITIONS = 1000;
 /** Setting the input lays out the page, so in play it is set only after this many positions. */
 const PLAY_STEP = 20;
+/** Moving the thumb restyles the page, a sixth of a frame's cost, so in play it moves on one frame in this many. */
+const PLAY_FRAMES = 3;
 const KEY_STEPS: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
 
 /** A rounded strip along the middle. It is a border, since forced colours remove backgrounds. */
@@ -36,11 +38,11 @@ export function Scrubber({ verbs, captions, strings, writeTime, subscribe }: Scr
   const thumb = useRef<HTMLDivElement>(null);
   const [hasRing, setRing] = useState(false);
   useBeforePaint(() => {
-    let [shown, told] = [NaN, NaN];
+    let [shown, told, frames] = [NaN, NaN, 0];
     return subscribe(() => {
       const { progress, currentTime, playing } = verbs.getState();
-      // In play the thumb moves by about a pixel at a time, which spares most frames a change of style.
-      const position = playing ? 2 * Math.round((progress * POSITIONS) / 2) : Math.round(progress * POSITIONS);
+      const position = Math.round(progress * POSITIONS);
+      if (playing && frames++ % PLAY_FRAMES && position % POSITIONS && Math.abs(position - shown) < PLAY_STEP) return;
       if (position !== shown) thumb.current!.style.transform = `translateX(${((shown = position) - POSITIONS) / 10}%)`;
       if (playing && Math.abs(position - told) < PLAY_STEP) return;
       input.current!.value = `${(told = position)}`;
