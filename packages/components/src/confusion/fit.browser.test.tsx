@@ -4,7 +4,7 @@ import { act, fireEvent, render, screen } from '@testing-library/react';
 import { ConfusionMosaic } from 'aquanim';
 import { motionValue } from 'framer-motion';
 import { expect, test, vi } from 'vitest';
-import { labelFaults } from '../../../../test/charts/label-faults.fixture';
+import { labelFaults } from '#test/charts/label-faults.fixture';
 
 const STEPS = 23;
 const DIGITS = { data: digits, actual: 'actual', predicted: 'predicted' };

@@ -46,8 +46,9 @@ function marginMarks(panel: ConfusionPanel, shot: ConfusionShot, style: Style): 
   const ground = tint(NEUTRAL, 0.2);
   const squares = layer('margin', panel.margins.length > MOST_SEPARATE);
   const marks: Mark[] = [];
-  const pitch = shot.x(panel.columns[0].size) - shot.x(0);
-  const size = pitch > 48 ? LABEL_SIZE : 10;
+  // Lanes differ while a class comes or goes.
+  const pitches = new Map(panel.columns.map((lane) => [lane.class.label, shot.x(lane.size) - shot.x(0)]));
+  const size = Math.max(...pitches.values()) > 48 ? LABEL_SIZE : 10;
   const holds = (box: Rect, text: string): boolean =>
     box.height >= LEAST_LABELLED && shot.measure(text, size, 600) <= box.width - 4;
   const write = (key: string, text: string, box: Rect, fill: string, opacity = 1, shift = 0): void => {
@@ -67,6 +68,7 @@ function marginMarks(panel: ConfusionPanel, shot: ConfusionShot, style: Style): 
     if (isEdged) marks.push(innerEdge(`${key}→edge`, box, color, side === 'actual' ? 2 : pose[side]));
     if (pose[side] > 0)
       marks.push(innerEdge(`${key}→band`, boxes.at(-1)!, side === 'actual' ? color : BACKGROUND, 0.75));
+    const pitch = pitches.get(summed.label) ?? 0;
     if (pitch < 20) continue;
     const count = countText(container.width ** 2 * total, total, style);
     write(`${key}→count`, count, box, pose[side] > 0.5 ? BACKGROUND : fill);

@@ -3,7 +3,7 @@ import { render, screen } from '@testing-library/react';
 import { MorphChart } from 'aquanim';
 import { alongTrend } from 'aquanim/core';
 import { expect, test } from 'vitest';
-import { labelFaults } from '../../../../test/charts/label-faults.fixture';
+import { labelFaults } from '#test/charts/label-faults.fixture';
 
 const MEASURES = Object.keys(wine[0]).filter((name) => name !== 'class');
 const data = wine.filter((_, i) => i % 20 === 0);

@@ -8,6 +8,7 @@ import { motionValue } from 'framer-motion';
 import { createRef } from 'react';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
+import { labelFaults } from '#test/charts/label-faults.fixture';
 
 const countries = { data: population, time: 'year', name: 'country', value: 'population' };
 const awkward = [
@@ -45,25 +46,6 @@ const RACES = {
   'sixty rows': { ...countries, top: 60 },
 };
 
-function faults(svg) {
-  const frame = svg.getBoundingClientRect();
-  const boxes = [...svg.querySelectorAll('text')]
-    .filter((text) => (text.getAttribute('opacity') ?? 1) > 0.05)
-    .map((text) => [text.textContent, text.getBoundingClientRect()]);
-  const shared = (a, b) => [
-    Math.min(a.right, b.right) - Math.max(a.left, b.left),
-    Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top),
-  ];
-  // A text's box is a line high, which is a pixel or two more than its ink.
-  const isClipped = (box) => shared(box, frame).some((length, i) => length < [box.width, box.height][i] - 1);
-  return boxes.flatMap(([text, box], i) => [
-    ...(isClipped(box) ? [`${text} is clipped`] : []),
-    ...boxes
-      .slice(0, i)
-      .flatMap(([other, at]) => (Math.min(...shared(box, at)) > 1 ? [`${text} touches ${other}`] : [])),
-  ]);
-}
-
 let clock;
 beforeEach(() => void (clock = manualClock()));
 afterEach(() => clock.restore());
@@ -80,7 +62,7 @@ test.each(Object.keys(RACES).flatMap((name) => ['horizontal', 'vertical'].map((o
         act(() => progress.set(i / 43));
         const svg = container.querySelector('svg');
         expect(svg.querySelectorAll('[data-bar]').length).toBeGreaterThan(1);
-        found.push(...faults(svg).map((fault) => `${width} px, ${i}: ${fault}`));
+        found.push(...labelFaults(svg, { wholeLines: true }).map((fault) => `${width} px, ${i}: ${fault}`));
       }
       unmount();
     }

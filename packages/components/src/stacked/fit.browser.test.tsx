@@ -3,6 +3,7 @@ import { electricity } from '#datasets/electricity';
 import { render } from '@testing-library/react';
 import { AnimatedStackedBars } from 'aquanim';
 import { expect, test } from 'vitest';
+import { labelFaults } from '#test/charts/label-faults.fixture';
 
 const power = { data: electricity, category: 'year', series: 'source', value: 'net_generation_gwh' };
 const deaths = { data: crimea, category: 'month', series: ['disease', 'wounds', 'other'] };
@@ -47,28 +48,6 @@ const CHANGES = {
   },
 };
 
-function isSeen(text) {
-  let opacity = 1;
-  for (let node = text; node.tagName !== 'svg'; node = node.parentNode) opacity *= node.getAttribute('opacity') ?? 1;
-  return opacity > 0.05;
-}
-
-function faults(svg) {
-  const frame = svg.getBoundingClientRect();
-  const boxes = [...svg.querySelectorAll('text')]
-    .filter(isSeen)
-    .map((text) => [text.textContent, text.getBoundingClientRect()]);
-  const shared = (a, b, low, high) => Math.min(a[high], b[high]) - Math.max(a[low], b[low]);
-  // A text's box is a line high, which is a pixel or two more than its ink.
-  const touch = (a, b) => shared(a, b, 'left', 'right') > 1 && shared(a, b, 'top', 'bottom') > 1;
-  return boxes.flatMap(([text, box], i) => [
-    ...(shared(box, frame, 'left', 'right') < box.width - 1 || shared(box, frame, 'top', 'bottom') < box.height - 1
-      ? [`${text} is clipped`]
-      : []),
-    ...boxes.slice(0, i).flatMap(([other, otherBox]) => (touch(box, otherBox) ? [`${text} touches ${other}`] : [])),
-  ]);
-}
-
 const CASES = Object.keys(CHANGES).flatMap((name) =>
   ['vertical', 'horizontal'].map((orientation) => [name, orientation]),
 );
@@ -83,7 +62,7 @@ test.each(CASES)(
         rerender(<AnimatedStackedBars {...props} progress={i / 60} />);
         const svg = container.querySelector('svg');
         expect(svg.querySelectorAll('[data-liquid]').length).toBeGreaterThan(0);
-        expect(faults(svg), `${width} px, progress ${i / 60}`).toEqual([]);
+        expect(labelFaults(svg, { wholeLines: true }), `${width} px, progress ${i / 60}`).toEqual([]);
       }
       unmount();
     }
