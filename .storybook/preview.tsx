@@ -44,7 +44,27 @@ const preview: Preview = {
   parameters: {
     layout: 'fullscreen',
     a11y: { test: 'error' },
-    options: { storySort: { order: ['Gallery', 'Charts', 'Hooks', 'Building blocks', '*'] } },
+    options: {
+      storySort: {
+        order: [
+          'Gallery',
+          'Charts',
+          [
+            'A tween and a liquid',
+            'AnimatedHistogram',
+            'AnimatedStackedBars',
+            'AnimatedBarRace',
+            'ConfusionMosaic',
+            'MorphChart',
+          ],
+          'Storyboards',
+          ['Entrance', '*'],
+          'Hooks',
+          ['useReshape', 'useHistogram', 'useStackedBars', 'useBarRace', '*'],
+          'Building blocks',
+        ],
+      },
+    },
   },
 };
 

@@ -14,11 +14,13 @@ import {
   modeP3,
   modeRgb,
   useMode as registerMode,
-  type Lab65,
-  type Rgb,
 } from 'culori/fn';
 import { refuse } from '../input/errors';
 import { resolveColor, toHex, type Rgba } from '../paint/resolve';
+
+// Not culori's own types, which users would then have to install.
+type Rgb = { mode: 'rgb'; r: number; g: number; b: number };
+type Lab65 = { mode: 'lab65'; l: number; a: number; b: number };
 
 /** An opaque sRGB colour, with what is known of how it looks. */
 export interface Swatch {
