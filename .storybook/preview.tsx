@@ -43,6 +43,7 @@ const preview: Preview = {
   },
   parameters: {
     layout: 'fullscreen',
+    docs: { codePanel: true },
     a11y: { test: 'error' },
     options: {
       storySort: {

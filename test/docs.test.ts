@@ -1,8 +1,10 @@
-// Every ts and tsx sample in the README and docs/ is a module that must type-check against the public imports.
+// Every sample in the README and docs/, and the code that Storybook shows for each story, is a module
+// that must type-check against the public imports.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
+import { storyCode } from '../scripts/story-code.mjs';
 
 const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)]
   .filter((path) => path.endsWith('.md'))
@@ -11,13 +13,19 @@ const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)
 /** Jest is not installed here. test/hosts/jest runs the same calls under the real one. */
 const JEST = `declare module '@jest/globals' { export { expect, test, vi as jest } from 'vitest'; }`;
 
-test('every code sample type-checks', { timeout: 300_000 }, () => {
+test('every code sample type-checks', { timeout: 300_000 }, async () => {
   const samples = new Map([[resolve('docs/jest.d.ts'), JEST]]);
   for (const { path, text } of pages) {
     for (const { 1: extension, 2: code, index } of text.matchAll(/^```(tsx?)\n(.*?)^```/gms)) {
       const line = text.slice(0, index).split('\n').length;
       samples.set(resolve(`${path}.line-${line}.${extension}`), `${code}\nexport {};`);
     }
+  }
+  for (const path of readdirSync('packages/components/src', { recursive: true }).filter((path) =>
+    path.endsWith('.stories.tsx'),
+  )) {
+    for (const [name, code] of Object.entries(await storyCode(`packages/components/src/${path}`)))
+      samples.set(resolve(`${basename(path)}.${name}.tsx`), code);
   }
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
   const options = {
@@ -32,7 +40,7 @@ test('every code sample type-checks', { timeout: 300_000 }, () => {
     const file = program.getSourceFile(path);
     return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
   });
-  expect(samples.size).toBeGreaterThan(20);
+  expect(samples.size).toBeGreaterThan(100);
   expect([...samples.values()].join()).not.toMatch(/from '(@aquanim|#)/);
   expect(ts.formatDiagnostics(faults, host)).toBe('');
 });

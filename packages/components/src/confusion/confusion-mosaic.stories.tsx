@@ -25,9 +25,6 @@ export default {
 
 type Story<Row = unknown> = StoryObj<Partial<ConfusionMosaicProps<Row>>>;
 
-/** A story that holds state shows its own code, not the element that it renders. */
-const OWN_CODE = { docs: { source: { type: 'code' } } };
-
 /**
  * Table 1 of Aupetit's "Aquanims": the damage in 3,820 photographs of disasters. Each square keeps its area on the way
  * to the mosaic, which shows that fewer than a quarter of those predicted as Mild are.
@@ -87,7 +84,6 @@ export const Residuals: Story<Prediction> = {
 
 /** A click or Enter gives the rows behind a cell. */
 export const Examples: Story<Prediction> = {
-  parameters: OWN_CODE,
   render: function Examples(args) {
     const [cell, setCell] = useState<ConfusionDatum>();
     return (
@@ -102,7 +98,6 @@ export const Examples: Story<Prediction> = {
 /** A binary classifier: a penguin is called male if it weighs enough (Palmer penguins, CC0). */
 export const Threshold: Story = {
   args: { showMetrics: true },
-  parameters: OWN_CODE,
   render: function Threshold(args) {
     const [grams, setGrams] = useState(3700);
     const sexed = penguins.filter(({ sex }) => sex);
@@ -134,7 +129,6 @@ export const Threshold: Story = {
 export const HundredClasses: Story = {
   name: '100 classes',
   args: { defaultView: 'heatmap', order: 'cluster', from: { order: 'labels' }, height: 620 },
-  parameters: OWN_CODE,
   render: (args) => {
     const count = (actual: number, predicted: number) => {
       const noise = (actual * 37 + predicted * 101 + actual * predicted) % 53;

@@ -14,7 +14,6 @@ export default {
     order: { control: 'inline-radio', options: ['labels', 'support', 'error', 'cluster'] },
     progress: { control: { type: 'range', min: 0, max: 1, step: 0.01 } },
   },
-  parameters: { docs: { source: { type: 'code' } } },
 } satisfies Meta<Args>;
 
 /** The hook gives rectangles, lanes and scales, and the markup is yours. */

@@ -36,7 +36,7 @@ export const Countries: Story<Population> = {
 
 /** The paper's second experiment, A to J becoming J A C G D B F I H E, by each method on one clock. */
 export const FourMethods: StoryObj<{ progress?: number }> = {
-  render: function FourMethods(args) {
+  render: function FourMethods({ progress: given }) {
     const data = [
       { step: 'Before', A: 10, B: 9, C: 8, D: 7, E: 6, F: 5, G: 4, H: 3, I: 2, J: 1 },
       { step: 'Later', J: 10, A: 9, C: 8, G: 7, D: 6, B: 5, F: 4, I: 3, H: 2, E: 1 },
@@ -46,7 +46,7 @@ export const FourMethods: StoryObj<{ progress?: number }> = {
     const { playing, play, pause } = useBarRace({
       ...race,
       loop: true,
-      progress: args.progress,
+      progress: given,
       onFrame: (now) => progress.set(now.progress),
     });
     return (
