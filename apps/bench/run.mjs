@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 
-const MEASURES = ['frame-time', 'dropped-frames', 'area', 'size', 'bin', 'scaling'];
+const MEASURES = ['frame-time', 'dropped-frames', 'area', 'size', 'bin', 'scaling', 'large'];
 
 const cwd = fileURLToPath(new URL('.', import.meta.url));
 if (!existsSync(`${cwd}node_modules`)) execSync('npm ci --ignore-scripts --prefix .', { cwd, stdio: 'inherit' });

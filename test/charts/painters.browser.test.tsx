@@ -71,3 +71,18 @@ describe.each(CHARTS)('$name', ({ Chart, moving }) => {
     clock.restore();
   });
 });
+
+test.each([
+  [6, 0],
+  [8, 8],
+])('of %i light charts in motion, %i move to canvas, and all end as SVG', (count, onCanvas) => {
+  const [clock, { Chart, moving }] = [manualClock(), CHARTS[0]];
+  const page = (props) => Array.from({ length: count }, (_, key) => <Chart key={key} {...SIZE} {...props} />);
+  const { container, rerender } = render(page(moving));
+  clock.advance(100);
+  expect(container.querySelectorAll('canvas')).toHaveLength(onCanvas);
+  clock.finish();
+  rerender(page(moving));
+  expect(container.querySelectorAll('canvas')).toHaveLength(0);
+  clock.restore();
+});

@@ -1,19 +1,20 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { LiquidChart } from 'aquanim';
+import { LiquidChart, type LiquidChartProps } from 'aquanim';
 import { empty, fill, reshape, sequence, shift, shiftSegments, transfer, type Rect } from 'aquanim/core';
 import { usePlayback } from 'aquanim/hooks';
 import { useMemo } from 'react';
 
-interface Args {
+interface Args extends Omit<LiquidChartProps, 'transition'> {
+  /** Draws the containers, levels and pistons. */
   guides: boolean;
-  progress?: number;
 }
 
 export default {
-  title: 'Building blocks/Blocks',
-  args: { guides: true },
-  argTypes: { progress: { control: { type: 'range', min: 0, max: 1, step: 0.01 } } },
-} satisfies Meta<Args>;
+  title: 'Building blocks/LiquidChart',
+  component: LiquidChart,
+  args: { guides: true, alternate: true },
+  argTypes: { transition: { control: false }, progress: { control: { type: 'range', min: 0, max: 1, step: 0.01 } } },
+} satisfies Meta;
 
 type Story = StoryObj<Args>;
 
@@ -22,31 +23,31 @@ const VIEW = rect(-0.5, -0.5, 12, 7);
 
 /** The dashed line marks the level that filling starts from. */
 export const Fill: Story = {
-  render: function Fill({ guides, progress }) {
+  render: function Fill({ guides, ...props }) {
     const transition = useMemo(() => fill(rect(4, 0, 3, 2), rect(4, 0, 3, 6), { guides, view: VIEW }), [guides]);
-    return <LiquidChart transition={transition} progress={progress} alternate />;
+    return <LiquidChart transition={transition} {...props} />;
   },
 };
 
 /** The dashed line marks the level that emptying goes to. */
 export const Empty: Story = {
-  render: function Empty({ guides, progress }) {
+  render: function Empty({ guides, ...props }) {
     const transition = useMemo(() => empty(rect(1, 2, 9, 2), rect(1, 2, 3, 2), { guides, view: VIEW }), [guides]);
-    return <LiquidChart transition={transition} progress={progress} alternate />;
+    return <LiquidChart transition={transition} {...props} />;
   },
 };
 
 /** The liquid slides along its container. */
 export const Shift: Story = {
-  render: function Shift({ guides, progress }) {
+  render: function Shift({ guides, ...props }) {
     const transition = useMemo(() => shift(rect(1, 2, 3, 2), rect(7, 2, 3, 2), { guides, view: VIEW }), [guides]);
-    return <LiquidChart transition={transition} progress={progress} alternate />;
+    return <LiquidChart transition={transition} {...props} />;
   },
 };
 
 /** What leaves one container enters the others, so a narrow one rises further than a wide one falls. */
 export const Transfer: Story = {
-  render: function Transfer({ guides, progress }) {
+  render: function Transfer({ guides, ...props }) {
     const transition = useMemo(
       () =>
         transfer(
@@ -56,7 +57,7 @@ export const Transfer: Story = {
         ),
       [guides],
     );
-    return <LiquidChart transition={transition} progress={progress} alternate />;
+    return <LiquidChart transition={transition} {...props} />;
   },
 };
 
@@ -68,12 +69,12 @@ const [water, oil, wine] = [
 
 /** The top segment reaches the bottom through a hidden pipe, and lifts the others. */
 export const CommunicatingSegments: Story = {
-  render: function CommunicatingSegments({ guides, progress }) {
+  render: function CommunicatingSegments({ guides, ...props }) {
     const transition = useMemo(
       () => shiftSegments(rect(4, 0, 3, 6), [water, oil, wine], [wine, water, oil], { guides, view: VIEW }),
       [guides],
     );
-    return <LiquidChart transition={transition} progress={progress} alternate />;
+    return <LiquidChart transition={transition} {...props} />;
   },
 };
 
@@ -92,13 +93,13 @@ const CASES = {
 export const Reshape: StoryObj<Args & { edges: keyof typeof CASES }> = {
   args: { edges: 'L.H' },
   argTypes: { edges: { control: 'inline-radio', options: Object.keys(CASES) } },
-  render: function Reshape({ edges, guides, progress }) {
+  render: function Reshape({ edges, guides, ...props }) {
     const { to, options } = CASES[edges];
     const transition = useMemo(
       () => reshape(rect(2, 2, 6.4, 1.25), to, { ...options, guides, view: VIEW }),
       [to, options, guides],
     );
-    return <LiquidChart transition={transition} progress={progress} alternate />;
+    return <LiquidChart transition={transition} {...props} />;
   },
 };
 
@@ -113,9 +114,9 @@ const pourAndPack = (guides: boolean) =>
 
 /** Five blocks and two liquids as one picture. Each block mentions only what it moves. */
 export const Sequence: Story = {
-  render: function Sequence({ guides, progress }) {
+  render: function Sequence({ guides, ...props }) {
     const transition = useMemo(() => pourAndPack(guides), [guides]);
-    return <LiquidChart transition={transition} progress={progress} alternate />;
+    return <LiquidChart transition={transition} {...props} />;
   },
 };
 

@@ -67,9 +67,13 @@ function countRun(grid: Grid, values: ArrayLike<unknown>, start: number, end: nu
     const value = values[i];
     if (typeof value === 'number') {
       const place = (value - low) * scale;
-      if (place >= 0 && place < CELLS && cells[place | 0] >= 0) {
-        cells[place | 0]++;
-        continue;
+      if (place >= 0 && place < CELLS) {
+        const cell = place | 0;
+        const count = cells[cell];
+        if (count >= 0) {
+          cells[cell] = (count + 1) | 0;
+          continue;
+        }
       }
     }
     left[length++] = i;

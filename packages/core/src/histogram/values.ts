@@ -72,6 +72,7 @@ function stretch(extent: Float64Array, values: ArrayLike<unknown>, start: number
   for (let i = start; i < end; i++) {
     const value = values[i];
     if (typeof value === 'number') {
+      if (value >= low && value <= high) continue;
       if (value < low && value > -Infinity) low = value;
       if (value > high && value < Infinity) high = value;
     } else if (value != null) isMixed = true;
