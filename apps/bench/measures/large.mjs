@@ -2,8 +2,6 @@ import * as core from '../../../dist/esm/core/src/index.js';
 import { printTable, REPEATS, spread } from '../report.mjs';
 import { confusionMatrix, raceScene } from '../scenes.js';
 
-const FRAMES = 200;
-
 function race(names) {
   const { rows } = raceScene(names, 20, 500);
   return () => core.barRace(core.keyframes(rows, { time: 'year', name: 'name', value: 'value' }), { top: 20 });
@@ -30,9 +28,10 @@ function cost(plan) {
   const transition = plan();
   const planning = performance.now() - start;
   globalThis.gc();
+  const frames = Math.round((60 * transition.duration) / 1000);
   const first = performance.now();
-  for (let i = 0; i < FRAMES; i++) transition.at(i / FRAMES);
-  return [planning, (performance.now() - first) / FRAMES];
+  for (let i = 0; i < frames; i++) transition.at(i / frames);
+  return [planning, (performance.now() - first) / frames];
 }
 
 export function measure() {
