@@ -4,6 +4,8 @@ import { median, printTable, REPEATS, spread, verdict } from '../report.mjs';
 import { normalValues } from '../scenes.js';
 
 function milliseconds(work) {
+  // The second collection waits until the first has swept the last run's garbage, which would slow this one.
+  globalThis.gc();
   globalThis.gc();
   const start = performance.now();
   work();

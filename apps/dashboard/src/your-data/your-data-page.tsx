@@ -6,6 +6,7 @@ import { SAMPLES, type Source } from './samples';
 import { overriding, useTable, type Request } from './use-table';
 import { Workbench } from './workbench';
 import './your-data.css';
+import './reading-card.css';
 
 export function YourDataPage(): ReactElement {
   const [request, setRequest] = useState<Request>({ source: SAMPLES[0], options: {} });
