@@ -94,6 +94,7 @@ export const CHARTS = [
     hostile: { data: [{ year: 2000, country: HOSTILE, population: 1 }] },
     errors: [
       [{ time: 'yaer' }, /time must be.*"year".*got "yaer"/],
+      [{ color: 'regoin' }, /color must be.*"region".*got "regoin"/],
       [{ top: 0 }, /top must be.*got 0/],
     ],
   },

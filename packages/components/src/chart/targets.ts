@@ -10,11 +10,22 @@ function distance(from: Rect, to: Rect, direction: Direction): number {
   return ahead > 0.01 ? ahead + (across ? 0.01 * Math.abs(dy) : 100 * Math.abs(dx)) : Infinity;
 }
 
-/**
- * Targets from a list, of which the last is on top. Left and right go to the next column, and up and down keep to a
- * column where they can. With `inOrder`, all arrows walk the list, as suits a single row or column of bars.
- */
-export function listed<F, L, D>(list: (shot: Shot<F, L>) => readonly Target<D>[], inOrder = false): Targets<F, L, D> {
+/** The target that an arrow key leads to from the one at `index`. */
+type Walk = <D>(targets: readonly Target<D>[], index: number, direction: Direction) => Target<D> | undefined;
+
+/** Left and right go to the next column, and up and down keep to a column where they can. */
+export const byPlace: Walk = (targets, index, direction) => {
+  const distances = targets.map(({ box }) => distance(targets[index].box, box, direction));
+  const least = distances.reduce((a, b) => Math.min(a, b));
+  return least < Infinity ? targets[distances.indexOf(least)] : undefined;
+};
+
+/** All arrows walk the list, as suits a single row or column of bars. */
+const inOrder: Walk = (targets, index, direction) =>
+  targets[index + (direction === 'left' || direction === 'up' ? -1 : 1)];
+
+/** Targets from a list, of which the last is on top. */
+export function listed<F, L, D>(list: (shot: Shot<F, L>) => readonly Target<D>[], walk = inOrder): Targets<F, L, D> {
   return {
     pick: (shot, { x, y }) => list(shot).findLast((target) => contains(target.hit ?? target.box, x, y)),
     find: (shot, key) => list(shot).find((target) => target.key === key),
@@ -23,13 +34,7 @@ export function listed<F, L, D>(list: (shot: Shot<F, L>) => readonly Target<D>[]
       const index = targets.findIndex((target) => target.key === key);
       if (direction === 'last') return targets.at(-1);
       if (direction === 'first' || index < 0) return targets[0];
-      if (inOrder) return targets[index + (direction === 'left' || direction === 'up' ? -1 : 1)];
-      let [nearest, least]: [Target<D> | undefined, number] = [undefined, Infinity];
-      for (const target of targets) {
-        const away = distance(targets[index].box, target.box, direction);
-        if (away < least) [nearest, least] = [target, away];
-      }
-      return nearest;
+      return walk(targets, index, direction);
     },
   };
 }

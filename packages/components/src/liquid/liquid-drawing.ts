@@ -3,7 +3,7 @@ import type { Frame, Liquid } from '@aquanim/core/liquid/frame';
 import { areaOf, boundsOf } from '@aquanim/core/liquid/rect';
 import type { Transition } from '@aquanim/core/transition/transition';
 import type { Drawing, Layout, Room } from '../chart/drawing';
-import { listed } from '../chart/targets';
+import { byPlace, listed } from '../chart/targets';
 import { AXIS_ROW, axisMarks, layoutTicks, TICK_GAP, widest, type Tick } from '../marks/axis';
 import { colorOf, type Colors } from '../marks/colors';
 import { boxOf, frameMarks } from '../marks/liquid-marks';
@@ -50,10 +50,12 @@ export function liquidDrawing(
       ...axisMarks({ side: 'bottom', from: shot.from.xTicks, to: shot.to.xTicks, scale: shot.x, grid: true }, shot),
       ...frameMarks(shot.frame, shot, fillOf),
     ],
-    targets: listed((shot) =>
-      shot.frame.liquids
-        .filter((liquid) => areaOf(liquid.rects) > 0)
-        .map((liquid) => ({ key: liquid.key, datum: liquid, box: boxOf(boundsOf(liquid.rects), shot) })),
+    targets: listed(
+      (shot) =>
+        shot.frame.liquids
+          .filter((liquid) => areaOf(liquid.rects) > 0)
+          .map((liquid) => ({ key: liquid.key, datum: liquid, box: boxOf(boundsOf(liquid.rects), shot) })),
+      byPlace,
     ),
     describe: (liquid) => ({
       title: liquid.key,

@@ -38,7 +38,7 @@ export function raceDrawing(
           box: course.boxOf(bar),
           hit: course.box(start, end, course.across(bar.rank), course.across(bar.rank + 1)),
         }));
-    }, true),
+    }),
     describe({ name, value, place, group, time }) {
       const rows: Tip['rows'][number][] = [[writeTime(time), writeValue(value)]];
       if (!race.lineup.fixed) rows.push([strings.rank, formats.number(place)]);

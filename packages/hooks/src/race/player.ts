@@ -88,12 +88,15 @@ export class Player {
     const { transition } = clock.moment;
     this.race = next;
     if (transition === next) return;
-    // An appended keyframe leaves the picture as it is, and a bridge would only drag on it.
-    const isSame = looksSame(transition.at(clock.position), next.at(progress));
-    this.position = undefined;
-    clock.load(next, progress, isSame ? undefined : this.bridge());
     const hasGrown = !equal(last.keyframes.times.at(-1), next.keyframes.times.at(-1));
-    if (this.hasEnded && hasGrown && progress !== this.end) {
+    const resumes = this.hasEnded && hasGrown && progress !== this.end;
+    // An appended keyframe leaves the picture as it is, and a bridge would only drag on it.
+    // A race at rest needs one all the same: its margins may change, and they glide only while the clock runs.
+    const playsOn =
+      (resumes || this.settings().isRunning) && looksSame(transition.at(clock.position), next.at(progress));
+    this.position = undefined;
+    clock.load(next, progress, playsOn ? undefined : this.bridge());
+    if (resumes) {
       this.hasEnded = false;
       this.settings().setPlaying(true);
     }

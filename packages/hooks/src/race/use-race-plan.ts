@@ -1,7 +1,7 @@
 import { planRace, type RacePlan } from '@aquanim/core/race/plan';
 import { keyframes, type KeyframeOptions } from '@aquanim/core/race/keyframes';
 import type { RaceOptions } from '@aquanim/core/race/options';
-import type { Field } from '@aquanim/core/input/field';
+import { accessor, type Field } from '@aquanim/core/input/field';
 import { useMemo } from 'react';
 import { attempt, type Attempt } from '../react/use-failure';
 import { sameProps, useStable } from '../react/use-stable';
@@ -21,7 +21,15 @@ export function useRacePlan<Row>(props: BarRaceProps<Row> | undefined): Attempt<
     props && { data, time, name, value, columns, group: color, image, gaps, cumulative },
     sameProps,
   );
-  const read = useMemo(() => attempt(() => input && keyframes(input.data ?? [], input)), [input]);
+  const read = useMemo(
+    () =>
+      attempt(() => {
+        // `keyframes` would call this field `group` in its error.
+        if (input?.group) accessor('color', input.group, input.data ?? []);
+        return input && keyframes(input.data ?? [], input);
+      }),
+    [input],
+  );
   const frames = useStable(read.value);
 
   const { top, method, duration, insertions, swapDuration, pace, order, domain } = rest;
