@@ -28,11 +28,11 @@ const NOTE_SIZE = 11;
 
 /** Turns the moments of one scene, at one size, into marks. It knows nothing of the page. */
 export class Composer<F extends Viewed, L extends Layout, D> {
-  private room: Room;
-  private trimmings: Mark[] = [];
-  private transition?: Transition<F>;
+  #room: Room;
+  #trimmings: Mark[] = [];
+  #transition?: Transition<F>;
   /** The layouts at the ends of the last stage drawn, by progress. */
-  private layouts = new Map<number, L>();
+  #layouts = new Map<number, L>();
 
   constructor(
     readonly scene: Scene<F, L, D>,
@@ -43,7 +43,7 @@ export class Composer<F extends Viewed, L extends Layout, D> {
   ) {
     const { title, note, formats } = scene;
     const [top, bottom] = [title ? 28 : 0, note ? 18 : 0];
-    this.room = {
+    this.#room = {
       measure,
       formats,
       resolve,
@@ -51,7 +51,7 @@ export class Composer<F extends Viewed, L extends Layout, D> {
     };
     if (title) {
       const text = fitText(title, width, measure, TITLE_SIZE, 600);
-      this.trimmings.push({
+      this.#trimmings.push({
         type: 'text',
         role: 'title',
         key: 'title',
@@ -65,7 +65,7 @@ export class Composer<F extends Viewed, L extends Layout, D> {
     }
     if (note) {
       const text = fitText(note, width, measure, NOTE_SIZE);
-      this.trimmings.push({
+      this.#trimmings.push({
         type: 'text',
         role: 'note',
         key: 'note',
@@ -81,7 +81,7 @@ export class Composer<F extends Viewed, L extends Layout, D> {
 
   shot(moment: Moment<F>, glide?: Glide): Shot<F, L> {
     const { frame, stage, progress } = moment;
-    const [from, to] = this.layoutsOf(moment);
+    const [from, to] = this.#layoutsOf(moment);
     const t = stage ? ease(within(stage, progress)) : 1;
     let plot = lerpRect(from.plot, to.plot, t);
     plot.width = Math.max(plot.width, 1);
@@ -92,7 +92,7 @@ export class Composer<F extends Viewed, L extends Layout, D> {
     const [across, up] = [plot.width / view.width, plot.height / view.height];
     const x = (value: number) => left + (value - view.x) * across;
     const y = (value: number) => bottom - (value - view.y) * up;
-    return { ...this.room, frame, from, to, t, plot, x, y };
+    return { ...this.#room, frame, from, to, t, plot, x, y };
   }
 
   /** The timing of the film, where it is not that of the transition. */
@@ -103,13 +103,13 @@ export class Composer<F extends Viewed, L extends Layout, D> {
   }
 
   marks(moment: Moment<F>, shot: Shot<F, L> = this.shot(moment)): Mark[] {
-    if (!this.isBlank(moment)) return this.scene.drawing.marks(shot).concat(this.trimmings);
-    const { bounds, measure } = this.room;
+    if (!this.isBlank(moment)) return this.scene.drawing.marks(shot).concat(this.#trimmings);
+    const { bounds, measure } = this.#room;
     const text = fitText(this.scene.emptyText!, bounds.width, measure, 13);
     const [x, y] = [bounds.width / 2, bounds.y + bounds.height / 2];
     return [
       { type: 'text', role: 'note', key: 'empty', text, x, y, size: 13, anchor: 'middle', fill: MUTED },
-      ...this.trimmings,
+      ...this.#trimmings,
     ];
   }
 
@@ -118,16 +118,16 @@ export class Composer<F extends Viewed, L extends Layout, D> {
     return { frame, plot, ...(this.scene.drawing.scales?.(shot) ?? scalesOf(frame.view, plot)) };
   }
 
-  private layoutsOf({ transition, stage }: Moment<F>): [L, L] {
-    if (transition !== this.transition) this.layouts.clear();
-    this.transition = transition;
+  #layoutsOf({ transition, stage }: Moment<F>): [L, L] {
+    if (transition !== this.#transition) this.#layouts.clear();
+    this.#transition = transition;
     const layoutAt = (progress: number) =>
-      this.layouts.get(progress) ?? this.scene.drawing.layout(transition.at(progress), this.room);
+      this.#layouts.get(progress) ?? this.scene.drawing.layout(transition.at(progress), this.#room);
     const { start = 1, end = 1 } = stage ?? {};
     const to = layoutAt(end);
     const from = start === end ? to : layoutAt(start);
-    if (!this.layouts.has(start) || !this.layouts.has(end))
-      this.layouts = new Map<number, L>().set(start, from).set(end, to);
+    if (!this.#layouts.has(start) || !this.#layouts.has(end))
+      this.#layouts = new Map<number, L>().set(start, from).set(end, to);
     return [from, to];
   }
 }

@@ -24,27 +24,28 @@ export class Cursor<F extends Viewed, L extends Layout, D> {
   pointer?: Point;
   /** Tells a screen reader's user. */
   announce?: (text: string) => void;
-  private key?: string;
-  private held?: { start: Point; isDragging: boolean };
+  #key?: string;
+  #held?: { start: Point; isDragging: boolean };
 
   constructor(private screen: Screen<F, L, D>) {}
 
-  private get drawing(): Drawing<F, L, D> | undefined {
+  get #drawing(): Drawing<F, L, D> | undefined {
     return this.screen.composer?.scene.drawing;
   }
 
   /** Finds the target in a new shot, marks it active there, and returns the ring to draw round it. */
   follow(shot: Shot<F, L> | undefined, animating: boolean): Mark[] {
-    const { pointer, key, target: last } = this;
-    const targets = this.drawing?.targets;
+    const { pointer, target: last } = this;
+    const key = this.#key;
+    const targets = this.#drawing?.targets;
     let target: Target<D> | undefined;
-    if (shot && targets && !this.held?.isDragging) {
+    if (shot && targets && !this.#held?.isDragging) {
       if (pointer) target = targets.pick(shot, pointer);
       // A gap that passes under a resting pointer does not close the tooltip.
       if (!target && key !== undefined && (!pointer || animating)) target = targets.find(shot, key);
     }
     this.target = target;
-    if (target || !animating) this.key = target?.key;
+    if (target || !animating) this.#key = target?.key;
     if (target?.key !== last?.key || (!animating && !equal(target?.datum, last?.datum))) {
       this.screen.staging?.props.onHover?.(target ? target.datum : null);
     }
@@ -71,30 +72,30 @@ export class Cursor<F extends Viewed, L extends Layout, D> {
     const listeners: { [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => void } = {
       pointerdown: (event) => {
         if (event.button || isOnButton(event)) return;
-        this.held = { start: pointOf(event), isDragging: false };
-        this.moveTo(this.held.start);
+        this.#held = { start: pointOf(event), isDragging: false };
+        this.#moveTo(this.#held.start);
       },
       pointermove: (event) => {
         const point = pointOf(event);
-        if (this.drag(point, false) && event.isTrusted) picture.setPointerCapture(event.pointerId);
-        this.moveTo(point);
+        if (this.#drag(point, false) && event.isTrusted) picture.setPointerCapture(event.pointerId);
+        this.#moveTo(point);
       },
       pointerup: (event) => {
-        if (!this.held) return;
-        const wasDrag = this.drag(pointOf(event), true);
-        this.held = undefined;
-        if (!wasDrag) this.press();
+        if (!this.#held) return;
+        const wasDrag = this.#drag(pointOf(event), true);
+        this.#held = undefined;
+        if (!wasDrag) this.#press();
       },
       pointercancel: () => {
-        if (this.pointer) this.drag(this.pointer, true);
-        this.leave();
+        if (this.pointer) this.#drag(this.pointer, true);
+        this.#leave();
       },
       // A finger leaves as it lifts, so its tooltip stays until the chart loses focus.
-      pointerleave: (event) => event.pointerType !== 'touch' && this.pointer && this.leave(),
-      blur: () => this.leave(),
+      pointerleave: (event) => event.pointerType !== 'touch' && this.pointer && this.#leave(),
+      blur: () => this.#leave(),
       keydown: (event) => {
         if (event.altKey || event.ctrlKey || event.metaKey) return;
-        if (isOnButton(event) ? this.onButtonKey(event, picture) : this.onKey(event, picture)) event.preventDefault();
+        if (isOnButton(event) ? this.#onButtonKey(event, picture) : this.#onKey(event, picture)) event.preventDefault();
       },
     };
     const entries = Object.entries(listeners) as [string, EventListener][];
@@ -102,59 +103,61 @@ export class Cursor<F extends Viewed, L extends Layout, D> {
     return () => entries.forEach(([type, listener]) => picture.removeEventListener(type, listener));
   }
 
-  private moveTo(pointer: Point | undefined, key?: string): void {
+  #moveTo(pointer: Point | undefined, key?: string): void {
     this.pointer = pointer;
-    this.key = key;
+    this.#key = key;
     this.screen.paint();
   }
 
-  private leave(): void {
-    this.held = undefined;
-    this.moveTo(undefined);
+  #leave(): void {
+    this.#held = undefined;
+    this.#moveTo(undefined);
   }
 
-  private press(): void {
+  #press(): void {
     const datum = this.target?.datum;
     if (this.target) this.screen.staging?.props.onClick?.(this.target.datum);
-    this.drawing?.press?.(datum);
+    this.#drawing?.press?.(datum);
   }
 
-  private drag(point: Point, isDone: boolean): boolean {
-    const { held, drawing } = this;
+  #drag(point: Point, isDone: boolean): boolean {
+    const held = this.#held;
+    const drawing = this.#drawing;
     if (!held || !drawing?.drag || !this.screen.shot) return false;
     held.isDragging ||= Math.hypot(point.x - held.start.x, point.y - held.start.y) > DRAG_SLOP;
     if (held.isDragging) drawing.drag(this.screen.shot, held.start, point, isDone);
     return held.isDragging;
   }
 
-  private step = (direction: Direction): D | undefined => {
+  #step = (direction: Direction): D | undefined => {
     const { shot } = this.screen;
-    const target = shot && this.drawing?.targets?.step(shot, this.key, direction);
+    const target = shot && this.#drawing?.targets?.step(shot, this.#key, direction);
     if (!target) return undefined;
-    this.moveTo(undefined, target.key);
-    const tip = this.drawing!.describe?.(target.datum);
+    this.#moveTo(undefined, target.key);
+    const tip = this.#drawing!.describe?.(target.datum);
     if (tip) this.announce?.([tip.title, ...tip.rows.map((row) => row.join(' ').trim())].join(', '));
     return target.datum;
   };
 
-  private onKey(event: KeyboardEvent, picture: HTMLElement): boolean {
+  #onKey(event: KeyboardEvent, picture: HTMLElement): boolean {
     const { key } = event;
     if (key === 'Escape' && this.target) {
-      this.leave();
+      this.#leave();
       return true;
     }
-    if (this.drawing?.key?.(event, this.target?.datum, this.step)) return true;
+    if (this.#drawing?.key?.(event, this.target?.datum, this.#step)) return true;
     if ((key === 'Enter' || key === ' ') && this.target) {
-      this.press();
+      this.#press();
       return true;
     }
     const direction = DIRECTIONS[key];
     // The legend's buttons are not tab stops: they are reached by going up from the top.
-    if (direction && this.step(direction) === undefined && direction === 'up') picture.querySelector('button')?.focus();
+    if (direction && this.#step(direction) === undefined && direction === 'up')
+      picture.querySelector('button')?.focus();
     return Boolean(direction);
   }
 
-  private onButtonKey({ key, target }: KeyboardEvent, picture: HTMLElement): boolean {
+  #onButtonKey({ key, target }: KeyboardEvent, picture: HTMLElement): boolean {
     const button = target as HTMLElement;
     const moves: Record<string, Element | null> = {
       ArrowLeft: button.previousElementSibling,

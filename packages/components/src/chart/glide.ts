@@ -9,24 +9,24 @@ const GLIDE_MS = 400;
  * axis title goes, and the plot then glides to its new place from where it was on screen.
  */
 export class Glide {
-  private last?: { moment: Moment<unknown>; target: Rect; shown: Rect };
-  private cut?: { from: Rect; done(moment: Moment<unknown>): number };
+  #last?: { moment: Moment<unknown>; target: Rect; shown: Rect };
+  #cut?: { from: Rect; done(moment: Moment<unknown>): number };
 
   /** Where to draw a plot whose layout puts it at `target`. */
   follow(target: Rect, moment: Moment<unknown>): Rect {
-    const { last } = this;
+    const last = this.#last;
     const { transition, progress, blend, animating } = moment;
     const isSameFrame = progress === last?.moment.progress && blend === last.moment.blend;
     if (last && (transition !== last.moment.transition || (isSameFrame && !sameRect(target, last.target)))) {
       const span = Math.min(GLIDE_MS / transition.duration, 1 - progress);
       const done = (now: Moment<unknown>): number =>
         blend === undefined ? Math.abs(now.progress - progress) / span : ((now.blend ?? 1) - blend) / (1 - blend);
-      this.cut = sameRect(last.shown, target) ? undefined : { from: last.shown, done };
+      this.#cut = sameRect(last.shown, target) ? undefined : { from: last.shown, done };
     }
-    const t = animating && this.cut ? clamp01(this.cut.done(moment)) : 1;
-    if (t === 1) this.cut = undefined;
-    const shown = this.cut ? lerpRect(this.cut.from, target, ease(t)) : target;
-    this.last = { moment, target, shown };
+    const t = animating && this.#cut ? clamp01(this.#cut.done(moment)) : 1;
+    if (t === 1) this.#cut = undefined;
+    const shown = this.#cut ? lerpRect(this.#cut.from, target, ease(t)) : target;
+    this.#last = { moment, target, shown };
     return shown;
   }
 }

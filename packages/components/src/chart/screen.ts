@@ -37,38 +37,40 @@ export class Screen<F extends Viewed, L extends Layout, D> {
   /** What was last painted. */
   shot?: Shot<F, L>;
   picture?: HTMLElement;
-  private moment?: Moment<F>;
-  private isInCrowd = false;
-  private glide = new Glide();
-  private measured = DEFAULT_SIZE;
-  private svg?: SVGSVGElement;
-  private svgPainter?: SvgPainter;
-  private canvasPainter?: CanvasPainter;
-  private theme?: PageTheme;
-  private listeners = new Set<() => void>();
+  #moment?: Moment<F>;
+  #isInCrowd = false;
+  #glide = new Glide();
+  #measured = DEFAULT_SIZE;
+  #svg?: SVGSVGElement;
+  #svgPainter?: SvgPainter;
+  #canvasPainter?: CanvasPainter;
+  #theme?: PageTheme;
+  #listeners = new Set<() => void>();
 
   /** Calls `listener` after each painting. */
   subscribe(listener: () => void): () => void {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
   }
 
   /** Joins the screen to its elements, until the returned function is called. */
   attach(root: HTMLElement, picture: HTMLElement, svg: SVGSVGElement): () => void {
-    Object.assign(this, { picture, svg, svgPainter: new SvgPainter(svg) });
-    if (hasCanvas()) this.theme = new PageTheme(root, () => this.refresh());
+    this.picture = picture;
+    this.#svg = svg;
+    this.#svgPainter = new SvgPainter(svg);
+    if (hasCanvas()) this.#theme = new PageTheme(root, () => this.#refresh());
     const measure = (): boolean => {
       const { clientWidth: width, clientHeight: height } = picture;
       // A hidden chart keeps the size that it had.
       if (width === 0 || height === 0) return false;
-      this.measured = { width, height };
+      this.#measured = { width, height };
       return true;
     };
     measure();
     const onResize = () => {
       if (!measure()) return;
-      this.theme?.read();
-      this.refresh();
+      this.#theme?.read();
+      this.#refresh();
     };
     const observer = typeof ResizeObserver === 'undefined' ? undefined : new ResizeObserver(onResize);
     observer?.observe(picture);
@@ -76,16 +78,16 @@ export class Screen<F extends Viewed, L extends Layout, D> {
     return () => {
       observer?.disconnect();
       stopListening();
-      this.theme?.dispose();
-      this.canvasPainter?.remove();
-      this.svgPainter = this.canvasPainter = this.theme = undefined;
+      this.#theme?.dispose();
+      this.#canvasPainter?.remove();
+      this.#svgPainter = this.#canvasPainter = this.#theme = undefined;
     };
   }
 
   /** Takes a render's scene and props. */
   stage(staging: Staging<F, L, D>): void {
     this.staging = staging;
-    this.refresh();
+    this.#refresh();
   }
 
   /** Holds painting back until the next `stage`, since a commit may change both the moment and the scene. */
@@ -94,38 +96,40 @@ export class Screen<F extends Viewed, L extends Layout, D> {
   }
 
   show = (moment: Moment<F>): void => {
-    this.moment = moment;
+    this.#moment = moment;
     this.paint();
   };
 
   paint(): void {
-    const { staging, moment, composer } = this;
-    if (!staging || !moment || !this.svgPainter) return;
+    const { staging, composer } = this;
+    const moment = this.#moment;
+    if (!staging || !moment || !this.#svgPainter) return;
     try {
-      this.shot = composer?.shot(moment, this.glide);
+      this.shot = composer?.shot(moment, this.#glide);
       const cursorMarks = this.cursor.follow(composer?.isBlank(moment) ? undefined : this.shot, moment.animating);
-      this.paintMarks(composer?.marks(moment, this.shot).concat(cursorMarks) ?? [], moment);
-      for (const listener of this.listeners) listener();
+      this.#paintMarks(composer?.marks(moment, this.shot).concat(cursorMarks) ?? [], moment);
+      for (const listener of this.#listeners) listener();
     } catch (error) {
       staging.onDrawError(error);
     }
   }
 
-  private refresh(): void {
-    const { staging, svg, composer: last } = this;
+  #refresh(): void {
+    const { staging, composer: last } = this;
+    const svg = this.#svg;
     if (!staging || !svg) return;
-    const { width = this.measured.width, height = this.measured.height } = staging.props;
+    const { width = this.#measured.width, height = this.#measured.height } = staging.props;
     this.composer =
       staging.scene &&
       new staging.scene.Composer(
         staging.scene,
         width,
         height,
-        this.theme?.measure ?? estimateWidth,
-        this.theme?.color.bind(this.theme),
+        this.#theme?.measure ?? estimateWidth,
+        this.#theme?.color.bind(this.#theme),
       );
     if (this.composer && (width !== last?.width || height !== last.height)) {
-      this.glide = new Glide();
+      this.#glide = new Glide();
       svg.setAttribute('width', `${width}`);
       svg.setAttribute('height', `${height}`);
       svg.setAttribute('viewBox', `0 0 ${width} ${height}`);
@@ -133,21 +137,22 @@ export class Screen<F extends Viewed, L extends Layout, D> {
     this.paint();
   }
 
-  private paintMarks(marks: Mark[], { frame, animating }: Moment<F>): void {
-    const { composer, theme } = this;
+  #paintMarks(marks: Mark[], { frame, animating }: Moment<F>): void {
+    const { composer } = this;
+    const theme = this.#theme;
     const { renderer = 'auto' } = this.staging!.props;
     // Changing painters is costly too, so a chart that joined a crowd stays on canvas while any other moves.
-    this.isInCrowd = runningClocks() > (this.isInCrowd ? 0 : animating ? MOST_SVG_CHARTS : Infinity);
+    this.#isInCrowd = runningClocks() > (this.#isInCrowd ? 0 : animating ? MOST_SVG_CHARTS : Infinity);
     const isFaster = () =>
-      this.isInCrowd ||
+      this.#isInCrowd ||
       (composer!.scene.drawing.prefersCanvas?.(frame, animating) ?? countMarks(marks) > MOST_SVG_MARKS);
     if (composer && theme && (renderer === 'auto' ? isFaster() : renderer === 'canvas')) {
-      if (!this.canvasPainter) this.svgPainter!.paint([]);
-      (this.canvasPainter ??= new CanvasPainter(this.svg!)).paint(marks, composer.width, composer.height, theme);
+      if (!this.#canvasPainter) this.#svgPainter!.paint([]);
+      (this.#canvasPainter ??= new CanvasPainter(this.#svg!)).paint(marks, composer.width, composer.height, theme);
     } else {
-      this.canvasPainter?.remove();
-      this.canvasPainter = undefined;
-      this.svgPainter!.paint(marks);
+      this.#canvasPainter?.remove();
+      this.#canvasPainter = undefined;
+      this.#svgPainter!.paint(marks);
     }
   }
 }

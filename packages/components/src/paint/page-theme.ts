@@ -24,26 +24,26 @@ export function backgroundBehind(element: Element): string | undefined {
 export class PageTheme implements CanvasKit {
   fontFamily = '';
   measure!: Measure;
-  private shelf = document.createElement('div');
-  private probes = new Map<string, HTMLElement>();
-  private colors = new Map<string, string>();
-  private images = new Map<string, HTMLImageElement>();
-  private listening = new AbortController();
+  #shelf = document.createElement('div');
+  #probes = new Map<string, HTMLElement>();
+  #colors = new Map<string, string>();
+  #images = new Map<string, HTMLImageElement>();
+  #listening = new AbortController();
 
   constructor(
     private root: HTMLElement,
     private onChange: () => void,
   ) {
-    this.shelf.style.cssText = 'position:absolute;visibility:hidden;forced-color-adjust:preserve-parent-color';
-    root.append(this.shelf);
+    this.#shelf.style.cssText = 'position:absolute;visibility:hidden;forced-color-adjust:preserve-parent-color';
+    root.append(this.#shelf);
     this.read();
-    const { signal } = this.listening;
+    const { signal } = this.#listening;
     const refresh = () => {
       this.read();
       onChange();
     };
     const onTransition = ({ target, propertyName }: TransitionEvent) => {
-      const isOurs = this.shelf.contains(target as Node) || (target as Node).contains(root);
+      const isOurs = this.#shelf.contains(target as Node) || (target as Node).contains(root);
       if (isOurs && propertyName.endsWith('color')) refresh();
     };
     const onFont = () => {
@@ -57,7 +57,7 @@ export class PageTheme implements CanvasKit {
 
   /** Reads the page again. */
   read(): void {
-    this.colors.clear();
+    this.#colors.clear();
     const { fontFamily } = getComputedStyle(this.root);
     if (fontFamily !== this.fontFamily) this.measure = measureIn((this.fontFamily = fontFamily));
     const text = this.color('currentColor');
@@ -65,43 +65,43 @@ export class PageTheme implements CanvasKit {
   }
 
   color(css: string): string {
-    let color = this.colors.get(css);
+    let color = this.#colors.get(css);
     if (color === undefined) {
-      if (this.colors.size > MOST_CACHED) this.colors.clear();
-      this.colors.set(css, (color = this.resolve(css)));
+      if (this.#colors.size > MOST_CACHED) this.#colors.clear();
+      this.#colors.set(css, (color = this.#resolve(css)));
     }
     return color;
   }
 
   image(href: string): HTMLImageElement | undefined {
-    let image = this.images.get(href);
+    let image = this.#images.get(href);
     if (!image) {
-      this.images.set(href, (image = new Image()));
-      image.addEventListener('load', this.onChange, { signal: this.listening.signal });
+      this.#images.set(href, (image = new Image()));
+      image.addEventListener('load', this.onChange, { signal: this.#listening.signal });
       image.src = href;
     }
     return image.complete && image.naturalWidth > 0 ? image : undefined;
   }
 
   dispose(): void {
-    this.listening.abort();
-    this.shelf.remove();
+    this.#listening.abort();
+    this.#shelf.remove();
   }
 
   /** A blend is resolved by its parts, so that animating one never asks the page for a style. */
-  private resolve(css: string): string {
+  #resolve(css: string): string {
     if (!DEPENDS_ON_PAGE.test(css)) return css;
     const parts = unmix(css);
     if (parts) return mix(this.color(parts[0]), this.color(parts[1]), parts[2]);
     const fill = fillUnder(css);
     if (fill) return inkOn(this.color(fill));
-    let probe = this.probes.get(css);
+    let probe = this.#probes.get(css);
     if (!probe) {
-      this.probes.set(css, (probe = document.createElement('i')));
+      this.#probes.set(css, (probe = document.createElement('i')));
       probe.style.color = css;
       // Theme switchers often turn every transition off while they switch.
       probe.style.setProperty('transition', 'color 1ms', 'important');
-      this.shelf.append(probe);
+      this.#shelf.append(probe);
     }
     return getComputedStyle(probe).color;
   }

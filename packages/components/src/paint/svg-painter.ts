@@ -19,20 +19,21 @@ function write(element: SVGElement, name: string, value: Attributes[string]): vo
 
 /** Keeps an SVG element's children in step with a list of marks, touching only what changed. */
 export class SvgPainter {
-  private painted = new Map<string, Painted>();
-  private pass = 0;
+  #painted = new Map<string, Painted>();
+  #pass = 0;
 
   constructor(private parent: SVGElement) {}
 
   paint(marks: readonly Mark[]): void {
-    const { parent, painted } = this;
+    const { parent } = this;
+    const painted = this.#painted;
     // The first pass replaces the server's markup.
-    if (this.pass++ === 0) parent.textContent = '';
+    if (this.#pass++ === 0) parent.textContent = '';
     const elements: SVGElement[] = [];
-    for (const mark of marks) if (isVisible(mark)) elements.push(this.update(mark));
+    for (const mark of marks) if (isVisible(mark)) elements.push(this.#update(mark));
     if (painted.size > elements.length) {
       for (const [key, { element, pass }] of painted) {
-        if (pass === this.pass) continue;
+        if (pass === this.#pass) continue;
         element.remove();
         painted.delete(key);
       }
@@ -44,18 +45,18 @@ export class SvgPainter {
     }
   }
 
-  private update(mark: Mark): SVGElement {
+  #update(mark: Mark): SVGElement {
     const tag = tagOf(mark);
     // Users' names are keys too, so they may equal the chart's own, and each other once shortened.
     let key = `${tag} ${mark.role} ${mark.key}`;
-    while (this.painted.get(key)?.pass === this.pass) key += '+';
-    let entry = this.painted.get(key);
+    while (this.#painted.get(key)?.pass === this.#pass) key += '+';
+    let entry = this.#painted.get(key);
     if (!entry) {
       const element = this.parent.ownerDocument.createElementNS('http://www.w3.org/2000/svg', tag);
-      this.painted.set(key, (entry = { element, attributes: {}, pass: 0 }));
+      this.#painted.set(key, (entry = { element, attributes: {}, pass: 0 }));
     }
     const { element, attributes: before, mark: last } = entry;
-    entry.pass = this.pass;
+    entry.pass = this.#pass;
     if (mark === last) return element;
     const after = attributesOf(mark);
     for (const name in after) if (after[name] !== before[name]) write(element, name, after[name]);

@@ -32,10 +32,10 @@ export class EntranceComposer<F extends Viewed, L extends Layout, D> extends Com
   /** What it last drew, unless there was nothing to bring in. */
   drawn?: Sighting & { plan?: Plan; position: number };
   /** Draws the picture that the storyboard is set to, with a mark for each datum. */
-  private separate: Composer<F, L, D>;
-  private measure: Measure;
-  private planned?: { transition: Transition<F>; frame?: F; plan?: Plan };
-  private viewed?: { outer: Moment<F>; view: View<F> };
+  #separate: Composer<F, L, D>;
+  #measure: Measure;
+  #planned?: { transition: Transition<F>; frame?: F; plan?: Plan };
+  #viewed?: { outer: Moment<F>; view: View<F> };
 
   constructor(
     private staging: Staging,
@@ -44,13 +44,13 @@ export class EntranceComposer<F extends Viewed, L extends Layout, D> extends Com
     super(...args);
     const [scene, ...room] = args;
     const { separateMarks, marks } = scene.drawing;
-    this.separate = new Composer({ ...scene, drawing: { ...scene.drawing, marks: separateMarks ?? marks } }, ...room);
-    this.measure = room[2];
+    this.#separate = new Composer({ ...scene, drawing: { ...scene.drawing, marks: separateMarks ?? marks } }, ...room);
+    this.#measure = room[2];
   }
 
   override timing(transition: Transition<F>): Omit<Transition<F>, 'at'> {
-    const compiled = this.planOf(transition)?.compiled;
-    const [before, own] = this.durationsOf(transition, compiled);
+    const compiled = this.#planOf(transition)?.compiled;
+    const [before, own] = this.#durationsOf(transition, compiled);
     const parts = [
       { stages: compiled?.stages ?? [], duration: before, at: () => 0 },
       { stages: transition.stages, duration: own, at: () => 0 },
@@ -60,19 +60,19 @@ export class EntranceComposer<F extends Viewed, L extends Layout, D> extends Com
   }
 
   override shot(moment: Moment<F>, glide?: Glide): Shot<F, L> {
-    return super.shot(this.viewOf(moment).moment, glide);
+    return super.shot(this.#viewOf(moment).moment, glide);
   }
 
   /** Marks that have yet to come get no tooltip. */
   override isBlank(moment: Moment<F>): boolean {
-    const view = this.viewOf(moment);
+    const view = this.#viewOf(moment);
     return view.plan !== undefined || super.isBlank(view.moment);
   }
 
   override marks(outer: Moment<F>, shot?: Shot<F, L>): Mark[] {
-    const { moment, plan, position } = this.viewOf(outer);
-    const known = this.planned?.plan;
-    const [duration] = this.durationsOf(moment.transition, known?.compiled);
+    const { moment, plan, position } = this.#viewOf(outer);
+    const known = this.#planned?.plan;
+    const [duration] = this.#durationsOf(moment.transition, known?.compiled);
     const isWaiting = !plan && super.isBlank(moment);
     this.drawn = isWaiting
       ? undefined
@@ -81,34 +81,34 @@ export class EntranceComposer<F extends Viewed, L extends Layout, D> extends Com
   }
 
   /** The chart's `duration` is that of its own transition, or of the entrance where it has none. */
-  private durationsOf(transition: Transition<F>, compiled: Plan['compiled'] | undefined): [number, number] {
+  #durationsOf(transition: Transition<F>, compiled: Plan['compiled'] | undefined): [number, number] {
     const { duration } = this.staging;
     const before = compiled?.duration ?? 0;
     return transition.duration > 0 ? [before, duration ?? transition.duration] : [before && (duration ?? before), 0];
   }
 
   /** Sets the storyboard to a moment's picture, by default the first of the transition. */
-  private planOf(transition: Transition<F>, live?: Moment<F>): Plan | undefined {
+  #planOf(transition: Transition<F>, live?: Moment<F>): Plan | undefined {
     const { entrance, planner, run } = this.staging;
-    if (transition !== this.planned?.transition || live?.frame !== this.planned.frame) {
+    if (transition !== this.#planned?.transition || live?.frame !== this.#planned.frame) {
       const moment = live ?? momentOf(transition, 0);
       const plan =
-        !entrance || this.separate.isBlank(moment)
+        !entrance || this.#separate.isBlank(moment)
           ? undefined
-          : planner.plan(entrance.storyboard, this.separate.marks(moment), this.measure, Boolean(run?.position));
-      this.planned = { transition, frame: live?.frame, plan };
+          : planner.plan(entrance.storyboard, this.#separate.marks(moment), this.#measure, Boolean(run?.position));
+      this.#planned = { transition, frame: live?.frame, plan };
     }
-    return this.planned.plan;
+    return this.#planned.plan;
   }
 
-  private viewOf(outer: Moment<F>): View<F> {
+  #viewOf(outer: Moment<F>): View<F> {
     const { run } = this.staging;
     const { transition, progress } = outer;
     if (run)
-      return { moment: outer, position: run.position, plan: run.isOver ? undefined : this.planOf(transition, outer) };
-    if (outer === this.viewed?.outer) return this.viewed.view;
-    const plan = this.planOf(transition);
-    const [before, own] = this.durationsOf(transition, plan?.compiled);
+      return { moment: outer, position: run.position, plan: run.isOver ? undefined : this.#planOf(transition, outer) };
+    if (outer === this.#viewed?.outer) return this.#viewed.view;
+    const plan = this.#planOf(transition);
+    const [before, own] = this.#durationsOf(transition, plan?.compiled);
     const time = progress * (before + own);
     const position = before > 0 ? clamp01(time / before) : 1;
     const inner = before === 0 || progress === 1 ? progress : clamp01((time - before) / own);
@@ -118,7 +118,7 @@ export class EntranceComposer<F extends Viewed, L extends Layout, D> extends Com
       position,
       plan: isIn ? plan : undefined,
     };
-    this.viewed = { outer, view };
+    this.#viewed = { outer, view };
     return view;
   }
 }

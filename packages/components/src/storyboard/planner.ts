@@ -12,16 +12,16 @@ export interface Plan {
 
 /** Compiles one chart's storyboard, again only when it or the picture has changed in value. */
 export class Planner {
-  private last?: Plan & { storyboard: Storyboard; marks: readonly Mark[] };
+  #last?: Plan & { storyboard: Storyboard; marks: readonly Mark[] };
 
   /** With `isUnderWay`, marks that a resize or new props have taken away are no error. */
   plan(storyboard: Storyboard, marks: readonly Mark[], measure: Measure, isUnderWay: boolean): Plan {
-    const { last } = this;
+    const last = this.#last;
     const isKnown = last && equal(storyboard, last.storyboard);
     if (isKnown && equal(marks, last.marks)) return last;
     const lenient = () => ({ ...storyboard, units: storyboard.units.map((unit) => ({ ...unit, optional: true })) });
     const compiled = compileStoryboard(isKnown && isUnderWay ? lenient() : storyboard, marks, { measure });
-    this.last = { storyboard, marks, compiled, endsWhole: equal(compiled.at(1), marks) };
-    return this.last;
+    this.#last = { storyboard, marks, compiled, endsWhole: equal(compiled.at(1), marks) };
+    return this.#last;
   }
 }

@@ -75,27 +75,27 @@ export interface MorphFrame extends MorphPolygons {
 
 /** Gathers polygons row by row. */
 export class PolygonList {
-  private rowStarts = [0];
-  private starts = [0];
-  private points: number[] = [];
-  private lookOf: number[] = [];
+  #rowStarts = [0];
+  #starts = [0];
+  #points: number[] = [];
+  #lookOf: number[] = [];
 
   add(points: ArrayLike<number>, look: number): void {
-    for (let i = 0; i < points.length; i++) this.points.push(points[i]);
-    this.starts.push(this.points.length);
-    this.lookOf.push(look);
+    for (let i = 0; i < points.length; i++) this.#points.push(points[i]);
+    this.#starts.push(this.#points.length);
+    this.#lookOf.push(look);
   }
 
   endRow(): void {
-    this.rowStarts.push(this.lookOf.length);
+    this.#rowStarts.push(this.#lookOf.length);
   }
 
   pack(): MorphPolygons {
     return {
-      rowStarts: new Uint32Array(this.rowStarts),
-      starts: new Uint32Array(this.starts),
-      points: new Float64Array(this.points),
-      lookOf: new Uint32Array(this.lookOf),
+      rowStarts: new Uint32Array(this.#rowStarts),
+      starts: new Uint32Array(this.#starts),
+      points: new Float64Array(this.#points),
+      lookOf: new Uint32Array(this.#lookOf),
     };
   }
 }

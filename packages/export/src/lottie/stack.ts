@@ -51,21 +51,21 @@ function reachOf({ mark, properties }: Pose, measure: Measure): Values {
  */
 export class Stack {
   readonly stints: Stint[] = [];
-  private open = new Map<string, Stint>();
+  #open = new Map<string, Stint>();
 
   constructor(private tools: Tools) {}
 
   add(time: number, poses: Poses): void {
-    for (const [name, stint] of this.open) {
+    for (const [name, stint] of this.#open) {
       if (poses.has(name)) continue;
       stint.end = time;
-      this.open.delete(name);
+      this.#open.delete(name);
     }
     const behind: { stint: Stint; pose: Pose; box?: Values }[] = [];
     let front: Stint | undefined;
     for (const [name, pose] of poses) {
-      let stint = this.open.get(name);
-      if (stint) this.record(stint, time, pose);
+      let stint = this.#open.get(name);
+      if (stint) this.#record(stint, time, pose);
       const isBuried = (buried: Stint) => {
         const box = reachOf(pose, this.tools.measure);
         return behind.some((other) => {
@@ -78,25 +78,25 @@ export class Stack {
       };
       if (!stint || (front && front.depth > stint.depth && isBuried(stint))) {
         if (stint) stint.end = time;
-        stint = this.begin(time, pose, front ? front.depth + 1 : 0);
-        this.open.set(name, stint);
+        stint = this.#begin(time, pose, front ? front.depth + 1 : 0);
+        this.#open.set(name, stint);
       }
       behind.push({ stint, pose });
       if (!front || stint.depth > front.depth) front = stint;
     }
   }
 
-  private begin(time: number, pose: Pose, depth: number): Stint {
+  #begin(time: number, pose: Pose, depth: number): Stint {
     const inside = pose.inside && new Stack(this.tools);
     const stint: Stint = { mark: pose.mark, start: time, depth, tracks: new Map(), texts: [], inside };
     this.stints.splice(depth, 0, stint);
     for (let i = depth + 1; i < this.stints.length; i++) this.stints[i].depth = i;
     this.tools.count(WEIGHT.layer);
-    this.record(stint, time, pose);
+    this.#record(stint, time, pose);
     return stint;
   }
 
-  private record({ start, tracks, texts, inside }: Stint, time: number, pose: Pose): void {
+  #record({ start, tracks, texts, inside }: Stint, time: number, pose: Pose): void {
     const { mark, properties } = pose;
     const isFrame = Number.isInteger(time);
     for (const [name, track] of tracks) track.add(time, properties.get(name)?.values ?? [], pose.isBundle && !isFrame);

@@ -20,10 +20,10 @@ const isSame = (a: Values, b: Values): boolean => a.length === b.length && dista
 
 /** One property of one layer. It takes samples in order of time, and keeps as few keys as follow them closely. */
 export class Track {
-  private keys: Key[] = [];
-  private samples: Sample[] = [];
+  #keys: Key[] = [];
+  #samples: Sample[] = [];
   /** Samples that only tell whether the way to the next one is a jump. */
-  private witnesses: Omit<Sample, 'isJump'>[] = [];
+  #witnesses: Omit<Sample, 'isJump'>[] = [];
 
   /** `count` is told how many numbers each key takes. */
   constructor(
@@ -32,34 +32,34 @@ export class Track {
   ) {}
 
   add(time: number, values: Values, isWitness = false): void {
-    const last = this.samples.at(-1);
-    if (last && isWitness) return void this.witnesses.push({ time, values });
-    if (last && this.samples.length === 1 && isSame(last.values, values)) {
+    const last = this.#samples.at(-1);
+    if (last && isWitness) return void this.#witnesses.push({ time, values });
+    if (last && this.#samples.length === 1 && isSame(last.values, values)) {
       // Most properties never change, and need no fitting.
-      if (this.keys.length === 0) this.keep(last, 'hold');
+      if (this.#keys.length === 0) this.#keep(last, 'hold');
       last.time = time;
     } else {
-      this.samples.push({ time, values, isJump: last !== undefined && this.jumps(last, time, values) });
+      this.#samples.push({ time, values, isJump: last !== undefined && this.#jumps(last, time, values) });
     }
-    this.witnesses = [];
-    if (this.samples.length >= BATCH) this.settle(BATCH / 2);
+    this.#witnesses = [];
+    if (this.#samples.length >= BATCH) this.#settle(BATCH / 2);
   }
 
   /** All the keys. The last one holds. */
   finish(): Key[] {
-    const witness = this.witnesses.pop();
+    const witness = this.#witnesses.pop();
     if (witness) this.add(witness.time, witness.values);
-    this.settle(1);
-    this.keep(this.samples[0], 'hold');
-    return this.keys;
+    this.#settle(1);
+    this.#keep(this.#samples[0], 'hold');
+    return this.#keys;
   }
 
-  private jumps(last: Sample, time: number, values: Values): boolean {
+  #jumps(last: Sample, time: number, values: Values): boolean {
     const span = time - last.time;
     if (values.length !== last.values.length) return true;
     if (span < INSTANT) return distance(last.values, values) > LEAST_JUMP * this.gauge.tolerance;
     const most = JUMP * distance(last.values, values) + this.gauge.tolerance;
-    return this.witnesses.some(
+    return this.#witnesses.some(
       (witness) =>
         witness.values.length !== values.length ||
         distance(witness.values, blend(last.values, values, (witness.time - last.time) / span)) > most,
@@ -67,24 +67,24 @@ export class Track {
   }
 
   /** Makes keys until no more than `left` samples wait. */
-  private settle(left: number): void {
+  #settle(left: number): void {
     let start = 0;
-    while (this.samples.length - start > left) {
-      const { end, way } = reach(this.samples, start, this.gauge);
-      this.keep(this.samples[start], way);
+    while (this.#samples.length - start > left) {
+      const { end, way } = reach(this.#samples, start, this.gauge);
+      this.#keep(this.#samples[start], way);
       start = end;
     }
-    this.samples = this.samples.slice(start);
+    this.#samples = this.#samples.slice(start);
   }
 
-  private keep({ time, values: exact }: Sample, way: Key['way']): void {
+  #keep({ time, values: exact }: Sample, way: Key['way']): void {
     const values = rounded(this.gauge, exact);
-    const last = this.keys.at(-1);
+    const last = this.#keys.at(-1);
     if (last && isSame(last.values, values)) {
       last.way = 'hold';
       if (way === 'hold') return;
     }
-    this.keys.push({ time, values, way });
+    this.#keys.push({ time, values, way });
     this.count(values.length + 1);
   }
 }

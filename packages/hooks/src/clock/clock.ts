@@ -43,9 +43,9 @@ export class Clock<F> {
   position: number;
   /** For reduced motion: a run shows only the ends of stages, and nothing is bridged. */
   reduced = false;
-  private listeners = new Set<() => void>();
-  private running: Run | undefined;
-  private bridge: { frameAt: Bridge<F>; elapsed: number } | undefined;
+  #listeners = new Set<() => void>();
+  #running: Run | undefined;
+  #bridge: { frameAt: Bridge<F>; elapsed: number } | undefined;
 
   /** No time passes while `isHeld` says so, as during a chart's entrance. */
   constructor(
@@ -58,26 +58,26 @@ export class Clock<F> {
 
   /** A clock ticks only while it has a listener, so an unmounted chart schedules nothing. */
   subscribe(listener: () => void): () => void {
-    this.listeners.add(listener);
-    this.schedule();
+    this.#listeners.add(listener);
+    this.#schedule();
     return () => {
-      this.listeners.delete(listener);
-      this.schedule();
+      this.#listeners.delete(listener);
+      this.#schedule();
     };
   }
 
   /** Rests on a moment. */
   show(moment: Moment<F>): void {
-    this.running = this.bridge = undefined;
+    this.#running = this.#bridge = undefined;
     this.position = moment.progress;
-    this.publish(moment);
+    this.#publish(moment);
   }
 
   /** Changes the transition. A run goes on, and a bridge hides the join, playing or not. */
   load(transition: Transition<F>, position: number, bridge?: Bridge<F>): void {
-    if (bridge && !this.reduced) this.bridge = { frameAt: bridge, elapsed: 0 };
+    if (bridge && !this.reduced) this.#bridge = { frameAt: bridge, elapsed: 0 };
     this.position = clamp01(position);
-    this.update(transition);
+    this.#update(transition);
   }
 
   /** Goes to a position at once. A run goes on from there. */
@@ -88,43 +88,45 @@ export class Clock<F> {
   /** Moves to `to`, forwards or backwards, at the pace that takes `duration` from 0 to 1, after `delay`. */
   run(to: number, duration: number, onArrive?: () => void, delay = 0): void {
     const isInstant = !(duration > 0 || delay > 0);
-    this.running = isInstant ? undefined : { to, duration, onArrive, delay };
+    this.#running = isInstant ? undefined : { to, duration, onArrive, delay };
     if (isInstant) this.position = to;
-    this.update();
-    if (isInstant && !this.running) onArrive?.();
+    this.#update();
+    if (isInstant && !this.#running) onArrive?.();
   }
 
   /** Ends the run where it is. */
   stop(): void {
-    this.running = undefined;
+    this.#running = undefined;
     this.position = this.moment.progress;
-    this.update();
+    this.#update();
   }
 
-  private tick = (elapsed: number): void => {
+  #tick = (elapsed: number): void => {
     if (elapsed && this.isHeld?.()) return;
-    if (this.bridge && (this.bridge.elapsed += elapsed) >= BRIDGE_MS) this.bridge = undefined;
-    const run = this.running;
+    if (this.#bridge && (this.#bridge.elapsed += elapsed) >= BRIDGE_MS) this.#bridge = undefined;
+    const run = this.#running;
     const moving = run ? elapsed - run.delay : -1;
     if (run) run.delay = Math.max(-moving, 0);
-    if (!run || moving < 0) return this.update();
+    if (!run || moving < 0) return this.#update();
     const left = run.to - this.position;
     const step = run.duration > 0 ? moving / run.duration : Infinity;
     if (step < Math.abs(left) - 1e-12) {
       this.position += Math.sign(left) * step;
-      return this.update();
+      return this.#update();
     }
     this.position = run.to;
-    this.update();
+    this.#update();
     // A listener may have started another run.
-    if (this.running !== run) return;
-    this.running = undefined;
+    if (this.#running !== run) return;
+    this.#running = undefined;
     run.onArrive?.();
-    if (!this.running) this.update();
+    if (!this.#running) this.#update();
   };
 
-  private update(transition = this.moment.transition): void {
-    const { running, bridge, position, moment: last } = this;
+  #update(transition = this.moment.transition): void {
+    const { position, moment: last } = this;
+    const running = this.#running;
+    const bridge = this.#bridge;
     const animating = Boolean(running ?? bridge);
     let shown = position;
     if (this.reduced && running && position !== running.to) {
@@ -132,21 +134,21 @@ export class Clock<F> {
       if (stage && position !== stage.start) shown = running.to > position ? stage.start : stage.end;
     }
     if (!bridge && last.blend === undefined && transition === last.transition && shown === last.progress) {
-      return this.publish(animating === last.animating ? last : { ...last, animating });
+      return this.#publish(animating === last.animating ? last : { ...last, animating });
     }
     const moment = momentOf(transition, shown, animating);
     const blend = bridge && ease(bridge.elapsed / BRIDGE_MS);
-    this.publish(bridge ? { ...moment, blend, frame: bridge.frameAt(moment.frame, blend!) } : moment);
+    this.#publish(bridge ? { ...moment, blend, frame: bridge.frameAt(moment.frame, blend!) } : moment);
   }
 
-  private publish(moment: Moment<F>): void {
-    this.schedule();
+  #publish(moment: Moment<F>): void {
+    this.#schedule();
     if (moment === this.moment) return;
     this.moment = moment;
-    for (const listener of this.listeners) listener();
+    for (const listener of this.#listeners) listener();
   }
 
-  private schedule(): void {
-    setTicking(this.tick, this.listeners.size > 0 && Boolean(this.running ?? this.bridge));
+  #schedule(): void {
+    setTicking(this.#tick, this.#listeners.size > 0 && Boolean(this.#running ?? this.#bridge));
   }
 }

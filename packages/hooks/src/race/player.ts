@@ -29,7 +29,7 @@ export class Player {
   /** The time that is showing. */
   time: RaceTime | undefined;
   /** The position among the keyframes that was last reported. */
-  private position: number | undefined;
+  #position: number | undefined;
 
   constructor(
     private clock: Clock<RaceFrame>,
@@ -37,23 +37,24 @@ export class Player {
     private settings: () => PlayerSettings,
   ) {}
 
-  private get end(): number {
+  get #end(): number {
     return this.settings().reverse ? 0 : 1;
   }
 
   /** Runs or stops the clock, as the settings say. */
   sync(): void {
-    const { clock, race, end } = this;
+    const { clock, race } = this;
+    const end = this.#end;
     const { isRunning, isPinned, speed, loop } = this.settings();
     if (isPinned) return;
     const isOver = this.hasEnded && clock.position === end && !loop;
     if (!isRunning || isOver || race.stages.length === 0) clock.stop();
-    else clock.run(end, race.duration / speed, () => this.arrive());
+    else clock.run(end, race.duration / speed, () => this.#arrive());
   }
 
   /** Goes back to the start if the race is at its end. */
   rewind(): void {
-    if (this.clock.position === this.end) this.seek(1 - this.end);
+    if (this.clock.position === this.#end) this.seek(1 - this.#end);
   }
 
   seek(progress: number): void {
@@ -79,7 +80,7 @@ export class Player {
     this.hasEnded = false;
     this.settings().setPlaying(false);
     clock.stop();
-    if (progress !== clock.position) clock.load(race, progress, this.bridge());
+    if (progress !== clock.position) clock.load(race, progress, this.#bridge());
   }
 
   /** Carries on from the picture on screen into another race, at the same time or else at `progress`. */
@@ -89,13 +90,13 @@ export class Player {
     this.race = next;
     if (transition === next) return;
     const hasGrown = !equal(last.keyframes.times.at(-1), next.keyframes.times.at(-1));
-    const resumes = this.hasEnded && hasGrown && progress !== this.end;
+    const resumes = this.hasEnded && hasGrown && progress !== this.#end;
     // An appended keyframe leaves the picture as it is, and a bridge would only drag on it.
     // A race at rest needs one all the same: its margins may change, and they glide only while the clock runs.
     const playsOn =
       (resumes || this.settings().isRunning) && looksSame(transition.at(clock.position), next.at(progress));
-    this.position = undefined;
-    clock.load(next, progress, playsOn ? undefined : this.bridge());
+    this.#position = undefined;
+    clock.load(next, progress, playsOn ? undefined : this.#bridge());
     if (resumes) {
       this.hasEnded = false;
       this.settings().setPlaying(true);
@@ -110,22 +111,22 @@ export class Player {
     const position = this.clock.moment.frame.time;
     const time = timeAt(keyframes, position);
     const reached = (at: number): number => (reverse ? Math.ceil(at - 1e-9) || 0 : Math.floor(at + 1e-9));
-    const [keyframe, lastKeyframe, lastTime] = [reached(position), reached(this.position ?? position), this.time];
-    [this.time, this.position] = [time, position];
+    const [keyframe, lastKeyframe, lastTime] = [reached(position), reached(this.#position ?? position), this.time];
+    [this.time, this.#position] = [time, position];
     if (time === undefined) return;
     if (lastTime !== undefined && !equal(time, lastTime)) onTime(time);
     if (keyframe !== lastKeyframe) onKeyframe?.(keyframes.times[keyframe], keyframe);
   }
 
-  private bridge(): Bridge<RaceFrame> {
+  #bridge(): Bridge<RaceFrame> {
     const { frame, blend } = this.clock.moment;
     // Under a stream of changes, a slow start each time would leave the picture far behind.
     return (to, t) => blendFrames(frame, to, blend === undefined ? t : Math.sqrt(t));
   }
 
-  private arrive(): void {
+  #arrive(): void {
     const { loop, setPlaying, onEnd } = this.settings();
-    if (loop) return this.clock.run(this.end, 0, () => this.rewind(), LOOP_REST_MS);
+    if (loop) return this.clock.run(this.#end, 0, () => this.rewind(), LOOP_REST_MS);
     this.hasEnded = true;
     setPlaying(false);
     onEnd?.();

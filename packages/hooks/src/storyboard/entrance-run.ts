@@ -24,12 +24,12 @@ const HURRY_MS = 220;
 export class EntranceRun {
   /** How far the entrance has come, 0..1. */
   position = 0;
-  private sighting?: Sighting;
+  #sighting?: Sighting;
   /** The chart's moment when the entrance got under way. Any other means that the chart wants to move on. */
-  private first?: Moment<unknown>;
-  private hurriedDuration?: number;
-  private hasStarted = false;
-  private chart: 'still' | 'moving' | 'arrived' = 'still';
+  #first?: Moment<unknown>;
+  #hurriedDuration?: number;
+  #hasStarted = false;
+  #chart: 'still' | 'moving' | 'arrived' = 'still';
 
   constructor(
     private settings: () => RunSettings,
@@ -38,48 +38,48 @@ export class EntranceRun {
 
   /** Whether the entrance has left the picture. One that ends with marks gone keeps them away until the chart moves. */
   get isOver(): boolean {
-    return this.position === 1 && (this.sighting?.endsWhole !== false || this.hurriedDuration !== undefined);
+    return this.position === 1 && (this.#sighting?.endsWhole !== false || this.#hurriedDuration !== undefined);
   }
 
   isHeld = (): boolean => this.position < 1;
 
   // The entrance and what it holds back are one movement, with one start and one end.
-  onChartStart = (): void => (this.isHeld() ? void (this.chart = 'moving') : this.settings().onStart?.());
-  onChartEnd = (): void => (this.isHeld() ? void (this.chart = 'arrived') : this.settings().onEnd?.());
+  onChartStart = (): void => (this.isHeld() ? void (this.#chart = 'moving') : this.settings().onStart?.());
+  onChartEnd = (): void => (this.isHeld() ? void (this.#chart = 'arrived') : this.settings().onEnd?.());
 
   /** Plays on from a painting of the entrance. */
   see(sighting: Sighting): void {
-    const { first } = this;
+    const first = this.#first;
     const { moment, duration } = sighting;
     if (first && (moment.transition !== first.transition || moment.progress !== first.progress)) {
-      const isNews = this.hurriedDuration === undefined;
-      this.hurriedDuration ??= Math.min(this.sighting!.duration, HURRY_MS / (1 - this.position));
+      const isNews = this.#hurriedDuration === undefined;
+      this.#hurriedDuration ??= Math.min(this.#sighting!.duration, HURRY_MS / (1 - this.position));
       if (isNews && this.position === 1) this.repaint();
     }
-    this.sighting = sighting;
+    this.#sighting = sighting;
     if (this.position === 1) return;
     const { reduced, onStart } = this.settings();
-    if (!this.hasStarted && (duration > 0 || this.chart !== 'still')) {
-      this.hasStarted = true;
+    if (!this.#hasStarted && (duration > 0 || this.#chart !== 'still')) {
+      this.#hasStarted = true;
       onStart?.();
     }
-    if (reduced || duration === 0) this.tick(Infinity);
-    else setTicking(this.tick, true);
+    if (reduced || duration === 0) this.#tick(Infinity);
+    else setTicking(this.#tick, true);
   }
 
   /** Stops until the next `see`. */
   rest(): void {
-    setTicking(this.tick, false);
+    setTicking(this.#tick, false);
   }
 
-  private tick = (elapsed: number): void => {
-    const { moment, duration } = this.sighting!;
-    this.first ??= moment;
-    const position = this.position + elapsed / (this.hurriedDuration ?? duration);
+  #tick = (elapsed: number): void => {
+    const { moment, duration } = this.#sighting!;
+    this.#first ??= moment;
+    const position = this.position + elapsed / (this.#hurriedDuration ?? duration);
     this.position = position < 1 - 1e-12 ? position : 1;
     const isDone = this.position === 1;
     if (isDone) this.rest();
     this.repaint();
-    if (isDone && this.hasStarted && this.chart !== 'moving') this.settings().onEnd?.();
+    if (isDone && this.#hasStarted && this.#chart !== 'moving') this.settings().onEnd?.();
   };
 }
