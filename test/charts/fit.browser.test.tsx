@@ -8,7 +8,7 @@ import { labelFaults } from './label-faults.fixture';
 const STEPS = 37;
 
 describe.each(CHARTS)('$name', (chart) => {
-  const { Chart, changes, moving } = chart;
+  const { Chart, base, changes, moving } = chart;
 
   test.each([280, 600, 1600])('no label is clipped or collides at %i px, in mid-transition too', (width) => {
     const faults = [];
@@ -25,6 +25,26 @@ describe.each(CHARTS)('$name', (chart) => {
       unmount();
     }
     expect(faults).toEqual([]);
+  });
+
+  test.each([280, 600])('nor at %i px while a live chart takes new props, and the old ones again', (width) => {
+    const [clock, faults] = [manualClock(), new Set()];
+    const page = (change) => <Chart {...base} {...change} width={width} height={340} renderer="svg" />;
+    const { rerender } = render(page());
+    clock.finish();
+    for (const change of changes) {
+      for (const [way, props] of Object.entries({ to: change, from: {} })) {
+        rerender(page(props));
+        for (let ms = 0; ms <= 480; ms += 40) {
+          const found = labelFaults(screen.getByRole('img', { hidden: true }));
+          for (const fault of found) faults.add(`${way} ${Object.keys(change)}: ${fault}`);
+          clock.advance(40);
+        }
+        clock.finish();
+      }
+    }
+    clock.restore();
+    expect([...faults]).toEqual([]);
   });
 
   test('a resize re-scales at once, with no replay, and nothing overflows', async () => {

@@ -83,13 +83,17 @@ export function axisMarks(
   const [shown, other] = t < 0.5 ? [from, to] : [to, from];
   const [start, end] = across ? [plot.x, plot.x + plot.width] : [plot.y, plot.y + plot.height];
   const places = shown.map((tick) => scale(tick.value));
-  const gap = (i: number, j: number) =>
-    shown[j] ? Math.abs(places[i] - places[j]) - (across ? (shown[i].width + shown[j].width) / 2 : TICK_SIZE + 3) : 99;
+  const stays = shown.map(({ value, text }) => other.some((tick) => tick.value === value && tick.text === text));
   const marks: Mark[] = [];
   shown.forEach(({ value, text, width }, i) => {
     const place = places[i];
-    const stays = other.some((tick) => tick.value === value && tick.text === text);
-    const presence = stays ? 1 : Math.abs(2 * t - 1) * clamp01(Math.min(gap(i, i - 1), gap(i, i + 1)) / 4);
+    // A tick that stays gives way only to others that stay.
+    const gaps = shown.map((tick, j) =>
+      i === j || (stays[i] && !stays[j])
+        ? Infinity
+        : Math.abs(place - places[j]) - (across ? (width + tick.width) / 2 : TICK_SIZE + 3),
+    );
+    const presence = (stays[i] ? 1 : Math.abs(2 * t - 1)) * clamp01(Math.min(...gaps) / 4);
     const opacity = presence * clamp01((Math.min(place - start, end - place) + 5) / 4);
     if (!(opacity > 0)) return;
     const key = `${side} ${value}`;

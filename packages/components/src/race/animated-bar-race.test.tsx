@@ -176,6 +176,16 @@ describe('colour', () => {
     expect(fills()).toEqual(before);
   });
 
+  test('goes straight to that of the group when a live race is given one', () => {
+    const { rerender } = render(<AnimatedBarRace {...countries} autoPlay={false} />);
+    rerender(<AnimatedBarRace {...countries} autoPlay={false} color="region" />);
+    const first = fills();
+    clock.advance(100);
+    const early = fills();
+    clock.finish();
+    expect([first, early]).toEqual([fills(), fills()]);
+  });
+
   test('fades outside the highlight', () => {
     render(<Race progress={0} colors={{ A: 'red', B: 'blue' }} highlight={['A']} />);
     expect(fills()).toMatchObject({ A: 'red', B: expect.stringMatching(/^color-mix\(in srgb,blue,/) });

@@ -99,6 +99,9 @@ export function barLabels(shot: RaceShot, course: Course, setting: Setting): Tex
     if (!isVertical && tip > end - 4 * size) {
       value.x = Math.min(value.x, bounds.x + bounds.width - measure(value.text, size, 400, true));
     }
+    // A name waits for a margin that is still widening.
+    if (!isVertical && plot.x < shot.to.plot.x)
+      name.opacity! *= clamp01((name.x - measure(text, size, NAME_WEIGHT) - bounds.x + 1) / 3);
     labelled.push({ bar, name, value, rest });
   });
   const marks = labelled.map(({ name }) => name);

@@ -14,6 +14,8 @@ export interface Heading {
   /** The date, with the total under it. */
   stamp: Rect;
   dateSize: number;
+  /** Whether the stamp lies within the plot. */
+  isInCorner: boolean;
   captions: Map<string, TextMark[]>;
 }
 
@@ -64,7 +66,7 @@ export function layoutHeading(
     height = Math.max(height, lines.length * LINE + 6);
   }
   if (cornerSize) stamp.y = setting.isVertical ? top + height : bottom - stamp.height;
-  return { height, stamp, dateSize, captions };
+  return { height, stamp, dateSize, isInCorner: !!cornerSize, captions };
 }
 
 export function headingMarks(

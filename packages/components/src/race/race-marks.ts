@@ -84,6 +84,18 @@ function referenceMarks({ frame, measure }: RaceShot, course: Course, setting: S
   ];
 }
 
+const faded = (key: string, marks: Mark[], opacity: number): Mark[] =>
+  opacity < 1 ? [{ type: 'group', key, marks, opacity }] : marks;
+
+/** 1 while the bars and their numbers keep out of the date's corner, falling to 0 as one enters it. */
+function cornerClearance({ frame, to }: RaceShot, { along, across, end }: Course, { isVertical }: Setting): number {
+  const { stamp, isInCorner } = to.heading;
+  const [depth, side] = isVertical ? [stamp.height, stamp.x] : [stamp.width, stamp.y];
+  const clearance = ({ value, rank }: RaceBar): number =>
+    Math.max((end - along(value) - depth) / 8, 1 + (side - across(rank + 1)) / 4);
+  return isInCorner ? Math.min(...frame.bars.map(clearance)) : 1;
+}
+
 export function raceMarks(shot: RaceShot, setting: Setting): Mark[] {
   const { frame, from, to, t } = shot;
   const { isVertical } = setting;
@@ -96,15 +108,21 @@ export function raceMarks(shot: RaceShot, setting: Setting): Mark[] {
   const handover = { ...shot, t: clamp01(4 * t - 1.5) };
   const divide = across(edge + 0.125);
   const divideEnd = isVertical ? end : Math.min(end, to.heading.stamp.x - 12);
+  // New props bring their layout at once. What it sets around the plot waits for the plot and the bars to make room.
+  const headroom = 1 + (shot.plot.y - to.plot.y) / 4;
+  const legend = to.legend.height ? [legendMark(from.legend, to.legend, t)] : [];
   return [
     ...axisMarks({ side: isVertical ? 'left' : 'top', from: from.ticks, to: to.ticks, scale, grid: true }, handover),
-    ...headingMarks(setting, to.heading, frame, shot),
+    ...faded(
+      'heading',
+      headingMarks(setting, to.heading, frame, shot),
+      Math.min(headroom, cornerClearance(shot, course, setting)),
+    ),
     ...(view.height > edge + 1 ? [{ ...line('pinned', course, start, divideEnd, divide, divide), dashed: true }] : []),
     ...barMarks(shot, course, setting),
     line('zero', course, along(0), along(0), across(0), across(view.height)),
     ...referenceMarks(shot, course, setting),
     ...barLabels(shot, course, setting),
-    ...to.title,
-    ...(to.legend.height ? [legendMark(from.legend, to.legend, t)] : []),
+    ...faded('top', [...to.title, ...legend], headroom),
   ];
 }

@@ -48,12 +48,10 @@ export interface RaceFrame {
 
 export const byRank = (a: RaceBar, b: RaceBar): number => a.rank - b.rank;
 
-/** Whether two frames have the same bars in the same groups and places, but for rounding. */
+/** Whether two frames have the same bars in the same places, but for rounding. */
 export function looksSame(a: RaceFrame, b: RaceFrame): boolean {
   const isNear = (bar: RaceBar, other: RaceBar): boolean =>
-    bar.key === other.key &&
-    bar.group === other.group &&
-    Math.abs(bar.rank - other.rank) + Math.abs(bar.value - other.value) / a.view.width < 1e-6;
+    bar.key === other.key && Math.abs(bar.rank - other.rank) + Math.abs(bar.value - other.value) / a.view.width < 1e-6;
   return (
     sameRect(a.view, b.view) && a.bars.length === b.bars.length && a.bars.every((bar, i) => isNear(bar, b.bars[i]))
   );
@@ -66,8 +64,10 @@ export function blendFrames(from: RaceFrame, to: RaceFrame, t: number): RaceFram
   if (from.date === undefined) from = { ...to, bars: from.bars };
   // The new race's format may not take the old one's kind of time.
   if (to.date !== undefined && typeof from.date !== typeof to.date) from = { ...from, date: to.date };
-  if (t <= 0) return { ...from, time: to.time };
-  const [before, after] = [from, to].map(({ bars }) => new Map(bars.map((bar) => [bar.key, bar])));
+  const after = new Map(to.bars.map((bar) => [bar.key, bar]));
+  // The new race has colours only for its own groups.
+  const before = new Map(from.bars.map((bar) => [bar.key, { ...bar, group: (after.get(bar.key) ?? bar).group }]));
+  if (t <= 0) return { ...from, bars: [...before.values()], time: to.time };
   const away = (bar: RaceBar, { edge }: RaceFrame): RaceBar => ({ ...bar, rank: Math.max(edge, bar.rank), opacity: 0 });
   const bars = [...new Map([...before, ...after])].map(([key, bar]) => {
     const a = before.get(key) ?? away(bar, from);
