@@ -10,6 +10,21 @@ const emulate = (features) =>
   });
 const tooltip = () => screen.queryByRole('tooltip')?.textContent;
 
+const cellsIn = (container) => [...container.querySelectorAll('th,td')].map((cell) => cell.textContent).filter(Boolean);
+
+/** The names of the table cells in the browser's accessibility tree, in reading order. */
+async function cellsHeard() {
+  const { frameTree } = await cdp().send('Page.getFrameTree');
+  const { id: frameId } = frameTree.childFrames.find(({ frame }) => frame.url === location.href).frame;
+  const { nodes } = await cdp().send('Accessibility.getFullAXTree', { frameId });
+  const byId = new Map(nodes.map((node) => [node.nodeId, node]));
+  const namesIn = ({ role, name, childIds = [] }) =>
+    /^(cell|rowheader|columnheader)$/.test(role?.value)
+      ? [name.value]
+      : childIds.flatMap((id) => namesIn(byId.get(id) ?? {}));
+  return namesIn(nodes[0]).filter(Boolean);
+}
+
 let clock;
 beforeEach(() => void (clock = manualClock()));
 afterEach(async () => {
@@ -63,6 +78,12 @@ describe.each(CHARTS)('$name', ({ Chart, changes, moving, isRace }) => {
     expect(tooltip() ?? 'null').toBe(JSON.stringify(onHover.mock.lastCall[0]));
   });
 
+  test("the data table is in the browser's accessibility tree, cell for cell", async () => {
+    const { container } = render(<Chart width={600} />);
+    expect(cellsIn(container).length).toBeGreaterThan(8);
+    expect(await cellsHeard()).toEqual(cellsIn(container));
+  });
+
   test('reduced motion, switched on in mid-flight, stops it; then no change is tweened', async () => {
     const { container, rerender } = render(<Chart {...moving} width={600} renderer="svg" />);
     await waitFor(() => expect(clock.animating).toBe(true));
@@ -89,5 +110,39 @@ describe.each(CHARTS)('$name', ({ Chart, changes, moving, isRace }) => {
     );
     const { fill, stroke } = getComputedStyle(container.querySelector(DATA_MARKS));
     expect([fill, stroke].filter((paint) => paint !== 'none' && paint !== backgroundColor)).not.toEqual([]);
+  });
+});
+
+describe('a changed data table', () => {
+  const { Chart } = CHARTS[0];
+  const isLaidOut = async () => {
+    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+    return document.querySelector('table').checkVisibility({ contentVisibilityAuto: true });
+  };
+  beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }));
+  afterEach(() => void vi.useRealTimers().restoreAllMocks());
+
+  test('is written at once, and laid out when changes stop', async () => {
+    const { container, rerender, unmount } = render(<Chart width={600} />);
+    expect(await isLaidOut()).toBe(true);
+    for (const bins of [11, 12, 13, 14]) {
+      rerender(<Chart width={600} bins={bins} />);
+      expect([container.querySelectorAll('tbody tr').length, await isLaidOut()]).toEqual([bins, false]);
+      vi.advanceTimersByTime(1400);
+      expect(await isLaidOut()).toBe(false);
+    }
+    vi.advanceTimersByTime(1600);
+    expect(await isLaidOut()).toBe(true);
+    expect(await cellsHeard()).toEqual(cellsIn(container));
+    rerender(<Chart width={600} bins={5} />);
+    await isLaidOut();
+    unmount();
+    expect(vi.getTimerCount()).toBe(0);
+  });
+
+  test('is never skipped in Firefox, whose screen readers would find its cells empty', async () => {
+    vi.spyOn(navigator, 'userAgent', 'get').mockReturnValue('Mozilla/5.0 (X11; rv:153.0) Gecko/20100101 Firefox/153.0');
+    render(<Chart width={600} />).rerender(<Chart width={600} bins={11} />);
+    expect(await isLaidOut()).toBe(true);
   });
 });

@@ -22,6 +22,7 @@ import { estimateWidth } from '../paint/measure';
 import { svgMarkup } from '../paint/svg-markup';
 import { Composer, type Scene } from './composer';
 import { dataTable, UNSEEN, type Table } from './data-table';
+import { deferLayout } from './defer-layout';
 import type { Drawing, Layout } from './drawing';
 import type { WiredEntrance, Wiring } from './entrance';
 import { CameraContext } from './film';
@@ -106,6 +107,7 @@ export function useChartElement<F extends Viewed, L extends Layout, D>(
   const camera = useContext(CameraContext);
   const picture = useRef<HTMLDivElement>(null);
   const svg = useRef<SVGSVGElement>(null);
+  const tableBox = useRef<HTMLDivElement>(null);
   const status = useRef<HTMLDivElement>(null);
   const [isAlone, setAlone] = useState(false);
   const [tableRows, setTableRows] = useState(TABLE_ROWS.unvisited);
@@ -173,6 +175,7 @@ export function useChartElement<F extends Viewed, L extends Layout, D>(
     setAlone(root.current!.parentElement?.childElementCount === 1);
     return detach;
   }, [screen, root]);
+  useBeforePaint(() => deferLayout(tableBox.current!), []);
   useBeforePaint(() => {
     const { onHover, onClick } = props;
     const onDrawError = (thrown: unknown) => setDrawFailure({ props: given, error: toError(thrown) });
@@ -243,7 +246,9 @@ export function useChartElement<F extends Viewed, L extends Layout, D>(
         spec.controls
       )}
       <div style={UNSEEN}>
-        {table && dataTable(name, table, tableRows, (count) => strings.moreRows(count, formats.number(count)))}
+        <div ref={tableBox} style={{ marginTop: 8 }}>
+          {table && dataTable(name, table, tableRows, (count) => strings.moreRows(count, formats.number(count)))}
+        </div>
         <div ref={status} role="status" />
       </div>
       {tooltip && <Tooltip screen={screen} custom={tooltip === true ? undefined : tooltip} />}
