@@ -1,7 +1,7 @@
 import { render, screen, waitFor } from '@testing-library/react';
 import { manualClock } from 'aquanim/testing';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { CHARTS, DATA_MARKS } from './charts.fixture';
+import { CHARTS, DATA_MARKS, pictureOf } from './charts.fixture';
 import { pixelsOf, shareThatDiffers } from './pixels.fixture';
 
 const PAGES = { light: { color: '#111', background: '#fff' }, dark: { color: '#eee', background: '#11161d' } };
@@ -53,6 +53,28 @@ describe.each(CHARTS)('$name', ({ Chart, moving }) => {
     clock.restore();
   });
 
+  test('SVG text lags a moving frame by under half a pixel, and is exact at rest', async () => {
+    const clock = manualClock();
+    const live = render(page('light', { renderer: 'svg' })).container;
+    const pinned = render(page('light', { renderer: 'svg', progress: 0 }));
+    const places = (container) =>
+      [...container.querySelectorAll('svg[role=img] text')]
+        .sort((a, b) => a.textContent.localeCompare(b.textContent))
+        .flatMap((text) => [+text.getAttribute('x'), +text.getAttribute('y')]);
+    await waitFor(() => expect(clock.animating).toBe(true));
+    for (let time = 7; time < 1000; time += 7) {
+      clock.advance(7);
+      pinned.rerender(page('light', { renderer: 'svg', progress: time / 1000 }));
+      const [shown, exact] = [places(live), places(pinned.container)];
+      expect(shown).toHaveLength(exact.length);
+      expect(Math.max(...shown.map((place, i) => Math.abs(place - exact[i])))).toBeLessThan(0.52);
+    }
+    clock.finish();
+    pinned.rerender(page('light', { renderer: 'svg', progress: 1 }));
+    expect(pictureOf(live)).toEqual(pictureOf(pinned.container));
+    clock.restore();
+  });
+
   test('within a stage, nothing is measured or laid out', async () => {
     const clock = manualClock();
     render(page('light', { duration: 600_000 }));
@@ -85,4 +107,31 @@ test.each([
   rerender(page(moving));
   expect(container.querySelectorAll('canvas')).toHaveLength(0);
   clock.restore();
+});
+
+test('a stream of changes uses one canvas, whose memory is freed after a rest and on unmounting', () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  const [clock, { Chart }] = [manualClock(), CHARTS[0]];
+  const { container, rerender, unmount } = render(<Chart {...SIZE} bins={200} />);
+  const move = (bins) => {
+    rerender(<Chart {...SIZE} bins={bins} duration={1000} />);
+    clock.advance(500);
+    return container.querySelector('canvas');
+  };
+  const canvas = move(300);
+  clock.finish();
+  expect([canvas.isConnected, canvas.width]).toEqual([false, SIZE.width]);
+  vi.advanceTimersByTime(900);
+  expect(move(200)).toBe(canvas);
+  vi.advanceTimersByTime(5000);
+  expect([canvas.isConnected, canvas.width]).toEqual([true, SIZE.width]);
+  clock.finish();
+  vi.advanceTimersByTime(1000);
+  expect(canvas.width).toBe(0);
+  expect(move(300).getContext('2d').getImageData(0, 0, SIZE.width, SIZE.height).data.some(Boolean)).toBe(true);
+  clock.finish();
+  unmount();
+  expect([canvas.width, vi.getTimerCount()]).toEqual([0, 0]);
+  clock.restore();
+  vi.useRealTimers();
 });

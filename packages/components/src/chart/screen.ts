@@ -25,6 +25,8 @@ export interface Staging<F extends Viewed, L extends Layout, D> {
 const MOST_SVG_MARKS = 2000;
 /** With more charts than this in motion, even the light ones add up to dropped frames in SVG. */
 const MOST_SVG_CHARTS = 6;
+/** How many of the screen's pixels a moving text may lag by in SVG. At rest, and with no screen, it is exact. */
+const TEXT_SLACK = 0.5;
 
 const countMarks = (marks: readonly Mark[]): number =>
   marks.reduce((sum, mark) => sum + (mark.type === 'group' ? countMarks(mark.marks) : 1), 0);
@@ -79,7 +81,7 @@ export class Screen<F extends Viewed, L extends Layout, D> {
       observer?.disconnect();
       stopListening();
       this.#theme?.dispose();
-      this.#canvasPainter?.remove();
+      this.#canvasPainter?.release();
       this.#svgPainter = this.#canvasPainter = this.#theme = undefined;
     };
   }
@@ -147,12 +149,11 @@ export class Screen<F extends Viewed, L extends Layout, D> {
       this.#isInCrowd ||
       (composer!.scene.drawing.prefersCanvas?.(frame, animating) ?? countMarks(marks) > MOST_SVG_MARKS);
     if (composer && theme && (renderer === 'auto' ? isFaster() : renderer === 'canvas')) {
-      if (!this.#canvasPainter) this.#svgPainter!.paint([]);
+      this.#svgPainter!.paint([]);
       (this.#canvasPainter ??= new CanvasPainter(this.#svg!)).paint(marks, composer.width, composer.height, theme);
     } else {
-      this.#canvasPainter?.remove();
-      this.#canvasPainter = undefined;
-      this.#svgPainter!.paint(marks);
+      this.#canvasPainter?.hide();
+      this.#svgPainter!.paint(marks, theme && animating ? TEXT_SLACK / devicePixelRatio : 0);
     }
   }
 }

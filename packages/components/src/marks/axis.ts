@@ -1,6 +1,6 @@
 import { ticks } from '@aquanim/core/format/ticks';
 import type { Rect } from '@aquanim/core/liquid/rect';
-import type { Mark } from '@aquanim/core/marks/mark';
+import type { Mark, TextMark } from '@aquanim/core/marks/mark';
 import { GRID, MUTED } from '@aquanim/core/paint/theme';
 import { clamp01 } from '@aquanim/core/transition/transition';
 import type { Room } from '../chart/drawing';
@@ -80,20 +80,22 @@ export function axisMarks(
   { plot, t, bounds }: { plot: Rect; t: number; bounds: Rect },
 ): Mark[] {
   const across = isAcross(side);
-  const [shown, other] = t < 0.5 ? [from, to] : [to, from];
-  const [start, end] = across ? [plot.x, plot.x + plot.width] : [plot.y, plot.y + plot.height];
+  const shown = t < 0.5 ? from : to;
+  const other = t < 0.5 ? to : from;
+  const start = across ? plot.x : plot.y;
+  const end = start + (across ? plot.width : plot.height);
   const places = shown.map((tick) => scale(tick.value));
   const stays = shown.map(({ value, text }) => other.some((tick) => tick.value === value && tick.text === text));
   const marks: Mark[] = [];
   shown.forEach(({ value, text, width }, i) => {
     const place = places[i];
     // A tick that stays gives way only to others that stay.
-    const gaps = shown.map((tick, j) =>
-      i === j || (stays[i] && !stays[j])
-        ? Infinity
-        : Math.abs(place - places[j]) - (across ? (width + tick.width) / 2 : TICK_SIZE + 3),
-    );
-    const presence = (stays[i] ? 1 : Math.abs(2 * t - 1)) * clamp01(Math.min(...gaps) / 4);
+    let gap = Infinity;
+    for (let j = 0; j < shown.length; j++) {
+      if (i === j || (stays[i] && !stays[j])) continue;
+      gap = Math.min(gap, Math.abs(place - places[j]) - (across ? (width + shown[j].width) / 2 : TICK_SIZE + 3));
+    }
+    const presence = (stays[i] ? 1 : Math.abs(2 * t - 1)) * clamp01(gap / 4);
     const opacity = presence * clamp01((Math.min(place - start, end - place) + 5) / 4);
     if (!(opacity > 0)) return;
     const key = `${side} ${value}`;
@@ -101,15 +103,13 @@ export function axisMarks(
       const line = across ? [place, plot.y, place, plot.y + plot.height] : [plot.x, place, plot.x + plot.width, place];
       marks.push({ type: 'line', role: 'grid', key, paths: [line], stroke: GRID, opacity });
     }
-    const label = { type: 'text', role: 'axis', key, text, size: TICK_SIZE, fill: MUTED, opacity } as const;
+    const label = (x: number, y: number, anchor?: TextMark['anchor']) =>
+      marks.push({ type: 'text', role: 'axis', key, text, x, y, size: TICK_SIZE, fill: MUTED, anchor, opacity });
     if (across) {
       const x = Math.max(bounds.x + width / 2, Math.min(place, bounds.x + bounds.width - width / 2));
-      marks.push({ ...label, anchor: 'middle', x, y: side === 'top' ? plot.y - 11 : plot.y + plot.height + 13 });
-    } else if (side === 'left') {
-      marks.push({ ...label, anchor: 'end', x: Math.max(plot.x - TICK_GAP, bounds.x + width), y: place });
-    } else {
-      marks.push({ ...label, x: plot.x + plot.width + TICK_GAP, y: place });
-    }
+      label(x, side === 'top' ? plot.y - 11 : plot.y + plot.height + 13, 'middle');
+    } else if (side === 'left') label(Math.max(plot.x - TICK_GAP, bounds.x + width), place, 'end');
+    else label(plot.x + plot.width + TICK_GAP, place);
   });
   return marks;
 }

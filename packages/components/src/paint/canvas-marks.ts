@@ -56,7 +56,7 @@ function plain(context: Context, color: string): string {
 /** Draws marks on a canvas as the SVG painter does in the page. */
 export function drawMarks(context: Context, marks: readonly Mark[], kit: CanvasKit): void {
   // A canvas parses a font or a colour each time it is set, and neighbouring marks mostly share them.
-  let pen: { font?: number; fill?: string; stroke?: string } = {};
+  let pen: { font?: number; align?: CanvasTextAlign; fill?: string; stroke?: string } = {};
   const fillWith = (color: string) =>
     pen.fill === color || (context.fillStyle = plain(context, kit.color((pen.fill = color))));
   function strokeWith(color: string, width: number, isRound?: boolean): void {
@@ -71,18 +71,26 @@ export function drawMarks(context: Context, marks: readonly Mark[], kit: CanvasK
   }
 
   /** A canvas has no tabular figures, so each digit is centred in a cell of its own. */
-  function writeDigits(method: Write, { text, size, weight }: TextMark, x: number, y: number): void {
+  function write(
+    method: Write,
+    { text, size, weight, anchor = 'start', tabular }: TextMark,
+    x: number,
+    y: number,
+  ): void {
+    const align = tabular || anchor === 'middle' ? 'center' : anchor;
+    if (pen.align !== align) context.textAlign = pen.align = align;
+    if (!tabular) return context[method](text, x, y);
+    if (anchor !== 'start') x -= kit.measure(text, size, weight, true) / (anchor === 'end' ? 1 : 2);
     const cell = kit.measure('0', size, weight, true);
     for (const piece of text.match(/\d|\D+/g)!) {
-      const width = kit.measure(piece, size, weight);
-      const advance = piece >= '0' && piece < ':' ? cell : width;
-      context[method](piece, x + (advance - width) / 2, y);
+      const advance = piece >= '0' && piece < ':' ? cell : kit.measure(piece, size, weight);
+      context[method](piece, x + advance / 2, y);
       x += advance;
     }
   }
 
   function drawText(mark: TextMark): void {
-    const { text, size, weight = 400, anchor, angle, halo, tabular } = mark;
+    const { size, weight = 400, angle, halo } = mark;
     let { x, y } = mark;
     if (pen.font !== weight * 1000 + size) context.font = `${weight} ${size}px ${kit.fontFamily}`;
     pen.font = weight * 1000 + size;
@@ -92,16 +100,13 @@ export function drawMarks(context: Context, marks: readonly Mark[], kit: CanvasK
       context.rotate((angle * Math.PI) / 180);
       x = y = 0;
     }
-    if (anchor === 'end' || anchor === 'middle')
-      x -= kit.measure(text, size, weight, tabular) / (anchor === 'end' ? 1 : 2);
     y += BASELINE_SHIFT * size;
-    const write = (method: Write) => (tabular ? writeDigits(method, mark, x, y) : context[method](text, x, y));
     if (halo) {
       strokeWith(halo, HALO_WIDTH, true);
-      write('strokeText');
+      write('strokeText', mark, x, y);
     }
     fillWith(mark.fill);
-    write('fillText');
+    write('fillText', mark, x, y);
     if (angle) restore();
   }
 

@@ -56,8 +56,8 @@ export function attributesOf(mark: Mark): Attributes {
     setBox(attributes, mark);
     attributes.href = mark.href;
   } else if (mark.type === 'text') {
-    const [x, y] = [round(mark.x), round(mark.y)];
-    attributes.x = x;
+    const x = (attributes.x = round(mark.x));
+    const y = round(mark.y);
     attributes.y = round(y + BASELINE_SHIFT * mark.size);
     attributes['font-size'] = round(mark.size);
     attributes['font-weight'] = mark.weight;
