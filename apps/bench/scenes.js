@@ -1,5 +1,7 @@
 // The data and the sizes that every contender gets.
 export const SIZE = { width: 960, height: 600 };
+/** For the race of 100: high enough that every contender labels every bar. */
+export const TALL = { width: 960, height: 1080 };
 /** Milliseconds for one step of a race, or one transition. */
 export const STEP_MS = 1000;
 export const COLORS = ['#267ed2', '#ed9f2e', '#15a589', '#dc594f', '#a88cff', '#7ec6e2', '#b03b7d', '#856808'];
@@ -27,7 +29,8 @@ export function raceScene(count, top, steps = 10) {
   const years = values.map((_, step) => 2000 + step);
   const rows = values.flatMap((step, t) => step.map((value, i) => ({ year: years[t], name: names[i], value })));
   const colors = names.map((_, i) => COLORS[i % COLORS.length]);
-  return { top, names, years, values, orders, ranks, rows, colors, fontSize: top > 30 ? 6 : 13 };
+  const look = top > 30 ? { size: TALL, fontSize: 8 } : { size: SIZE, fontSize: 13 };
+  return { top, names, years, values, orders, ranks, rows, colors, ...look };
 }
 
 /** The same values in each number of bins over 0..100, as counts and as densities. */

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { chromium } from 'playwright';
 import { launchOptions } from '../../scripts/browser.mjs';
-import { SIZE } from './scenes.js';
+import { SIZE, TALL } from './scenes.js';
 
 export const here = fileURLToPath(new URL('.', import.meta.url));
 
@@ -40,8 +40,10 @@ export async function bundle(contents, external = []) {
   return { text: outputFiles[0].text, kB: gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000 };
 }
 
+/** The pixels left below the picture for a race's controls. */
+const CONTROLS = 50;
 const PAGE = `<!doctype html><meta charset="utf-8"><body style="margin:0;font:13px sans-serif;color:#222;background:#fff">
-<div id="chart" style="position:relative;width:${SIZE.width}px;height:${SIZE.height}px"></div>`;
+<div id="chart" style="position:relative;height:calc(100vh - ${CONTROLS}px)"></div>`;
 
 export async function openStage() {
   const server = createServer((_, response) => response.setHeader('content-type', 'text/html').end(PAGE));
@@ -56,7 +58,8 @@ export async function openStage() {
       const entry = `import * as contender from './contenders/${file}'; import { offer } from './page.js';
         offer(contender, ${JSON.stringify(options)});`;
       if (!scripts.has(name)) scripts.set(name, (await bundle(entry)).text);
-      const page = await browser.newPage({ viewport: { width: SIZE.width, height: SIZE.height + 50 } });
+      const { width, height } = scene === 'race100' ? TALL : SIZE;
+      const page = await browser.newPage({ viewport: { width, height: height + CONTROLS } });
       const errors = [];
       page.on('pageerror', (error) => errors.push(error.message));
       await page.goto(`http://127.0.0.1:${server.address().port}/`);

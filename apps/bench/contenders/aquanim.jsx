@@ -16,7 +16,7 @@ const Race = ({ scene: { rows, top, years }, ...props }) => (
 );
 
 export function race(element, scene, options) {
-  createRoot(element).render(<Race scene={scene} {...SIZE} {...options} />);
+  createRoot(element).render(<Race scene={scene} {...scene.size} {...options} />);
 }
 
 export function histogram(element, { states, color, duration, isArea }, options) {

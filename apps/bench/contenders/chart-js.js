@@ -6,10 +6,10 @@ Chart.register(BarController, BarElement, LinearScale);
 
 const FAST = { responsive: false, parsing: false };
 const TICKS = { minRotation: 0, maxRotation: 0, sampleSize: 1 };
-const canvasIn = (element) => element.appendChild(Object.assign(document.createElement('canvas'), SIZE));
+const canvasIn = (element, size) => element.appendChild(Object.assign(document.createElement('canvas'), size));
 
 /** Chart.js has no race. Each name that reaches the top keeps one bar, whose row is a number that it can animate. */
-export function race(element, { top, names, years, values, ranks, colors, fontSize }) {
+export function race(element, { top, names, years, values, ranks, colors, size, fontSize }) {
   const runners = [...names.keys()].filter((name) => ranks.some((step) => step[name] < top));
   const pointsAt = (step) =>
     runners.map((name) => ({ x: values[step][name], y: Math.min(ranks[step][name], top + 1) }));
@@ -27,13 +27,19 @@ export function race(element, { top, names, years, values, ranks, colors, fontSi
         ctx.fillText(formatCount(scales.x.getValueForPixel(x)), x + 6, y);
       });
       Object.assign(ctx, { font: 'bold 64px sans-serif', textAlign: 'right' });
-      ctx.fillText(year, SIZE.width - 10, SIZE.height - 40);
+      ctx.fillText(year, size.width - 10, size.height - 40);
     },
   };
-  const chart = new Chart(canvasIn(element), {
+  const chart = new Chart(canvasIn(element, size), {
     type: 'bar',
     data: {
-      datasets: [{ data: pointsAt(0), backgroundColor: runners.map((name) => colors[name]), barThickness: 460 / top }],
+      datasets: [
+        {
+          data: pointsAt(0),
+          backgroundColor: runners.map((name) => colors[name]),
+          barThickness: (0.77 * size.height) / top,
+        },
+      ],
     },
     options: {
       ...FAST,
@@ -59,7 +65,7 @@ export function histogram(element, { states, highest, color, duration }) {
     densities.map((y, i) => ({ x: (edges[i] + edges[i + 1]) / 2, y })),
   );
   const bars = { backgroundColor: color, barPercentage: 1, categoryPercentage: 1 };
-  const chart = new Chart(canvasIn(element), {
+  const chart = new Chart(canvasIn(element, SIZE), {
     type: 'bar',
     data: { datasets: [{ data: points[0], ...bars }] },
     options: {
@@ -68,7 +74,8 @@ export function histogram(element, { states, highest, color, duration }) {
       animation: { duration },
       scales: {
         x: { type: 'linear', min: 0, max: 100, offset: false, grid: { display: false }, ticks: TICKS },
-        y: { min: 0, max: highest, ticks: TICKS },
+        // One sampled label, "0", would leave no room for the rest.
+        y: { min: 0, max: highest, ticks: TICKS, afterFit: (scale) => (scale.width = 50) },
       },
     },
   });

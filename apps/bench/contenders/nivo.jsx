@@ -23,7 +23,7 @@ export function race(element, scene) {
   };
   return stepper(element, (step) => (
     <>
-      <Bar {...SIZE} {...props} data={leaders[step]} />
+      <Bar {...scene.size} {...props} data={leaders[step]} />
       <Year>{scene.years[step]}</Year>
     </>
   ));

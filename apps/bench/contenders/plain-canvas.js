@@ -1,11 +1,11 @@
 import { COLORS, SIZE } from '../scenes.js';
 import { axesOf, barsAt, ease, lerp, play, PLOT, raceAt } from './plain.js';
 
-function playOnCanvas(element, draw) {
-  const context = element.appendChild(Object.assign(document.createElement('canvas'), SIZE)).getContext('2d');
+function playOnCanvas(element, size, draw) {
+  const context = element.appendChild(Object.assign(document.createElement('canvas'), size)).getContext('2d');
   context.textBaseline = 'middle';
   play((step, t) => {
-    context.clearRect(0, 0, SIZE.width, SIZE.height);
+    context.clearRect(0, 0, size.width, size.height);
     draw(context, step, t);
   });
 }
@@ -14,10 +14,11 @@ const pen = (context, font, textAlign) =>
   Object.assign(context, { font: `${font} sans-serif`, textAlign, fillStyle: '#222' });
 
 export function race(element, scene) {
-  playOnCanvas(element, (context, step, t) => {
+  const { size } = scene;
+  playOnCanvas(element, size, (context, step, t) => {
     const { bars, ticks, year } = raceAt(scene, step, t);
     context.fillStyle = '#e4e4e4';
-    for (const { x } of ticks) context.fillRect(x, 26, 1, SIZE.height);
+    for (const { x } of ticks) context.fillRect(x, 26, 1, size.height);
     for (const { i, y, width, height } of bars) {
       context.fillStyle = scene.colors[i];
       context.fillRect(80, y, width, height);
@@ -28,13 +29,13 @@ export function race(element, scene) {
     for (const { label, y, width, height } of bars) context.fillText(label, 86 + width, y + height / 2);
     pen(context, '11px', 'center');
     for (const { x, label } of ticks) context.fillText(label, x, 14);
-    pen(context, 'bold 64px', 'right').fillText(year, SIZE.width - 10, SIZE.height - 40);
+    pen(context, 'bold 64px', 'right').fillText(year, size.width - 10, size.height - 40);
   });
 }
 
 export function histogram(element, scene) {
   const { rows, columns } = axesOf(scene);
-  playOnCanvas(element, (context, step, t) => {
+  playOnCanvas(element, SIZE, (context, step, t) => {
     context.fillStyle = '#e4e4e4';
     for (const { y } of rows) context.fillRect(PLOT.left, y, PLOT.width, 1);
     context.fillStyle = scene.color;
@@ -55,7 +56,7 @@ export function morph(element, rows) {
     runs.push(...[...'ABC'].map((group, i) => [COLORS[i], members.filter((row) => rows[row].group === group)]));
   }
   const [left, width, bottom, height] = [30, 900, 570, 510];
-  playOnCanvas(element, (context, step, progress) => {
+  playOnCanvas(element, SIZE, (context, step, progress) => {
     const t = ease(step % 2 ? 1 - progress : progress);
     const ink = 1 - (1 - t) ** 4;
     Object.assign(context, { lineCap: 'round', lineWidth: lerp(2.5, 0.5, ink), globalAlpha: lerp(0.5, 0.12, ink) });

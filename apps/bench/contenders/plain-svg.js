@@ -12,16 +12,22 @@ function add(parent, tag, attributes, text) {
   return node;
 }
 
-const svgIn = (element) =>
-  add(element, 'svg', { ...SIZE, 'font-size': 11, fill: '#222', 'dominant-baseline': 'middle' });
+const svgIn = (element, size) =>
+  add(element, 'svg', { ...size, 'font-size': 11, fill: '#222', 'dominant-baseline': 'middle' });
 
 export function race(element, scene) {
-  const svg = svgIn(element);
+  const { size } = scene;
+  const svg = svgIn(element, size);
   const ticks = raceAt(scene, 0, 0).ticks.map(({ label }) => [
-    add(svg, 'rect', { y: 26, width: 1, height: SIZE.height, fill: '#e4e4e4' }),
+    add(svg, 'rect', { y: 26, width: 1, height: size.height, fill: '#e4e4e4' }),
     add(svg, 'text', { y: 14, 'text-anchor': 'middle' }, label),
   ]);
-  const year = add(svg, 'text', { x: 950, y: 560, 'font-size': 64, 'font-weight': 700, 'text-anchor': 'end' }, '');
+  const year = add(
+    svg,
+    'text',
+    { x: 950, y: size.height - 40, 'font-size': 64, 'font-weight': 700, 'text-anchor': 'end' },
+    '',
+  );
   const font = { 'font-size': scene.fontSize };
   let drawn = new Map();
   play((step, t) => {
@@ -46,7 +52,7 @@ export function race(element, scene) {
 }
 
 export function histogram(element, scene) {
-  const svg = svgIn(element);
+  const svg = svgIn(element, SIZE);
   const { rows, columns } = axesOf(scene);
   for (const { y, label } of rows) {
     add(svg, 'rect', { x: PLOT.left, y, width: PLOT.width, height: 1, fill: '#e4e4e4' });

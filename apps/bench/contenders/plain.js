@@ -1,5 +1,5 @@
 // The geometry that the two floors share. They have no layout, theme, access or input checks.
-import { formatCount, SIZE, STEP_MS } from '../scenes.js';
+import { formatCount, STEP_MS } from '../scenes.js';
 
 export const lerp = (a, b, t) => a + (b - a) * t;
 export const ease = (t) => t * t * (3 - 2 * t);
@@ -14,11 +14,11 @@ export function play(draw) {
   });
 }
 
-export function raceAt({ top, names, years, values, ranks, orders }, count, t) {
+export function raceAt({ top, names, years, values, ranks, orders, size }, count, t) {
   const step = count % (years.length - 1);
-  const row = (SIZE.height - 30) / top;
+  const row = (size.height - 30) / top;
   const most = lerp(values[step][orders[step][0]], values[step + 1][orders[step + 1][0]], t);
-  const scale = (SIZE.width - 150) / most;
+  const scale = (size.width - 150) / most;
   const runners = new Set([...orders[step].slice(0, top), ...orders[step + 1].slice(0, top)]);
   const bars = [...runners].map((i) => {
     const value = lerp(values[step][i], values[step + 1][i], t);

@@ -1,10 +1,10 @@
 import { race as start } from 'racing-bars';
-import { SIZE, STEP_MS } from '../scenes.js';
+import { STEP_MS } from '../scenes.js';
 
-export async function race(element, { rows, top, colors, names, fontSize }) {
+export async function race(element, { rows, top, colors, names, size, fontSize }) {
   const data = rows.map(({ year, name, value }) => ({ date: `${year}-01-01`, name, value }));
   await start(data, element, {
-    ...SIZE,
+    ...size,
     topN: top,
     tickDuration: STEP_MS,
     labelsPosition: 'outside',

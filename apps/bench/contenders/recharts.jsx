@@ -20,7 +20,7 @@ export function race(element, scene) {
   );
   return stepper(element, (step) => (
     <>
-      <BarChart {...SIZE} layout="vertical" data={leaders[step]} margin={margin}>
+      <BarChart {...scene.size} layout="vertical" data={leaders[step]} margin={margin}>
         <CartesianGrid horizontal={false} />
         <XAxis type="number" orientation="top" tickFormatter={formatCount} />
         <YAxis type="category" dataKey="name" hide />
