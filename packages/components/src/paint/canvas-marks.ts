@@ -70,18 +70,19 @@ export function drawMarks(context: Context, marks: readonly Mark[], kit: CanvasK
     pen = {};
   }
 
-  /** A canvas has no tabular figures, so each digit is centred in a cell of its own. */
+  /** A canvas has no tabular figures, so where a font's 1 is narrow, each digit is centred in a cell of its own. */
   function write(
     method: Write,
     { text, size, weight, anchor = 'start', tabular }: TextMark,
     x: number,
     y: number,
   ): void {
-    const align = tabular || anchor === 'middle' ? 'center' : anchor;
+    const cell = tabular ? kit.measure('0', size, weight, true) : 0;
+    const inCells = cell && kit.measure('1', size, weight) < cell;
+    const align = inCells || anchor === 'middle' ? 'center' : anchor;
     if (pen.align !== align) context.textAlign = pen.align = align;
-    if (!tabular) return context[method](text, x, y);
+    if (!inCells) return context[method](text, x, y);
     if (anchor !== 'start') x -= kit.measure(text, size, weight, true) / (anchor === 'end' ? 1 : 2);
-    const cell = kit.measure('0', size, weight, true);
     for (const piece of text.match(/\d|\D+/g)!) {
       const advance = piece >= '0' && piece < ':' ? cell : kit.measure(piece, size, weight);
       context[method](piece, x + advance / 2, y);
