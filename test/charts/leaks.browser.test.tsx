@@ -5,11 +5,14 @@ import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { cdp } from 'vitest/browser';
 import { CHARTS } from './charts.fixture';
 
+const realTimeout = setTimeout;
+const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => realTimeout(resolve)));
+
 /** What is left in the page after a full collection. */
 async function survivors() {
   // React's development build records each commit and its props here.
   performance.clearMeasures();
-  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  await nextFrame();
   for (let pass = 0; pass < 2; pass++) await cdp().send('HeapProfiler.collectGarbage');
   const { nodes, jsEventListeners } = await cdp().send('Memory.getDOMCounters');
   const { usedSize } = await cdp().send('Runtime.getHeapUsage');
@@ -26,15 +29,16 @@ afterEach(() => {
   root.unmount();
   container.remove();
   clock.restore();
+  vi.useRealTimers();
   vi.unstubAllGlobals();
 });
 
 const show = (element) => flushSync(() => root.render(element));
 
 async function expectNoGrowth(warmUp, work) {
-  warmUp();
+  await warmUp();
   const before = await survivors();
-  work();
+  await work();
   const after = await survivors();
   expect(after.listeners).toBeLessThanOrEqual(before.listeners);
   expect(after.nodes).toBeLessThanOrEqual(before.nodes);
@@ -52,9 +56,19 @@ describe.each(CHARTS)('$name', ({ Chart, changes, moving }) => {
       show(<Chart width={400} height={300} />);
       clock.finish();
     };
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    const warmUp = async () => {
+      for (let frame = 0; frame < 3; frame++) {
+        change(30);
+        await nextFrame();
+      }
+    };
+    const rest = () => vi.advanceTimersByTime(3000);
+    // Until it rests, a chart holds some removed rows of its table. They must not add up while changes keep coming.
+    const changeWithoutRest = () => expectNoGrowth(warmUp, () => change(1000));
     await expectNoGrowth(
-      () => change(60),
-      () => change(1000),
+      () => warmUp().then(rest),
+      () => changeWithoutRest().then(rest),
     );
   }, 120_000);
 

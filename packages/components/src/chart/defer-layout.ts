@@ -2,6 +2,7 @@ const QUIET_MS = 1500;
 
 /**
  * Puts off laying out an unseen element's new content until changes stop, as a table costs several frames' time.
+ * Meanwhile the browser holds some of the removed nodes, but no more as changes go on.
  * The element must lie past the edge of a box that clips it. Returns the function that ends this.
  */
 export function deferLayout(element: HTMLElement): (() => void) | undefined {
