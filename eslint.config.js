@@ -10,7 +10,7 @@ const NOT_SHIPPED = ['**/*.{test,stories,fixture}.{ts,tsx}', '**/stories/**'];
 const MAY_IMPORT = {
   core: ['culori/fn', '@visx/vendor/'],
   hooks: ['@aquanim/core/', 'react$', 'framer-motion$', '@visx/scale$'],
-  components: ['@aquanim/(core|hooks)/', 'react$', 'react-dom/server$'],
+  components: ['@aquanim/(core|hooks)/', 'react$', 'react-dom(/server)?$'],
   testing: ['@aquanim/(core|hooks|components)/', 'react$', 'react-dom'],
   data: ['@aquanim/core/', 'papaparse$', 'read-excel-file'],
   export: ['@aquanim/(core|components)/', 'react$', 'react-dom/', 'mediabunny$', 'gifenc', 'culori/fn'],

@@ -1,8 +1,10 @@
 import { equal } from '@aquanim/core/input/equal';
-import type { Mark } from '@aquanim/core/marks/mark';
+import type { Mark, ShapeMark } from '@aquanim/core/marks/mark';
 import { BACKGROUND, TEXT } from '@aquanim/core/paint/theme';
+import { safely } from '@aquanim/hooks/clock/safely';
 import type { Viewed } from '@aquanim/hooks/clock/use-clock';
 import type { Direction, Drawing, Layout, Point, Shot, Target } from './drawing';
+import { fromWindow } from './page';
 import type { Screen } from './screen';
 
 const DIRECTIONS: Record<string, Direction> = {
@@ -16,6 +18,15 @@ const DIRECTIONS: Record<string, Direction> = {
 
 /** The pixels that a held pointer must move before it drags. */
 const DRAG_SLOP = 4;
+/** A finger must move further, so that the browser can first take it for a scroll. */
+const TOUCH_SLOP = 16;
+
+function shapeIn(marks: readonly Mark[], key: string): ShapeMark | undefined {
+  for (const mark of marks) {
+    const shape = mark.type === 'group' ? shapeIn(mark.marks, key) : mark;
+    if (shape?.type === 'shape' && shape.key === key) return shape;
+  }
+}
 
 /** What the reader is pointing at, by mouse, touch or keyboard. It follows its target from frame to frame. */
 export class Cursor<F extends Viewed, L extends Layout, D> {
@@ -25,7 +36,7 @@ export class Cursor<F extends Viewed, L extends Layout, D> {
   /** Tells a screen reader's user. */
   announce?: (text: string) => void;
   #key?: string;
-  #held?: { start: Point; isDragging: boolean };
+  #held?: { start: Point; isTouch: boolean; gesture?: 'drag' | 'scroll' };
 
   constructor(private screen: Screen<F, L, D>) {}
 
@@ -39,7 +50,7 @@ export class Cursor<F extends Viewed, L extends Layout, D> {
     const key = this.#key;
     const targets = this.#drawing?.targets;
     let target: Target<D> | undefined;
-    if (shot && targets && !this.#held?.isDragging) {
+    if (shot && targets && !this.#held?.gesture) {
       if (pointer) target = targets.pick(shot, pointer);
       // A gap that passes under a resting pointer does not close the tooltip.
       if (!target && key !== undefined && (!pointer || animating)) target = targets.find(shot, key);
@@ -47,7 +58,7 @@ export class Cursor<F extends Viewed, L extends Layout, D> {
     this.target = target;
     if (target || !animating) this.#key = target?.key;
     if (target?.key !== last?.key || (!animating && !equal(target?.datum, last?.datum))) {
-      this.screen.staging?.props.onHover?.(target ? target.datum : null);
+      safely(() => this.screen.staging?.props.onHover?.(target ? target.datum : null));
     }
     if (!shot || !target) return [];
     shot.active = target.key;
@@ -62,17 +73,13 @@ export class Cursor<F extends Viewed, L extends Layout, D> {
   }
 
   listen(picture: HTMLElement): () => void {
-    const pointOf = ({ clientX, clientY }: MouseEvent): Point => {
-      const box = picture.getBoundingClientRect();
-      // An ancestor may be scaled by a transform.
-      const scale = box.width / picture.offsetWidth || 1;
-      return { x: (clientX - box.left) / scale || 0, y: (clientY - box.top) / scale || 0 };
-    };
+    const pointOf = (event: MouseEvent): Point => this.#pointIn(event) ?? fromWindow(picture, event);
     const isOnButton = (event: Event) => (event.target as Element).tagName === 'BUTTON';
+    let wasLifted = false;
     const listeners: { [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => void } = {
       pointerdown: (event) => {
         if (event.button || isOnButton(event)) return;
-        this.#held = { start: pointOf(event), isDragging: false };
+        this.#held = { start: pointOf(event), isTouch: event.pointerType === 'touch' };
         this.#moveTo(this.#held.start);
       },
       pointermove: (event) => {
@@ -81,18 +88,28 @@ export class Cursor<F extends Viewed, L extends Layout, D> {
         this.#moveTo(point);
       },
       pointerup: (event) => {
+        wasLifted = true;
         if (!this.#held) return;
-        const wasDrag = this.#drag(pointOf(event), true);
+        this.#drag(pointOf(event), true);
+        const { gesture } = this.#held;
         this.#held = undefined;
-        if (!wasDrag) this.#press();
+        if (!gesture) this.#press();
+      },
+      // A script or an assistive tool clicks with no pointer.
+      click: (event) => {
+        const point = !wasLifted && this.#pointIn(event);
+        wasLifted = false;
+        if (!point) return;
+        this.#moveTo(point);
+        this.#press();
       },
       pointercancel: () => {
-        if (this.pointer) this.#drag(this.pointer, true);
-        this.#leave();
+        if (this.pointer && this.#held?.gesture === 'drag') this.#drag(this.pointer, true);
+        this.leave();
       },
       // A finger leaves as it lifts, so its tooltip stays until the chart loses focus.
-      pointerleave: (event) => event.pointerType !== 'touch' && this.pointer && this.#leave(),
-      blur: () => this.#leave(),
+      pointerleave: (event) => event.pointerType !== 'touch' && this.pointer && this.leave(),
+      blur: () => this.leave(),
       keydown: (event) => {
         if (event.altKey || event.ctrlKey || event.metaKey) return;
         if (isOnButton(event) ? this.#onButtonKey(event, picture) : this.#onKey(event, picture)) event.preventDefault();
@@ -109,24 +126,43 @@ export class Cursor<F extends Viewed, L extends Layout, D> {
     this.screen.paint();
   }
 
-  #leave(): void {
+  leave(): void {
     this.#held = undefined;
     this.#moveTo(undefined);
   }
 
   #press(): void {
     const datum = this.target?.datum;
-    if (this.target) this.screen.staging?.props.onClick?.(this.target.datum);
+    if (this.target) safely(() => this.screen.staging?.props.onClick?.(datum as D));
     this.#drawing?.press?.(datum);
   }
 
   #drag(point: Point, isDone: boolean): boolean {
     const held = this.#held;
     const drawing = this.#drawing;
-    if (!held || !drawing?.drag || !this.screen.shot) return false;
-    held.isDragging ||= Math.hypot(point.x - held.start.x, point.y - held.start.y) > DRAG_SLOP;
-    if (held.isDragging) drawing.drag(this.screen.shot, held.start, point, isDone);
-    return held.isDragging;
+    if (!held || !this.screen.shot) return false;
+    const [across, down] = [Math.abs(point.x - held.start.x), Math.abs(point.y - held.start.y)];
+    if (Math.hypot(across, down) > (held.isTouch ? TOUCH_SLOP : DRAG_SLOP))
+      held.gesture ??= held.isTouch && down > across ? 'scroll' : drawing?.drag && 'drag';
+    if (held.gesture !== 'drag') return false;
+    drawing?.drag?.(this.screen.shot, held.start, point, isDone);
+    return true;
+  }
+
+  /** A point inside the mark that an event is aimed at, if the event has no place of its own, as in jsdom. */
+  #pointIn({ clientX, clientY, target }: MouseEvent): Point | undefined {
+    if (clientX || clientY) return undefined;
+    const { liquid, bar, mark } =
+      (target as Element).closest<SVGElement>('[data-liquid],[data-bar],[data-mark]')?.dataset ?? {};
+    const key = liquid ?? bar ?? mark;
+    const { shot, marks } = this.screen;
+    if (key === undefined || !shot) return undefined;
+    const box = liquid === undefined && this.#drawing?.targets?.find(shot, key)?.box;
+    if (box) return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+    // A liquid that holds many targets stands for its first.
+    const points = shapeIn(marks, key)?.paths[0];
+    const middle = (axis: number): number => (points![2 + axis] + points![points!.length - 2 + axis]) / 2;
+    return points && { x: middle(0), y: middle(1) };
   }
 
   #step = (direction: Direction): D | undefined => {
@@ -142,7 +178,7 @@ export class Cursor<F extends Viewed, L extends Layout, D> {
   #onKey(event: KeyboardEvent, picture: HTMLElement): boolean {
     const { key } = event;
     if (key === 'Escape' && this.target) {
-      this.#leave();
+      this.leave();
       return true;
     }
     if (this.#drawing?.key?.(event, this.target?.datum, this.#step)) return true;

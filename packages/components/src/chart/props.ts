@@ -37,6 +37,8 @@ export interface ChartProps<F, D, S = unknown> extends AnimationProps {
   title?: string;
   /** The accessible name, if it should differ from `title`. */
   'aria-label'?: string;
+  /** The id of an element that describes the chart. Like any `aria-` or `data-` attribute, it goes to the root element. */
+  'aria-describedby'?: string;
   /** `'auto'`, the default, picks the faster painter. Always SVG on a server and where there is no canvas. */
   renderer?: 'auto' | 'svg' | 'canvas';
   /** Builds the chart in before anything else moves: `storyboard(json)`. It must be there when the chart mounts. */

@@ -11,6 +11,7 @@ import { Cursor } from './cursor';
 import type { Layout, Shot } from './drawing';
 import { Glide } from './glide';
 import type { ChartProps } from './props';
+import { watchSize } from './watch-size';
 
 /** What a render hands to the screen. */
 export interface Staging<F extends Viewed, L extends Layout, D> {
@@ -38,6 +39,7 @@ export class Screen<F extends Viewed, L extends Layout, D> {
   composer?: Composer<F, L, D>;
   /** What was last painted. */
   shot?: Shot<F, L>;
+  marks: readonly Mark[] = [];
   picture?: HTMLElement;
   #moment?: Moment<F>;
   #isInCrowd = false;
@@ -61,24 +63,14 @@ export class Screen<F extends Viewed, L extends Layout, D> {
     this.#svg = svg;
     this.#svgPainter = new SvgPainter(svg);
     if (hasCanvas()) this.#theme = new PageTheme(root, () => this.#refresh());
-    const measure = (): boolean => {
-      const { clientWidth: width, clientHeight: height } = picture;
-      // A hidden chart keeps the size that it had.
-      if (width === 0 || height === 0) return false;
-      this.#measured = { width, height };
-      return true;
-    };
-    measure();
-    const onResize = () => {
-      if (!measure()) return;
-      this.#theme?.read();
+    const stopWatching = watchSize(picture, (size) => {
+      this.#measured = size;
+      if (this.staging) this.#theme?.read();
       this.#refresh();
-    };
-    const observer = typeof ResizeObserver === 'undefined' ? undefined : new ResizeObserver(onResize);
-    observer?.observe(picture);
+    });
     const stopListening = this.cursor.listen(picture);
     return () => {
-      observer?.disconnect();
+      stopWatching();
       stopListening();
       this.#theme?.dispose();
       this.#canvasPainter?.release();
@@ -143,6 +135,7 @@ export class Screen<F extends Viewed, L extends Layout, D> {
     const { composer } = this;
     const theme = this.#theme;
     const { renderer = 'auto' } = this.staging!.props;
+    this.marks = marks;
     // Changing painters is costly too, so a chart that joined a crowd stays on canvas while any other moves.
     this.#isInCrowd = runningClocks() > (this.#isInCrowd ? 0 : animating ? MOST_SVG_CHARTS : Infinity);
     const isFaster = () =>
@@ -150,10 +143,15 @@ export class Screen<F extends Viewed, L extends Layout, D> {
       (composer!.scene.drawing.prefersCanvas?.(frame, animating) ?? countMarks(marks) > MOST_SVG_MARKS);
     if (composer && theme && (renderer === 'auto' ? isFaster() : renderer === 'canvas')) {
       this.#svgPainter!.paint([]);
-      (this.#canvasPainter ??= new CanvasPainter(this.#svg!)).paint(marks, composer.width, composer.height, theme);
+      (this.#canvasPainter ??= new CanvasPainter(this.#svg!, () => this.paint())).paint(
+        marks,
+        composer.width,
+        composer.height,
+        theme,
+      );
     } else {
       this.#canvasPainter?.hide();
-      this.#svgPainter!.paint(marks, theme && animating ? TEXT_SLACK / devicePixelRatio : 0);
+      this.#svgPainter!.paint(marks, theme && animating ? TEXT_SLACK / theme.density : 0);
     }
   }
 }

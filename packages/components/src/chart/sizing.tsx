@@ -17,6 +17,7 @@ export function rootStyle(width: number | undefined, height: number | undefined,
     boxSizing: width === undefined ? 'border-box' : 'content-box',
     width: width ?? '100%',
     minWidth: 0,
+    breakInside: 'avoid',
     // Beside a heading, the container's whole height would overflow it.
     ...(height === undefined && { height: isAlone ? '100%' : undefined, minHeight: 0, maxHeight: '100%' }),
     flexGrow: width === undefined && height === undefined ? 1 : undefined,

@@ -2,7 +2,9 @@ import { BACKGROUND, MUTED, TEXT } from '@aquanim/core/paint/theme';
 import type { Viewed } from '@aquanim/hooks/clock/use-clock';
 import { useBeforePaint } from '@aquanim/hooks/react/use-before-paint';
 import { useRef, type CSSProperties, type ReactElement, type ReactNode } from 'react';
+import { directionOf } from '../paint/svg-node';
 import type { Layout, Tip } from './drawing';
+import { toWindow, windowOf } from './page';
 import type { Screen } from './screen';
 import { usePainted } from './use-painted';
 
@@ -35,12 +37,16 @@ function TipContent({ title, color, rows }: Tip): ReactElement {
     <>
       <div style={{ display: 'flex', alignItems: 'center', gap: 6, fontWeight: 600 }}>
         {color && <span style={{ ...swatch, forcedColorAdjust: 'none' }} />}
-        {title}
+        <span dir={directionOf(title)}>{title}</span>
       </div>
       {rows.map(([label, value], i) => (
         <div key={i} style={{ display: 'flex', justifyContent: 'space-between', gap: 16 }}>
-          <span style={{ color: MUTED }}>{label}</span>
-          <span style={{ flex: 'none', maxWidth: '70%', fontVariantNumeric: 'tabular-nums' }}>{value}</span>
+          <span dir={directionOf(label)} style={{ color: MUTED }}>
+            {label}
+          </span>
+          <span dir={directionOf(value)} style={{ flex: 'none', maxWidth: '70%', fontVariantNumeric: 'tabular-nums' }}>
+            {value}
+          </span>
         </div>
       ))}
     </>
@@ -76,27 +82,31 @@ export function Tooltip<F extends Viewed, L extends Layout, D>({ screen, custom 
       element.togglePopover(true);
     }
     const { offsetWidth, offsetHeight } = element;
-    const place = () => {
-      const { pointer, target } = screen.cursor;
-      if (!target) return;
-      const { left, top } = screen.picture!.getBoundingClientRect();
-      const { x, y, width, height } = pointer ? { ...pointer, width: 0, height: 0 } : target.box;
-      const { clientWidth, clientHeight } = document.documentElement;
-      const across = beside(left + x, left + x + width, offsetWidth, Math.min(clientWidth, innerWidth));
-      const down = beside(
-        top + y + height / 2,
-        top + y + height / 2,
-        offsetHeight,
-        Math.min(clientHeight, innerHeight),
-      );
-      element.style.transform = `translate(${Math.round(across)}px,${Math.round(down)}px)`;
+    const { cursor } = screen;
+    const picture = screen.picture!;
+    const view = windowOf(picture);
+    const tree = picture.getRootNode() as Document;
+    const place = (scroll?: Event) => {
+      if (!cursor.target) return;
+      const { x, y, width, height } = cursor.pointer ? { ...cursor.pointer, width: 0, height: 0 } : cursor.target.box;
+      const [a, b] = [x, x + width].map((x) => toWindow(picture, { x, y: y + height / 2 }));
+      const middle = (a.y + b.y) / 2;
+      if (scroll && tree.elementsFromPoint?.((a.x + b.x) / 2, middle).includes(picture) === false)
+        return cursor.leave();
+      const { clientWidth, clientHeight } = picture.ownerDocument.documentElement;
+      const zoom = element.currentCSSZoom ?? 1;
+      const [left, right] = a.x < b.x ? [a.x, b.x] : [b.x, a.x];
+      const across = beside(left, right, offsetWidth * zoom, Math.min(clientWidth, view.innerWidth));
+      const down = beside(middle, middle, offsetHeight * zoom, Math.min(clientHeight, view.innerHeight));
+      element.style.transform = `translate(${Math.round(across / zoom)}px,${Math.round(down / zoom)}px)`;
     };
     place();
     const unsubscribe = screen.subscribe(place);
-    addEventListener('scroll', place, true);
+    // A scroll inside a shadow tree does not reach the window.
+    for (const source of [view, tree]) source.addEventListener('scroll', place, true);
     return () => {
       unsubscribe();
-      removeEventListener('scroll', place, true);
+      for (const source of [view, tree]) source.removeEventListener('scroll', place, true);
     };
   });
 

@@ -27,6 +27,7 @@ import type { Drawing, Layout } from './drawing';
 import type { WiredEntrance, Wiring } from './entrance';
 import { CameraContext } from './film';
 import { Buttons, LAYER, Overlay } from './layers';
+import { attributesIn, hasFocus, restoreStyles } from './page';
 import { CHART_STRINGS, type ChartProps } from './props';
 import { Screen } from './screen';
 import { rootStyle, spacer, type Shape } from './sizing';
@@ -171,6 +172,7 @@ export function useChartElement<F extends Viewed, L extends Layout, D>(
 
   useBeforePaint(() => {
     screen.cursor.announce = (text) => void (status.current && (status.current.textContent = text));
+    restoreStyles(root.current!);
     const detach = screen.attach(root.current!, picture.current!, svg.current!);
     setAlone(root.current!.parentElement?.childElementCount === 1);
     return detach;
@@ -184,7 +186,7 @@ export function useChartElement<F extends Viewed, L extends Layout, D>(
   // Only the chart that the reader is in speaks up, so a filter that changes twenty charts says nothing twenty times.
   const lastSummary = useRef(summary);
   useBeforePaint(() => {
-    if (summary !== lastSummary.current && root.current!.contains(document.activeElement)) announce(summary);
+    if (summary !== lastSummary.current && hasFocus(root.current!)) announce(summary);
     lastSummary.current = summary;
   });
 
@@ -195,6 +197,7 @@ export function useChartElement<F extends Viewed, L extends Layout, D>(
   const isInteractive = scene && !spec.isEmpty && Boolean(spec.drawing.targets ?? spec.drawing.key);
   return (
     <div
+      {...attributesIn(props)}
       ref={root}
       role="figure"
       aria-label={name}
@@ -231,6 +234,7 @@ export function useChartElement<F extends Viewed, L extends Layout, D>(
       {error ? (
         <div
           role="alert"
+          dir="auto"
           style={{
             gridArea: '1/1',
             placeSelf: 'center',

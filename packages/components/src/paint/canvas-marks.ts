@@ -12,7 +12,7 @@ import {
   type TextMark,
 } from '@aquanim/core/marks/mark';
 import type { Measure } from '../chart/drawing';
-import { isVisible } from './svg-node';
+import { directionOf, isVisible } from './svg-node';
 
 export type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
@@ -56,7 +56,7 @@ function plain(context: Context, color: string): string {
 /** Draws marks on a canvas as the SVG painter does in the page. */
 export function drawMarks(context: Context, marks: readonly Mark[], kit: CanvasKit): void {
   // A canvas parses a font or a colour each time it is set, and neighbouring marks mostly share them.
-  let pen: { font?: number; align?: CanvasTextAlign; fill?: string; stroke?: string } = {};
+  let pen: { font?: number; align?: CanvasTextAlign; direction?: CanvasDirection; fill?: string; stroke?: string } = {};
   const fillWith = (color: string) =>
     pen.fill === color || (context.fillStyle = plain(context, kit.color((pen.fill = color))));
   function strokeWith(color: string, width: number, isRound?: boolean): void {
@@ -77,9 +77,11 @@ export function drawMarks(context: Context, marks: readonly Mark[], kit: CanvasK
     x: number,
     y: number,
   ): void {
-    const cell = tabular ? kit.measure('0', size, weight, true) : 0;
+    const direction = directionOf(text);
+    if (pen.direction !== direction) context.direction = pen.direction = direction;
+    const cell = tabular && direction === 'ltr' ? kit.measure('0', size, weight, true) : 0;
     const inCells = cell && kit.measure('1', size, weight) < cell;
-    const align = inCells || anchor === 'middle' ? 'center' : anchor;
+    const align = inCells || anchor === 'middle' ? 'center' : anchor === 'end' ? 'right' : 'left';
     if (pen.align !== align) context.textAlign = pen.align = align;
     if (!inCells) return context[method](text, x, y);
     if (anchor !== 'start') x -= kit.measure(text, size, weight, true) / (anchor === 'end' ? 1 : 2);

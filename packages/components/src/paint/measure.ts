@@ -21,14 +21,16 @@ export const estimateWidth: Measure = (text, size, weight = 400) => {
   return ems * size * (weight > 450 ? 1.04 : 1);
 };
 
-/** Whether this is a browser with a working canvas. jsdom has the element, but complains when it is used. */
+/** Whether this is a browser with a working canvas. jsdom and happy-dom have some of its parts, and no fonts. */
 export function hasCanvas(): boolean {
-  return typeof OffscreenCanvas !== 'undefined' && typeof document !== 'undefined';
+  return Boolean(
+    globalThis.document?.fonts && globalThis.OffscreenCanvas && new OffscreenCanvas(1, 1).getContext('2d'),
+  );
 }
 
 /** Measures in a font family, remembering what it has measured. Tabular digits are all as wide as the widest. */
-export function measureIn(fontFamily: string): Measure {
-  const context = new OffscreenCanvas(1, 1).getContext('2d')!;
+export function measureIn(fontFamily: string, view = globalThis): Measure {
+  const context = new view.OffscreenCanvas(1, 1).getContext('2d')!;
   const fonts = new Map<number, { widths: Map<string, number>; widestDigit?: string }>();
   const measure: Measure = (text, size, weight = 400, tabular) => {
     const id = weight * 1000 + size;

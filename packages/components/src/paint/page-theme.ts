@@ -2,6 +2,7 @@ import { fillUnder, inkOn } from '@aquanim/core/paint/ink';
 import { mix } from '@aquanim/core/paint/theme';
 import { unmix } from '@aquanim/core/paint/unmix';
 import type { Measure } from '../chart/drawing';
+import { windowOf } from '../chart/page';
 import type { CanvasKit } from './canvas-marks';
 import { measureIn } from './measure';
 
@@ -51,15 +52,26 @@ export class PageTheme implements CanvasKit {
       refresh();
     };
     root.getRootNode().addEventListener('transitionend', onTransition as EventListener, { signal });
-    document.fonts.addEventListener('loadingdone', onFont, { signal });
-    matchMedia(`(resolution:${devicePixelRatio}dppx)`).addEventListener('change', refresh, { signal });
+    root.ownerDocument.fonts.addEventListener('loadingdone', onFont, { signal });
+    // A query tells only of leaving the density that it names.
+    const watchDensity = (event?: Event): void => {
+      const query = windowOf(root).matchMedia(`(resolution:${this.density}dppx)`);
+      query.addEventListener('change', watchDensity, { signal, once: true });
+      if (event) refresh();
+    };
+    watchDensity();
+  }
+
+  /** The screen's pixels to each of the page's. */
+  get density(): number {
+    return windowOf(this.root).devicePixelRatio;
   }
 
   /** Reads the page again. */
   read(): void {
     this.#colors.clear();
     const { fontFamily } = getComputedStyle(this.root);
-    if (fontFamily !== this.fontFamily) this.measure = measureIn((this.fontFamily = fontFamily));
+    if (fontFamily !== this.fontFamily) this.measure = measureIn((this.fontFamily = fontFamily), windowOf(this.root));
     const text = this.color('currentColor');
     this.root.style.setProperty('--aquanim-page', backgroundBehind(this.root) ?? inkOn(text));
   }

@@ -4,6 +4,10 @@ export type Attributes = Record<string, string | number | undefined>;
 
 const round = (value: number): number => Math.round(value * 100) / 100 || 0;
 
+/** The direction of a text's first letter. A number, which has none, runs left to right. */
+export const directionOf = (text: string): 'ltr' | 'rtl' =>
+  /^[^\p{L}\u200e]*[\u0590-\u08ff\u200f\ufb1d-\ufdff\ufe70-\ufefc]/u.test(text) ? 'rtl' : 'ltr';
+
 function pathData(paths: readonly Points[], ending: string): string {
   let data = '';
   for (const points of paths) {
@@ -62,6 +66,11 @@ export function attributesOf(mark: Mark): Attributes {
     attributes['font-size'] = round(mark.size);
     attributes['font-weight'] = mark.weight;
     attributes['text-anchor'] = mark.anchor;
+    if (directionOf(mark.text) === 'rtl') {
+      attributes.direction = 'rtl';
+      attributes['unicode-bidi'] = 'embed';
+      if (mark.anchor !== 'middle') attributes['text-anchor'] = mark.anchor === 'end' ? 'start' : 'end';
+    }
     attributes.fill = mark.fill;
     if (mark.angle) attributes.transform = `rotate(${round(mark.angle)} ${x} ${y})`;
     if (mark.tabular) attributes.style = 'font-variant-numeric:tabular-nums';

@@ -3,8 +3,10 @@
 import type { StoryStep } from '@aquanim/core/storyboard/story';
 import type { StoryChartProps } from '@aquanim/hooks/storyboard/story-props';
 import { useStory, type StoryProps } from '@aquanim/hooks/storyboard/use-story';
+import { useBeforePaint } from '@aquanim/hooks/react/use-before-paint';
 import { useContext, useRef, type CSSProperties, type ReactElement, type ReactNode } from 'react';
 import { CameraContext } from '../chart/film';
+import { attributesIn, restoreStyles } from '../chart/page';
 import { STORY_STRINGS, StoryControls, type StoryStrings } from './story-controls';
 import { StoryShoot } from './story-shoot';
 
@@ -31,6 +33,7 @@ export function ChartStory<const Step extends StoryStep<object>>(props: ChartSto
   const { steps, children, controls = true, progress, onError = ignore } = props;
   const root = useRef<HTMLDivElement>(null);
   const story = useStory({ ...props, onError, target: root });
+  useBeforePaint(() => restoreStyles(root.current!), []);
   const camera = useContext(CameraContext);
   if (camera && story.error) return camera.take(story.error) ?? null;
   if (camera) return <StoryShoot<Step['props']> camera={camera} steps={steps} story={story} draw={children} />;
@@ -38,6 +41,7 @@ export function ChartStory<const Step extends StoryStep<object>>(props: ChartSto
   const strings = { ...STORY_STRINGS, ...props.strings };
   return (
     <div
+      {...attributesIn(props)}
       ref={root}
       role="group"
       aria-label={props['aria-label'] ?? strings.name}

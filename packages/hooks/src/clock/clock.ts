@@ -1,5 +1,6 @@
 import { clamp01, ease, stageIndex, type Stage, type Transition } from '@aquanim/core/transition/transition';
 import { setTicking } from './frame-loop';
+import { safely } from './safely';
 
 /** A transition seen at one progress. */
 export interface Moment<F> {
@@ -91,7 +92,7 @@ export class Clock<F> {
     this.#running = isInstant ? undefined : { to, duration, onArrive, delay };
     if (isInstant) this.position = to;
     this.#update();
-    if (isInstant && !this.#running) onArrive?.();
+    if (isInstant && !this.#running) safely(onArrive);
   }
 
   /** Ends the run where it is. */
@@ -119,7 +120,7 @@ export class Clock<F> {
     // A listener may have started another run.
     if (this.#running !== run) return;
     this.#running = undefined;
-    run.onArrive?.();
+    safely(run.onArrive);
     if (!this.#running) this.#update();
   };
 
@@ -145,7 +146,7 @@ export class Clock<F> {
     this.#schedule();
     if (moment === this.moment) return;
     this.moment = moment;
-    for (const listener of this.#listeners) listener();
+    for (const listener of this.#listeners) safely(listener);
   }
 
   #schedule(): void {

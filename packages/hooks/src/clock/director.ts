@@ -1,6 +1,7 @@
 import { equal } from '@aquanim/core/input/equal';
 import { reverse, stageIndex, type Stage, type Transition } from '@aquanim/core/transition/transition';
 import { momentOf, type Clock } from './clock';
+import { safely } from './safely';
 
 /** How a chart gets from one state to another. States are plain data, and equal ones restart nothing. */
 export interface Planner<S, F> {
@@ -100,7 +101,7 @@ export class Director<S, F> {
   #begin(): void {
     if (this.#isBusy) return;
     this.#isBusy = true;
-    this.settings().onStart?.();
+    safely(this.settings().onStart);
   }
 
   #runTo(progress: number): void {

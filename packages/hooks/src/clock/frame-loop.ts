@@ -1,4 +1,5 @@
 import { cancelFrame, frame } from 'framer-motion';
+import { safely } from './safely';
 
 type Tick = (elapsedMs: number) => void;
 
@@ -17,7 +18,7 @@ function onFrame(): void {
   for (const [tick, last] of [...running]) {
     if (!running.has(tick)) continue;
     running.set(tick, now);
-    tick(Math.min(Math.max(now - last, 0), LONGEST_STEP_MS));
+    safely(() => tick(Math.min(Math.max(now - last, 0), LONGEST_STEP_MS)));
   }
   schedule();
 }
@@ -32,9 +33,13 @@ function schedule(): void {
     frame.update(onFrame);
     cancel = () => cancelFrame(onFrame);
   } else {
-    // framer-motion keeps the requestAnimationFrame that it found at import, so fake timers would never reach it.
-    const id = setTimeout(onFrame, 16);
-    cancel = () => clearTimeout(id);
+    // framer-motion keeps the requestAnimationFrame that it found at import, so a fake or a wrapper never reaches it.
+    const { requestAnimationFrame: request, cancelAnimationFrame: cancelRequest } = globalThis;
+    let needsTimer = !request;
+    // A stub that calls back at once would never let a frame end.
+    const id = request?.(() => (cancel ? onFrame() : (needsTimer = true)));
+    const timer = needsTimer ? setTimeout(onFrame, 16) : undefined;
+    cancel = () => (needsTimer ? clearTimeout(timer) : cancelRequest(id));
   }
 }
 

@@ -3,6 +3,7 @@ import { useMemo } from 'react';
 import { useBeforePaint } from '../react/use-before-paint';
 import { attempt, useFailure } from '../react/use-failure';
 import { useLatest } from '../react/use-latest';
+import { safely } from './safely';
 import { scaling, type ChartAnimation, type AnimationOptions, type Unscaled } from './scales';
 import { checkAnimationProps, useClock, type ClockOptions, type Viewed } from './use-clock';
 
@@ -62,7 +63,7 @@ export function usePlaybackFrames<F extends Viewed>(
       play() {
         if (latest.current.progress !== undefined) return;
         if (clock.position === 1) clock.seek(0);
-        if (!clock.moment.animating) latest.current.onStart?.();
+        if (!clock.moment.animating) safely(latest.current.onStart);
         run(1, 0);
       },
       pause: () => clock.stop(),

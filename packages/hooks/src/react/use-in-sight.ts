@@ -4,9 +4,12 @@ import { useEffect, useState, type RefObject } from 'react';
 export function useInSight(target: RefObject<Element | null> | undefined): boolean {
   const [isInSight, setInSight] = useState(false);
   useEffect(() => {
-    const element = typeof IntersectionObserver === 'undefined' ? undefined : target?.current;
+    const page = target?.current?.ownerDocument ?? document;
+    const { IntersectionObserver, navigator } = page.defaultView ?? window;
+    // happy-dom's observer never calls back.
+    const element = IntersectionObserver && !navigator.userAgent.includes('HappyDOM') ? target?.current : undefined;
     let isOnScreen = !element;
-    const update = () => setInSight(isOnScreen && document.visibilityState !== 'hidden');
+    const update = () => setInSight(isOnScreen && page.visibilityState !== 'hidden');
     const observer =
       element &&
       new IntersectionObserver((entries) => {
@@ -14,11 +17,11 @@ export function useInSight(target: RefObject<Element | null> | undefined): boole
         update();
       });
     observer?.observe(element!);
-    document.addEventListener('visibilitychange', update);
+    page.addEventListener('visibilitychange', update);
     update();
     return () => {
       observer?.disconnect();
-      document.removeEventListener('visibilitychange', update);
+      page.removeEventListener('visibilitychange', update);
     };
   }, [target]);
   return isInSight;

@@ -1,5 +1,6 @@
 import type { Moment } from '../clock/clock';
 import { setTicking } from '../clock/frame-loop';
+import { safely } from '../clock/safely';
 
 /** What a painting tells the run of its entrance. */
 export interface Sighting {
@@ -61,7 +62,7 @@ export class EntranceRun {
     const { reduced, onStart } = this.settings();
     if (!this.#hasStarted && (duration > 0 || this.#chart !== 'still')) {
       this.#hasStarted = true;
-      onStart?.();
+      safely(onStart);
     }
     if (reduced || duration === 0) this.#tick(Infinity);
     else setTicking(this.#tick, true);
@@ -80,6 +81,6 @@ export class EntranceRun {
     const isDone = this.position === 1;
     if (isDone) this.rest();
     this.repaint();
-    if (isDone && this.#hasStarted && this.#chart !== 'moving') this.settings().onEnd?.();
+    if (isDone && this.#hasStarted && this.#chart !== 'moving') safely(this.settings().onEnd);
   };
 }
