@@ -1,5 +1,6 @@
 import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
 import { playwright } from '@vitest/browser-playwright';
+import { readdirSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
 import { aliases } from './scripts/aliases.mjs';
 import { launchOptions } from './scripts/browser.mjs';
@@ -7,13 +8,22 @@ import { launchOptions } from './scripts/browser.mjs';
 const SOURCES = '{packages/*/src,apps/dashboard/src,test}/**';
 const BROWSER_TESTS = `${SOURCES}/*.browser.test.{ts,tsx}`;
 
-const chromium = () => ({
+/** The files that look for colliding labels, which run a second time in another font. */
+const COLLISION_TESTS = ['packages', 'test/charts']
+  .flatMap((folder) =>
+    readdirSync(new URL(folder, import.meta.url), { recursive: true }).map((name) => `${folder}/${name}`),
+  )
+  .filter((path) => /\.browser\.test\.tsx?$/.test(path))
+  .filter((path) => readFileSync(new URL(path, import.meta.url), 'utf8').includes('label-faults.fixture'))
+  .map((path) => path.replaceAll('\\', '/'));
+
+const chromium = (instances: object[] = [{}]) => ({
   enabled: true,
   headless: true,
   screenshotFailures: false,
   viewport: { width: 1280, height: 900 },
   provider: playwright({ launchOptions: launchOptions() }),
-  instances: [{ browser: 'chromium' as const }],
+  instances: instances.map((instance) => ({ browser: 'chromium' as const, ...instance })),
 });
 
 export default defineConfig({
@@ -48,10 +58,13 @@ export default defineConfig({
         test: {
           name: 'browser',
           include: [BROWSER_TESTS],
-          setupFiles: ['test/setup-react.ts'],
+          setupFiles: ['test/setup-react.ts', 'test/setup-fonts.ts'],
           fileParallelism: false,
           sequence: { groupOrder: 1 },
-          browser: chromium(),
+          browser: chromium([
+            { name: 'tall font', provide: { font: 'tall' } },
+            { name: 'wide font', provide: { font: 'wide' }, include: COLLISION_TESTS },
+          ]),
         },
       },
       {

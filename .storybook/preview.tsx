@@ -1,4 +1,5 @@
 import type { Preview } from '@storybook/react-vite';
+import { loadFonts } from '../test/fonts.fixture';
 
 const THEMES = {
   light: { color: '#1b2430', background: '#ffffff', colorScheme: 'light' },
@@ -11,14 +12,15 @@ const preview: Preview = {
   globalTypes: {
     theme: { description: 'The page behind the chart', toolbar: { icon: 'mirror', items: Object.keys(THEMES) } },
   },
+  loaders: [async () => ({ fontFamily: await loadFonts('tall') })],
   decorators: [
-    (Story, { globals, parameters }) => (
+    (Story, { globals, parameters, loaded }) => (
       <div
         data-page
         style={{
           ...THEMES[globals.theme as keyof typeof THEMES],
           padding: 20,
-          font: '14px Inter, system-ui, sans-serif',
+          font: `14px ${loaded.fontFamily}`,
         }}
       >
         <div style={{ maxWidth: parameters.width ?? 900, margin: '0 auto' }}>

@@ -6,14 +6,39 @@ function isSeen(text) {
 
 const shared = (a, b, low, high) => Math.min(a[high], b[high]) - Math.max(a[low], b[low]);
 
-/** A text's box is a line high, of which the letters take the middle three fifths. */
-function inkOf(text, wholeLines) {
-  const { left, right, top, bottom, height } = text.getBoundingClientRect();
-  const spare = wholeLines || text.hasAttribute('transform') ? 0 : height / 5;
-  return { left, right, top: top + spare, bottom: bottom - spare };
+const context = new OffscreenCanvas(1, 1).getContext('2d');
+/** Ink is measured at a large size, because a browser rounds it to whole pixels. */
+const LARGE = 200;
+const reaches = new Map();
+
+/** How far letters reach over and under their baseline, in ems. */
+function reachOf(letters, { fontWeight, fontFamily }) {
+  const font = `${fontWeight} ${LARGE}px ${fontFamily}`;
+  if (!reaches.has(font + letters)) {
+    context.font = font;
+    const { actualBoundingBoxAscent, actualBoundingBoxDescent } = context.measureText(letters);
+    reaches.set(font + letters, [actualBoundingBoxAscent / LARGE, actualBoundingBoxDescent / LARGE]);
+  }
+  return reaches.get(font + letters);
 }
 
-/** The labels of a chart's SVG that stick out of it or lie on one another, in words. `wholeLines` is stricter. */
+/** The box round a text's letters. The text's own box is a line high, and fonts leave more or less of that blank. */
+function inkOf(text, wholeLines) {
+  const style = getComputedStyle(text);
+  const reach = reachOf(text.textContent + (wholeLines ? 'Éjg' : ''), style);
+  const [over, under] = reach.map((ems) => ems * parseFloat(style.fontSize));
+  const [{ x, width }, baseline, matrix] = [text.getBBox(), Number(text.getAttribute('y')), text.getScreenCTM()];
+  const corners = [x, x + width].flatMap((across) =>
+    [baseline - over, baseline + under].map((down) => new DOMPoint(across, down).matrixTransform(matrix)),
+  );
+  const [xs, ys] = [corners.map(({ x }) => x), corners.map(({ y }) => y)];
+  return { left: Math.min(...xs), right: Math.max(...xs), top: Math.min(...ys), bottom: Math.max(...ys) };
+}
+
+/**
+ * The labels of a chart's SVG that stick out of it or lie on one another, in words. With `wholeLines`, each is as
+ * high as if it had accents and descenders.
+ */
 export function labelFaults(svg, { wholeLines = false } = {}) {
   const frame = svg.getBoundingClientRect();
   const boxes = [...svg.querySelectorAll('text')]
