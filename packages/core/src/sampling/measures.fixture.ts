@@ -4,10 +4,12 @@ import { seededRandom } from '../random/seeded';
 export const SIDE = 600;
 const REGION = 30;
 
+const normalOf = (random) => () => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
+
 /** Synthetic points in no order: three large clusters, a rare one apart, a rare one buried, and strays. */
 export function clusters(length, seed = 1) {
   const random = seededRandom(seed);
-  const normal = () => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
+  const normal = normalOf(random);
   const kinds = [
     [0.55, 230, 330, 50],
     [0.8, 380, 230, 30],
@@ -25,6 +27,34 @@ export function clusters(length, seed = 1) {
   }
   return { x, y, group };
 }
+
+/** Points of one class from `draw`, which gets a uniform and a normal source. Those outside the plot are drawn again. */
+function drawn(length, seed, draw) {
+  const random = seededRandom(seed);
+  const [x, y] = [[], []];
+  while (x.length < length) {
+    const point = draw(random, normalOf(random));
+    if (point.some((value) => value < 0 || value >= SIDE)) continue;
+    x.push(point[0]);
+    y.push(point[1]);
+  }
+  return { x, y, group: new Uint32Array(length) };
+}
+
+/** A crowded corner with a long tail, as incomes or prices have. */
+export const skewed = (length, seed = 1) =>
+  drawn(length, seed, (_, normal) => {
+    const common = normal();
+    return [40 * Math.exp(0.6 * common), 40 * Math.exp(0.3 * common + 0.5 * normal())];
+  });
+
+/** An uneven ring, with one point in a thousand anywhere. */
+export const ring = (length, seed = 1) =>
+  drawn(length, seed, (random, normal) => {
+    if (random() < 0.001) return [SIDE * random(), SIDE * random()];
+    const [angle, radius] = [7 * random() * random(), 180 + 12 * normal()];
+    return [300 + radius * Math.cos(angle), 300 + radius * Math.sin(angle)];
+  });
 
 /** Earthquakes as a map. */
 export function mapOf(rows) {

@@ -14,7 +14,10 @@ export interface PyramidOptions {
   sparseRatio?: number;
   /** How much sparse regions are favoured, 0..1. 0.2 by default. */
   outlierWeight?: number;
-  /** The level below which density no longer counts, with 0 for the whole plot. 10 by default; less keeps more points. */
+  /**
+   * The level below which density no longer counts, with 0 for the whole plot. Less keeps more points. By default,
+   * that of patches 8 cells wide, and at least 4.
+   */
   stopLevel?: number;
   /** A whole number. The same seed and chunks give the same samples. 1 by default. */
   seed?: number;
@@ -58,11 +61,11 @@ const NONE = -1;
 export function pyramidStream(options: PyramidStreamOptions): PyramidStream {
   const { width, height, cell = 6, window: span, seed = 1 } = options ?? {};
   const cells = Math.max(positive('width', width), positive('height', height)) / positive('cell', cell);
-  const { threshold = 0.25, sparseRatio = 0.1, outlierWeight = 0.2, stopLevel = 10 } = options;
+  const { threshold = 0.25, sparseRatio = 0.1, outlierWeight = 0.2, stopLevel } = options;
   if (cells > MOST_CELLS) refuse('cell', `at least ${(cell * cells) / MOST_CELLS} for this plot`, cell);
   if (span !== undefined) counting('window', span);
   atLeastZero('threshold', threshold);
-  atLeastZero('stopLevel', stopLevel);
+  if (stopLevel !== undefined) atLeastZero('stopLevel', stopLevel);
   for (const [name, value] of Object.entries({ sparseRatio, outlierWeight })) {
     if (!(value >= 0 && value <= 1)) refuse(name, 'a number from 0 to 1', value);
   }

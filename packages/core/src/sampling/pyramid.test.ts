@@ -1,8 +1,8 @@
 import { earthquakes } from '#datasets/earthquakes';
-import { pyramidSampling, pyramidStream } from 'aquanim/core';
+import { kdSample, pyramidSampling, pyramidStream } from 'aquanim/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { chance, clusters, judge, mapOf, randomSample, SIDE } from './measures.fixture';
+import { chance, clusters, judge, mapOf, randomSample, ring, SIDE, skewed } from './measures.fixture';
 import { share } from './pyramid';
 
 const PLOT = { width: SIDE, height: SIDE };
@@ -26,8 +26,11 @@ test('the same chunk a second time changes nothing', () => {
 });
 
 describe.each([
-  ['earthquakes', () => mapOf(earthquakes), 0.2],
-  ['a million points', () => clusters(1_000_000), 0.02],
+  ['earthquakes', () => mapOf(earthquakes), 0.55],
+  ['a million points', () => clusters(1_000_000), 0.2],
+  ['other clusters', () => clusters(50_000, 2), 0.1],
+  ['a long tail', () => skewed(100_000, 3), 0.45],
+  ['a ring with strays', () => ring(100_000, 3), 0.2],
 ])('%s in ten chunks', (_, make, moreRegions) => {
   const points = make();
   const updates = streamed(points, 10);
@@ -39,6 +42,11 @@ describe.each([
     expect(ours.density).toBeGreaterThan(random.density - 0.02);
   });
 
+  test('keep outliers about as well as the kd-tree does with as many points', () => {
+    const [{ shown }, score] = [updates[9], judge(points)];
+    expect(score(shown).regions).toBeGreaterThan(score(kdSample(points, { size: shown.length })).regions - 0.05);
+  });
+
   test('lose under a quarter as many points as a new random sample for each chunk', () => {
     const samples = updates.map(({ shown }, i) =>
       randomSample(Math.floor((points.x.length * (i + 1)) / 10), shown.length, i),
@@ -46,6 +54,14 @@ describe.each([
     const random = samples.slice(1).flatMap((sample, i) => samples[i].filter((point) => !sample.includes(point)));
     expect(updates.flatMap(({ removed }) => removed).length).toBeLessThan(random.length / 4);
   });
+});
+
+test.each([1, 2, 3, 4, 5])('a lone point far from a crowd is shown when it arrives, and stays (seed %i)', (seed) => {
+  const [stream, { x, y }] = [pyramidStream(PLOT), skewed(20_000, seed)];
+  const crowd = { x: x.map((v) => v / 2), y: y.map((v) => v / 2) };
+  stream.add(crowd);
+  expect(stream.add({ x: [350 + 40 * seed], y: [590 - 50 * seed] }).added).toContain(20_000);
+  expect(stream.add(crowd).shown).toContain(20_000);
 });
 
 test('a cluster that arrives late is shown, and the rest stays', () => {

@@ -5,8 +5,13 @@ export type Pyramid = Float64Array[];
 export interface Sharing {
   sparseRatio: number;
   outlierWeight: number;
-  stopLevel: number;
+  stopLevel?: number;
 }
+
+/** A patch is this many levels above the cells, so 8 cells a side. */
+const PATCH_LEVELS = 3;
+/** Stopping above this level would flatten the density of a small grid. */
+const LEAST_STOP_LEVEL = 4;
 
 /** The four nodes of the next level that make up a node of a level `side` across. */
 export function childrenOf(node: number, side: number): number[] {
@@ -82,18 +87,25 @@ function mend(a: number, b: number, { density, visible, budget }: Level, weight:
   budget[low] = Math.min(total - budget[high], visible[low]);
 }
 
-/** How many cells to show under each node, down to 1 or 0 for each cell. */
+/**
+ * How many cells to show under each node, down to 1 or 0 for each cell. The paper's shares shrink at every level until
+ * those of sparse regions round to 0, which hides all below them. So sharing by density stops at the patches, and each
+ * patch gets one cell more. Adding to all of them, unlike a floor of 1, keeps their order.
+ */
 export function budgetsOf(density: Pyramid, sharing: Sharing): Pyramid {
   const visible = pyramidOf(density.at(-1)!.map(Math.sign));
   const budgets = [visible[0]];
+  const patchLevel = density.length - 1 - PATCH_LEVELS;
+  const { outlierWeight, stopLevel = Math.max(patchLevel, LEAST_STOP_LEVEL) } = sharing;
   for (let depth = 1; depth < density.length; depth++) {
     const level = { density: density[depth], visible: visible[depth], budget: new Float64Array(4 ** depth) };
     const side = 2 ** (depth - 1);
     budgets[depth - 1].forEach((total, node) => {
-      if (total > 0) share(total, childrenOf(node, side), level, sharing, depth > sharing.stopLevel);
+      if (total > 0) share(total, childrenOf(node, side), level, sharing, depth > stopLevel);
     });
-    eachSeam(2 * side, (a, b) => mend(a, b, level, sharing.outlierWeight));
-    budgets.push(level.budget);
+    eachSeam(2 * side, (a, b) => mend(a, b, level, outlierWeight));
+    const extra = depth === patchLevel && outlierWeight > 0 ? 1 : 0;
+    budgets.push(level.budget.map((due, node) => Math.min(due + extra, level.visible[node])));
   }
   return budgets;
 }
