@@ -104,8 +104,21 @@ const unit = shape(
   },
 );
 
+/** Several times what any storyboard needs. */
+const MOST_LEVELS = 32;
+
+/** Goes level by level, since recursion, even to quote a value, would overflow the stack. */
+function checkDepth(json: unknown): void {
+  let level = [json];
+  for (let depth = 0; level.length > 0; depth++) {
+    if (depth > MOST_LEVELS) throw new RangeError(`storyboard is nested more than ${MOST_LEVELS} levels deep`);
+    level = [...new Set(level)].flatMap((value) => (typeof value === 'object' && value ? Object.values(value) : []));
+  }
+}
+
 /** Returns parsed JSON as a `Storyboard`, or throws with the path of its first fault. */
 export function checkStoryboard(json: unknown): Storyboard {
+  checkDepth(json);
   shape({ version: among(1), units: listOf(unit, 0) })('storyboard', json);
   const names: string[] = [];
   (json as Storyboard).units.forEach(({ name, align, start }, i) => {

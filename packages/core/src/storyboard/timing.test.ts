@@ -157,6 +157,17 @@ describe('faults are named by their path', () => {
   ])('%j', (json, message) => expect(() => compileStoryboard(json, barChart())).toThrow(message));
 
   test.each([
+    ['[', ']'],
+    ['{"a":', '}'],
+  ])('%s nested 20,000 deep is named by its depth, wherever it is', (open, close) => {
+    const deep = JSON.parse(`${open.repeat(20_000)}1${close.repeat(20_000)}`);
+    const units = [{ select: { datum: { year: deep } } }];
+    for (const json of [deep, { version: deep }, { version: 1, units: deep }, { version: 1, units }]) {
+      expect(() => compileStoryboard(json, barChart())).toThrow('storyboard is nested more than 32 levels deep');
+    }
+  });
+
+  test.each([
     [{ select: undefined }, '.select must be a role or a selector'],
     [{ select: 'legend' }, '.select matches no mark: got "legend", and there are "title", "data", "axis", "label"'],
     [{ select: { datum: { year: 1999 } } }, '.select.datum.year matches no mark: got 1999, and there are 2020, 2021'],
