@@ -1,9 +1,11 @@
 // Compiles the workspaces into dist/esm and dist/cjs, a module per file, and points their imports at each other.
+import { buildSync } from 'esbuild';
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { acceptUndefined } from './accept-undefined.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -13,6 +15,16 @@ const SPECIFIER = /(\bfrom |\bimport\(|\brequire\()(['"])([^'"]+)\2/g;
 const COMMONJS_ENTRIES = { 'culori/fn': 'culori/require' };
 /** esbuild repeats an external import for each file that has it, so the charts' files get React through one module. */
 const GATHERED = { react: 'react.js', 'react/jsx-runtime': 'jsx-runtime.js' };
+/**
+ * Mediabunny depends on global types that clash with TypeScript's own, and that `tsc` loads merely because they are
+ * installed. So the part of it that we use is built in, as a file of its own under its own licence.
+ */
+const MUXER = 'vendor/mediabunny.js';
+
+const filesIn = (folder, pattern) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => pattern.test(name))
+    .map((name) => join(folder, name));
 
 function relativeImport(file, target) {
   const local = relative(dirname(file), target).replaceAll('\\', '/');
@@ -20,6 +32,7 @@ function relativeImport(file, target) {
 }
 
 function resolveSpecifier(specifier, file, outDir) {
+  if (specifier === 'mediabunny') return relativeImport(file, join(outDir, MUXER));
   const [, workspace, path] = /^@aquanim\/(\w+)\/(.+)$/.exec(specifier) ?? [];
   if (!workspace && !specifier.startsWith('.')) {
     return (file.endsWith('.js') && outDir.endsWith('cjs') && COMMONJS_ENTRIES[specifier]) || specifier;
@@ -33,10 +46,7 @@ function resolveSpecifier(specifier, file, outDir) {
 function gatherImports(outDir, specifier, moduleName) {
   const target = join(outDir, moduleName);
   const names = new Set();
-  for (const name of readdirSync(outDir, { recursive: true }).filter((name) =>
-    /^(hooks|components)\b.*\.js$/.test(name),
-  )) {
-    const file = join(outDir, name);
+  for (const file of filesIn(outDir, /^(hooks|components)\b.*\.js$/)) {
     const source = readFileSync(file, 'utf8').replace(
       new RegExp(`^(import \\{(.+)\\} from )['"]${specifier}['"]`, 'gm'),
       (_, start, list) => {
@@ -49,6 +59,35 @@ function gatherImports(outDir, specifier, moduleName) {
   writeFileSync(target, `export { ${[...names].sort().join(', ')} } from '${specifier}';\n`);
 }
 
+function buildMuxer() {
+  const names = filesIn('dist/esm', /\.js$/)
+    .flatMap((file) => [...readFileSync(file, 'utf8').matchAll(/^import \{(.+)\} from .+\/mediabunny\.js/gm)])
+    .flatMap(([, list]) => list.match(/(?<=(^|,) )\w+/g));
+  const { version } = JSON.parse(readFileSync('node_modules/mediabunny/package.json', 'utf8'));
+  for (const format of ['esm', 'cjs']) {
+    buildSync({
+      stdin: { contents: `export { ${[...new Set(names)]} } from 'mediabunny';`, resolveDir: '.' },
+      banner: { js: `/*! Part of Mediabunny ${version}, MPL-2.0. Source: https://github.com/Vanilagy/mediabunny */` },
+      bundle: true,
+      format,
+      target: 'es2022',
+      outfile: join('dist', format, MUXER),
+    });
+    cpSync('node_modules/mediabunny/LICENSE', join('dist', format, dirname(MUXER), 'LICENSE'));
+  }
+}
+
+/** Next.js with webpack refuses `export *` in a 'use client' file. */
+async function nameExports(file) {
+  let source = readFileSync(file, 'utf8');
+  if (!/^['"]use client['"]/.test(source)) return;
+  for (const [statement, specifier] of source.matchAll(/^export \* from ['"](.+)['"]/gm)) {
+    const names = Object.keys(await import(pathToFileURL(resolve(dirname(file), specifier))));
+    source = source.replace(statement, () => `export { ${names.join(', ')} } from '${specifier}'`);
+  }
+  writeFileSync(file, source);
+}
+
 rmSync('dist', { recursive: true, force: true });
 for (const [outDir, module, type] of [
   ['dist/esm', 'esnext', 'module'],
@@ -57,8 +96,7 @@ for (const [outDir, module, type] of [
   execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json', '--outDir', outDir, '--module', module], {
     stdio: 'inherit',
   });
-  for (const name of readdirSync(outDir, { recursive: true }).filter((name) => /\.(js|d\.ts)$/.test(name))) {
-    const file = join(outDir, name);
+  for (const file of filesIn(outDir, /\.(js|d\.ts)$/)) {
     const source = readFileSync(file, 'utf8').replace(
       SPECIFIER,
       (_, keyword, quote, specifier) => keyword + quote + resolveSpecifier(specifier, file, outDir) + quote,
@@ -68,3 +106,6 @@ for (const [outDir, module, type] of [
   writeFileSync(join(outDir, 'package.json'), `${JSON.stringify({ type, sideEffects: false })}\n`);
 }
 for (const [specifier, moduleName] of Object.entries(GATHERED)) gatherImports('dist/esm', specifier, moduleName);
+buildMuxer();
+for (const file of filesIn('dist/esm', /\.js$/)) await nameExports(file);
+for (const outDir of ['dist/esm', 'dist/cjs']) acceptUndefined(filesIn(outDir, /\.d\.ts$/));

@@ -3,36 +3,28 @@
 import assert from 'node:assert';
 import { execSync, spawn } from 'node:child_process';
 import { cpSync, mkdtempSync, rmSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { chromium } from 'playwright';
 import { launchOptions } from './browser.mjs';
+import { freePort } from './free-port.mjs';
 
 const VITE = ['node_modules/vite/bin/vite.js', 'preview', '--host', '127.0.0.1', '--port'];
 const NEXT = ['node_modules/next/dist/bin/next', 'start', '--hostname', '127.0.0.1', '--port'];
 const HOSTS = {
-  vite: { serve: VITE },
-  next: { serve: NEXT, isServed: true },
-  react18: { serve: VITE, isServed: true },
+  vite: { serve: VITE, inPage: exportsVideo },
+  next: { serve: NEXT, isServed: true, scripts: ['check', 'check:webpack'] },
+  react18: { serve: VITE, isServed: true, inPage: survivesThrowing },
   jest: {},
+  'happy-dom': {},
   git: {},
 };
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1' };
 const run = (command, cwd) => execSync(command, { cwd, env, stdio: ['ignore', 'pipe', 'inherit'], encoding: 'utf8' });
-
-function freePort() {
-  return new Promise((resolve) => {
-    const server = createServer().listen(0, '127.0.0.1', () => {
-      const { port } = server.address();
-      server.close(() => resolve(port));
-    });
-  });
-}
 
 async function htmlOnceUp(url) {
   for (let tries = 0; tries < 120; tries++) {
@@ -42,8 +34,20 @@ async function htmlOnceUp(url) {
   throw new Error(`${url} did not come up`);
 }
 
+async function exportsVideo(page) {
+  const start = await page.evaluate(async () => [...(await (await window.film()).bytes()).slice(0, 4)]);
+  assert.deepStrictEqual(start, [0x1a, 0x45, 0xdf, 0xa3], 'the video starts as WebM does');
+}
+
+/** An `onEnd` that throws is reported once. Charts and the app's own animations then still run to their ends. */
+async function survivesThrowing(page, complaints) {
+  await page.evaluate(() => window.throwOnEnd());
+  await page.locator('[data-chart-ended][data-app-ended]').waitFor({ state: 'attached' });
+  assert.match(complaints.splice(0).join('\n'), /^[^\n]*Thrown by onEnd(\n\s+at .*)*$/);
+}
+
 /** Opens the host's page under another locale and time zone. The charts must come alive with a silent console. */
-async function visit({ serve, isServed }, cwd) {
+async function visit({ serve, isServed, inPage }, cwd) {
   const port = await freePort();
   const server = spawn(process.execPath, [...serve, `${port}`], { cwd, env, stdio: 'ignore' });
   const browser = await chromium.launch(launchOptions());
@@ -60,6 +64,7 @@ async function visit({ serve, isServed }, cwd) {
     await page.locator('[data-bar]').first().waitFor();
     await page.getByRole('application').first().press('ArrowRight');
     await page.getByRole('tooltip').waitFor();
+    await inPage?.(page, complaints);
     assert.deepStrictEqual(complaints, []);
   } finally {
     await browser.close();
@@ -75,10 +80,15 @@ try {
   for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(HOSTS)) {
     const cwd = join(folder, name);
     cpSync(join(root, 'test/hosts', name), cwd, { recursive: true });
-    run(`npm install --loglevel error "${name === 'git' ? `git+${pathToFileURL(root)}` : tarball}"`, cwd);
-    run('npm run --silent check', cwd);
-    if (HOSTS[name].serve) await visit(HOSTS[name], cwd);
-    console.log(`ok: ${name}`);
+    run(
+      `npm install --no-audit --no-fund --loglevel error "${name === 'git' ? `git+${pathToFileURL(root)}` : tarball}"`,
+      cwd,
+    );
+    for (const script of HOSTS[name].scripts ?? ['check']) {
+      run(`npm run --silent ${script}`, cwd);
+      if (HOSTS[name].serve) await visit(HOSTS[name], cwd);
+      console.log(`ok: ${name}, ${script}`);
+    }
   }
 } catch (error) {
   console.error(error.stdout ?? '', error.message);

@@ -16,3 +16,10 @@ createRoot(document.getElementById('root')!).render(
     <ConfusionMosaic actual={['a', 'b']} predicted={['a', 'a']} />
   </StrictMode>,
 );
+
+async function film(): Promise<Blob> {
+  const { toVideo } = await import('aquanim/export');
+  const chart = <AnimatedHistogram data={rows} value="size" bins={2} from={{ bins: 3 }} duration={300} />;
+  return toVideo(chart, { format: 'webm', width: 320, height: 200, hold: 0 });
+}
+Object.assign(window, { film });
