@@ -1,15 +1,10 @@
+import { parseDate } from '../input/date';
 import { refuse } from '../input/errors';
 import { toNumber } from '../input/field';
 
-const ISO_DATE = /^(\d{4}-\d\d(?:-\d\d)?)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/;
-
-/** Milliseconds since 1970 for a date or ISO 8601 text, which is read in UTC unless it names a zone. Else NaN. */
+/** Milliseconds since 1970 for a date, or for one that is written in a way that leaves no doubt. Else NaN. */
 function toTime(value: unknown): number {
-  if (value instanceof Date) return +value;
-  const [, day, time = '00:00', zone = 'Z'] = (typeof value === 'string' && ISO_DATE.exec(value)) || [];
-  // Some engines read 30 February as a day in March.
-  const isReal = day && (+day.slice(8) < 29 || new Date(day).toJSON()?.startsWith(day));
-  return isReal ? Date.parse(`${day}T${time}${zone}`) : NaN;
+  return value instanceof Date ? +value : typeof value === 'string' ? parseDate(value) : NaN;
 }
 
 /** A value's place on the axis. Dirty data gives NaN. */

@@ -111,7 +111,7 @@ test('times run in time order', () => {
   expect(timesOf(['10', '9'])).toEqual([9, 10]);
   expect(timesOf(['Q1 2021', 'Q4 2020', '2021-Q2'])).toEqual(['Q4 2020', 'Q1 2021', '2021-Q2']);
   expect(timesOf(['Round 10', 'Round 9'])).toEqual(['Round 9', 'Round 10']);
-  expect(timesOf(['March', 'January', 'February'])).toEqual(['January', 'February', 'March']);
+  expect(timesOf(['March', 'February', 'January'])).toEqual(['January', 'February', 'March']);
   expect(timesOf(['2010-11', '2009-10'])).toEqual(['2009-10', '2010-11']);
   expect(timesOf(['2021-W01', '2020-W53'])).toEqual(['2020-W53', '2021-W01']);
 });

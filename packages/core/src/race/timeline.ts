@@ -1,6 +1,7 @@
+import { isDayFirst, monthNumber, parseDate, utc } from '../input/date';
 import { toName, toNumber } from '../input/field';
+import { isSeason, parsePeriod } from '../input/period';
 import { lerp } from '../transition/transition';
-import { isDayFirst, isSeason, parseDate, parsePeriod } from './time-text';
 
 /** A time in a race: a number such as a year, a date, or a text such as `'Q1 2021'`. */
 export type RaceTime = number | Date | string;
@@ -24,7 +25,7 @@ export function byName(a: string, b: string): number {
   return (collator ??= new Intl.Collator('en', { numeric: true })).compare(a, b) || (a < b ? -1 : +(a > b));
 }
 
-function dateInstant(time: unknown, dayFirst?: boolean): number {
+function dateInstant(time: unknown, dayFirst = false): number {
   if (time instanceof Date) return +time;
   // Among dates, 2020 is a year.
   return parseDate(/^\d{4}$/.test(`${time}`) ? `${time}-01` : `${time}`, dayFirst);
@@ -39,20 +40,35 @@ function floorDate(instant: number, unit: RaceTimeline['unit']): number {
   return date.setUTCMonth(unit === 'year' ? 0 : date.getUTCMonth(), 1);
 }
 
+/**
+ * Where each of some labels falls in time. They keep the order that they came in, unless they differ only in a number,
+ * or are months in an order that no twelve months have.
+ */
+function placeLabels(labels: string[]): Map<string, number> {
+  const months = labels.map((label) => monthNumber(label.toLowerCase()));
+  if (months.every(Boolean)) {
+    const since = months.map((month) => (month - months[0] + 12) % 12);
+    const isOneYear = since.every((each, i) => !(each < since[i - 1]));
+    return new Map(labels.map((label, i) => [label, utc(1970 + +(isOneYear && months[i] < months[0]), months[i])]));
+  }
+  const patterns = new Set(labels.map((label) => label.toLowerCase().replace(/ ?\d+(st|nd|rd|th)?/g, '0')));
+  return new Map((patterns.size > 1 ? labels : labels.sort(byName)).map((label, i) => [label, i]));
+}
+
 /** Orders some distinct times. `indexes` gives the keyframe of each, or undefined for one that is dirty. */
 export function readTimes(given: readonly unknown[]): RaceTimeline & { indexes: (number | undefined)[] } {
   const texts = given.map((time) => toName(time)?.trim() ?? '');
-  const labels = [...new Set(texts)].filter(Boolean).sort(byName);
-  const labelIndexes = new Map(labels.map((label, i) => [label, i]));
+  const labels = [...new Set(texts)].filter(Boolean);
   const dayFirst = texts.some(isDayFirst);
   const count = (reading: number[]) => reading.filter(Number.isFinite).length;
   const numbers = given.map(toNumber);
   const dates = given.map((time) => dateInstant(time, dayFirst));
-  const periods = texts.map(parsePeriod);
+  const periods = texts.map((text) => (/\d/.test(text) ? parsePeriod(text) : NaN));
   // The reading that fits most of the times wins, so a stray "n/a" among years is dirty and not a keyframe.
   const readings = labels.length > 1 && labels.every(isSeason) ? [periods] : [numbers, dates, periods];
   const best = readings.reduce((a, b) => (count(b) > count(a) ? b : a));
-  const reading = count(best) * 2 >= labels.length ? best : texts.map((text) => labelIndexes.get(text) ?? NaN);
+  const places = count(best) * 2 < labels.length && placeLabels(labels);
+  const reading = places ? texts.map((text) => places.get(text) ?? NaN) : best;
 
   const instants = [...new Set(reading)].filter(Number.isFinite).sort((a, b) => a - b);
   const keyframeAt = new Map(instants.map((instant, k) => [instant, k]));
@@ -83,7 +99,9 @@ export function timeAt({ times, instants, unit }: RaceTimeline, position: number
 /** The position of a time among the keyframes: infinite outside them, and NaN if it is not of their kind. */
 export function positionOf({ times, instants, unit }: RaceTimeline, time: RaceTime): number {
   if (unit === 'text' && times.includes(time)) return times.indexOf(time);
-  const instant = unit === 'number' ? toNumber(time) : unit === 'text' ? parsePeriod(`${time}`) : dateInstant(time);
+  let instant = unit === 'number' ? toNumber(time) : unit === 'text' ? parsePeriod(`${time}`) : dateInstant(time);
+  // Months with no year may run on into the next.
+  if (instant < instants[0] && instants.at(-1)! >= utc(1971, 1) && !/\d/.test(`${time}`)) instant += utc(1971, 1);
   if (Number.isNaN(instant)) return NaN;
   const next = instants.findIndex((each) => each >= instant);
   if (instants[next] === instant) return next;

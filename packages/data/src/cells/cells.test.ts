@@ -1,4 +1,4 @@
-import { parseDate } from '@aquanim/core/race/time-text';
+import { parseDate } from '@aquanim/core/input/date';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readTable } from '../index';
@@ -254,7 +254,7 @@ describe('dates', () => {
 
   test('the race reads a date as the same instant, written or converted', () => {
     for (const cell of ['3/14/68', '3/14/69', '14 March 2021', 'Sept 2020', '2020/3/1 10:00']) {
-      expect(parseDate(column([cell]).values[0])).toBe(parseDate(cell));
+      expect(parseDate(column([cell]).values[0])).toBe(parseDate(cell, false));
     }
   });
 });

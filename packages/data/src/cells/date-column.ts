@@ -1,5 +1,6 @@
+import { parseDate } from '@aquanim/core/input/date';
 import { quote } from '@aquanim/core/input/errors';
-import { isSeason } from '@aquanim/core/race/time-text';
+import { isSeason } from '@aquanim/core/input/period';
 import { settle, type ReadReport } from '../report';
 import { DATE_ORDERS, inOrder, readWrittenDate, resolveDate, type DateOrder, type WrittenDate } from './dates';
 
@@ -20,7 +21,7 @@ const subject = (column?: string): string => (column === undefined ? 'the headin
 
 /** The longest step between dates as a multiple of the shortest: near 1 for a daily, monthly or yearly series. */
 function unevenness(dates: readonly unknown[]): number {
-  const instants = [...new Set(dates)].map((date) => Date.parse(`${date}`)).sort((a, b) => a - b);
+  const instants = [...new Set(dates)].map((date) => parseDate(`${date}`)).sort((a, b) => a - b);
   const steps = instants.slice(1).map((instant, i) => instant - instants[i]);
   return steps.reduce((a, b) => Math.max(a, b), 0) / steps.reduce((a, b) => Math.min(a, b), Infinity);
 }

@@ -1,4 +1,5 @@
-import { parseDate, parsePeriod } from '@aquanim/core/race/time-text';
+import { CLOCK, parseDate } from '@aquanim/core/input/date';
+import { parsePeriod } from '@aquanim/core/input/period';
 import { LONGEST_VALUE, narrow } from './numbers';
 
 /** The order of the parts of a date such as `01/02/03`. */
@@ -17,7 +18,7 @@ export interface WrittenDate {
   quarter?: number;
   /** A period that the race reads as it is written. */
   period?: string;
-  /** A time of day in 24 hours, with any offset. */
+  /** The time of day as written, with what joins it to the date. */
   clock?: string;
 }
 
@@ -31,15 +32,13 @@ const MONTH_NAMES = [
   'jun june juni juin junio giu giugno junho',
   'jul july juli juil juillet julio lug luglio julho',
   'aug august aout ago agosto augustus',
-  'sep sept september septembre septiembre settembre setembro',
-  'oct october okt oktober octobre octubre ott ottobre outubro',
+  'sep sept set september septembre septiembre settembre setembro',
+  'oct out october okt oktober octobre octubre ott ottobre outubro',
   'nov november novembre noviembre novembro',
   'dec december dez dezember decembre dic diciembre dicembre dezembro',
 ];
 const MONTHS = new Map(MONTH_NAMES.flatMap((names, i) => names.split(' ').map((name) => [name, i + 1])));
 
-const CLOCK =
-  /(?:t|,? )([01]?\d|2[0-3]):([0-5]\d)(:[0-5]\d(?:\.\d+)?)? ?([ap]m)? ?(?:z|utc|gmt)? ?([+-]\d\d(?::?\d\d)?)?$/;
 const WEEKDAY = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\.?,? /;
 
 /** Each spelling, with named groups for the fields of `WrittenDate`. */
@@ -58,13 +57,12 @@ const SPELLINGS = [
   /^(?<year>\d{4})(?:[ /.:-]?(?:[qt]|qtr ?|quarter )|年(?:q|第)?)(?<quarter>[1-4])(?:季度|四半期)?$/,
 ];
 
+/** Lower-case Western text without its accents. */
+export const unaccented = (text: string): string => text.replace(/[à-ü]/g, (letter) => letter.normalize('NFD')[0]);
+
 /** The number of a month's name, from 1. */
 export function monthNumber(name: string): number | undefined {
-  return MONTHS.get(name.toLowerCase());
-}
-
-function readClock([, hours, minutes, seconds = '', half, offset = '']: RegExpExecArray): string {
-  return `${half ? (+hours % 12) + (half === 'pm' ? 12 : 0) : hours}:${minutes}${seconds}${offset}`;
+  return MONTHS.get(unaccented(name.toLowerCase()).replace(/\.$/, ''));
 }
 
 /** Reads a date, a month, a quarter or a year as people write it. A bare number is not one. */
@@ -76,11 +74,8 @@ export function readWrittenDate(written: string): WrittenDate | undefined {
     return { period: written };
   }
   const time = CLOCK.exec(whole);
-  const clock = time ? readClock(time) : undefined;
-  const text = whole
-    .slice(0, time?.index)
-    .replace(WEEKDAY, '')
-    .replace(/[à-ü]/g, (letter) => letter.normalize('NFD')[0]);
+  const clock = time?.[0];
+  const text = unaccented(whole.slice(0, time?.index).replace(WEEKDAY, ''));
   const numbers = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/.exec(text);
   if (numbers) return { parts: [numbers[1], numbers[3], numbers[4]], clock };
   for (const spelling of SPELLINGS) {
@@ -115,7 +110,7 @@ export function resolveDate(date: WrittenDate, firstYear: number): string | numb
   const year = written.length > 2 ? +written : firstYear + ((+written - (firstYear % 100) + 100) % 100);
   if (quarter) return `Q${quarter} ${year}`;
   if (month === undefined) return year;
-  const instant = parseDate(`${`${year}`.padStart(4, '0')}-${month}-${day ?? 1}${clock ? ` ${clock}` : ''}`);
+  const instant = parseDate(`${`${year}`.padStart(4, '0')}-${month}-${day ?? 1}${clock ?? ''}`);
   if (Number.isNaN(instant)) return undefined;
   return day === undefined ? isoText(instant).slice(0, 7) : isoText(instant);
 }

@@ -1,5 +1,5 @@
 import { toName, toNumber } from '@aquanim/core/input/field';
-import { isSeason, parsePeriod } from '@aquanim/core/race/time-text';
+import { isSeason, parsePeriod } from '@aquanim/core/input/period';
 import { dateOfNumber } from '../cells/column-type';
 import { readDates } from '../cells/date-column';
 import { monthNumber, resolveDate, type DateOrder } from '../cells/dates';
