@@ -64,3 +64,15 @@ test.each(CHARTS)("$name never asks for the machine's locale, and writes short n
       .replace(/data-\w+="[^"]*"/g, ''),
   ).not.toMatch(/\.\d{3}|color-mix|var\(/);
 });
+
+test('refuses a component with two charts, and tells the error of either', () => {
+  const pair = (props) => createElement('div', null, histogram(), histogram(props));
+  expect(() => renderFrames(pair())).toThrow('element renders 2 charts');
+  expect(() => renderFrames(pair({ bins: -1 }))).toThrow('bins must be');
+});
+
+test('refuses more steps than memory would hold', () => {
+  expect(() => renderFrames(histogram(), { steps: 1e9 })).toThrow('steps must be at most 10000, got 1000000000');
+  const heavy = histogram({ children: () => createElement('text', null, 'x'.repeat(1_000_000)) });
+  expect(() => renderFrames(heavy, { steps: 200 })).toThrow('steps must be at most 98 for 100 MB');
+});

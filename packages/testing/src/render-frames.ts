@@ -7,10 +7,12 @@ import type { ReactElement } from 'react';
 
 /** The options of `renderFrames`. */
 export interface RenderFramesOptions {
-  /** How many steps to cut the transition into. 4 by default. */
+  /** How many steps to cut the transition into, up to 10,000. 4 by default. */
   steps?: number;
 }
 
+const MOST_STEPS = 10_000;
+const MOST_CHARACTERS = 100_000_000;
 const LIGHT_PAGE = { text: '#000', background: '#fff' };
 
 /** The theme's colours as short hexadecimal ones. A user's own variables stay as they were written. */
@@ -31,11 +33,19 @@ const adjust = (attributes: Attributes): Attributes => ({
  */
 export function renderFrames(element: ReactElement, { steps = 4 }: RenderFramesOptions = {}): string[] {
   if (!Number.isInteger(steps) || steps < 1) refuse('steps', 'a whole number, 1 or more', steps);
+  if (steps > MOST_STEPS) refuse('steps', `at most ${MOST_STEPS}`, steps);
   const film = shoot(element);
   const { width, height, name } = film;
   const open = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" font-family="sans-serif" aria-label="${escapeXml(name)}">`;
+  let length = 0;
   return Array.from({ length: steps + 1 }, (_, step) => {
     const overlay = overlayMarkup(film, step / steps);
-    return `${open}${svgMarkup(film.at(step / steps), { adjust, indent: '  ' })}${overlay && `\n  ${overlay}`}\n</svg>`;
+    const marks = svgMarkup(film.at(step / steps), { adjust, indent: '  ' });
+    // Joining makes one flat string, where adding would keep every piece alive.
+    const frame = [open, marks, overlay && `\n  ${overlay}`, '\n</svg>'].join('');
+    length += frame.length;
+    const most = Math.floor((MOST_CHARACTERS * (step + 1)) / length) - 1;
+    if (steps > Math.max(most, 1)) refuse('steps', `at most ${Math.max(most, 1)} for 100 MB of this chart`, steps);
+    return frame;
   });
 }

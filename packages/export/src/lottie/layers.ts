@@ -2,6 +2,7 @@ import { BASELINE_SHIFT, DASH, HALO_WIDTH, type Mark } from '@aquanim/core/marks
 import { portableHref } from '../studio/images';
 import type { Look } from '../studio/look';
 import { COLOR, round, rounded, type Values } from './gauge';
+import { lettered } from './lettering';
 import { rgbOf } from './pose';
 import { fixed, path, scalar, vector } from './property';
 import type { Stack, Stint } from './stack';
@@ -77,7 +78,7 @@ function textLayers({ texts }: Stint, keys: Keys, { look, weights }: Library): o
       weights.add(weight);
       const font = { f: fontName(weight), s: round(size, 2), j: JUSTIFY[anchor], tr: 0, lh: Math.ceil(size) };
       const outline = part === 'halo' && { sc: color, sw: HALO_WIDTH };
-      return { t: time, s: { t: text.replace(/\p{Cc}/gu, ' '), ...font, fc: color, ...outline } };
+      return { t: time, s: { t: lettered(text), ...font, fc: color, ...outline } };
     });
     // The anchor is the text's middle, about which it turns.
     const shifts = shown.map(({ time, mark }): Key => ({ time, way: 'hold', values: [-BASELINE_SHIFT * mark.size] }));
@@ -94,7 +95,8 @@ function imageLayer(href: string, keys: Keys, { assets, pictures }: Library): ob
   if (!pictures.has(href)) {
     const [w, h] = [0, 1].map((side) => Math.ceil(sizes.reduce((most, key) => Math.max(most, key.values[side]), 1)));
     const address = portableHref(href);
-    const asset = { id: `image ${assets.length}`, w, h, u: '', p: address, e: 1, pr: 'xMidYMid meet' };
+    const isEmbedded = address.startsWith('data:');
+    const asset = { id: `image ${assets.length}`, w, h, u: '', p: address, e: isEmbedded ? 1 : 0, pr: 'xMidYMid meet' };
     pictures.set(href, asset);
     assets.push(asset);
   }

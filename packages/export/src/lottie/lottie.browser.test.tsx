@@ -144,3 +144,18 @@ test("keeps padding, a dark background and the user's own marks, and rests on th
     expect(difference(await pictureAt(frame), await ours(chart, frame / 4, options), 24)).toBeLessThan(0.008);
   }
 });
+
+test.each(['שלום עולם!', 'חיפה (2020) -7', 'Haifa חיפה', '-7'])('%s keeps its direction', async (text) => {
+  const marks = ['start', 'middle', 'end'].map((anchor, i) => ({
+    ...{ type: 'text', key: anchor, text, anchor, size: 22, fill: '#000' },
+    ...{ x: 10 + 90 * i, y: 20 + 40 * i },
+  }));
+  const chart = <Marks at={() => marks} duration={0} />;
+  const { pictureAt } = await play(toLottie(chart, look));
+  expect(difference(await pictureAt(0), await ours(chart, 1))).toBeLessThan(0.005);
+});
+
+test('names the first family of a list that the browser has', () => {
+  const { list } = toLottie(tanks({ title: 'T' }), { fontFamily: '"No Such Font", monospace' }).fonts;
+  expect(list[0].fFamily).toBe('monospace');
+});

@@ -1,12 +1,13 @@
 import type { Mark } from '@aquanim/core/marks/mark';
 import { toHex } from '@aquanim/core/paint/resolve';
 import type { ReactElement } from 'react';
-import { timingOf } from '../motion/frames';
+import { checkCount, heldCount, timingOf } from '../motion/frames';
 import type { LottieOptions } from '../options';
 import { overlayOf, overlayUrl } from '../studio/overlay';
 import { takeOf, type Take } from '../studio/take';
 import { composition, fontName, layersOf, type Library } from './layers';
-import { posesOf } from './pose';
+import { familyOf } from './lettering';
+import { posesOf, type Poses } from './pose';
 import { snapshots } from './snapshots';
 import { Stack, type Tools } from './stack';
 
@@ -35,6 +36,9 @@ export interface LottieAnimation {
 }
 
 const MOST_FPS = 120;
+const MOST_FRAMES = 10_000;
+/** The numbers in all frames together, which decide the time and the memory that fitting takes. */
+const MOST_SAMPLED = 3_000_000;
 /** About 50 MB of JSON, which no player would play. */
 const MOST_NUMBERS = 3_000_000;
 const STYLES: Record<number, string> = { 400: 'Regular', 500: 'Medium', 600: 'SemiBold', 700: 'Bold' };
@@ -43,8 +47,19 @@ function counter(): Tools['count'] {
   let total = 0;
   return (numbers) => {
     if ((total += numbers) <= MOST_NUMBERS) return;
-    throw new RangeError('This chart would take over 50 MB as Lottie. Use fewer marks, a lower fps, or toVideo');
+    throw new RangeError(
+      'This chart would take over 50 MB as Lottie. Use fewer marks, a shorter duration, a lower fps, or toVideo',
+    );
   };
+}
+
+function numbersIn(poses?: Poses): number {
+  let total = 0;
+  for (const { properties, inside } of poses?.values() ?? []) {
+    total += numbersIn(inside);
+    for (const { values } of properties.values()) total += values.length;
+  }
+  return total;
 }
 
 /** The marks at a time in frames. The user's own SVG has no Lottie form, so it is a picture, renewed each frame. */
@@ -66,14 +81,19 @@ function marksOver(take: Take, steps: number): (time: number) => Mark[] {
 export function toLottie(element: ReactElement, options: LottieOptions = {}): LottieAnimation {
   const take = takeOf(element, options);
   const { film, look, measure, padding, width, height } = take;
-  const { fps, steps, hold } = timingOf(film.duration, options.fps ?? 30, MOST_FPS, options.hold ?? 0);
-  const end = steps + 1 + Math.round((hold * fps) / 1000);
+  const timing = timingOf(film.duration, options.fps ?? 30, MOST_FPS, options.hold ?? 0);
+  const { fps, steps } = timing;
+  const marksAt = marksOver(take, steps);
+  const posesAt = (time: number) => posesOf(marksAt(time), look);
+  const numbers = Math.max(...[0, 0.25, 0.5, 0.75, 1].map((share) => numbersIn(posesAt(share * steps))));
+  counter()(numbers);
+  const most = Math.min(Math.floor(MOST_SAMPLED / numbers), MOST_FRAMES);
+  checkCount(steps + 1, most, 'a Lottie file of this chart', film.duration, fps);
+  const end = heldCount(timing);
   const tools = { measure, count: counter() };
 
   const [chart, backdrop] = [new Stack(tools), new Stack(tools)];
-  const marksAt = marksOver(take, steps);
-  for (const { time, poses } of snapshots((at) => posesOf(marksAt(at), look), steps, film.stages))
-    chart.add(time, poses);
+  for (const { time, poses } of snapshots(posesAt, steps, film.stages)) chart.add(time, poses);
   if (look.background[3] > 0) {
     const fill = toHex(look.background);
     backdrop.add(0, posesOf([{ type: 'rect', role: 'background', key: '', x: 0, y: 0, width, height, fill }], look));
@@ -84,9 +104,10 @@ export function toLottie(element: ReactElement, options: LottieOptions = {}): Lo
   const marks = layersOf(chart, library);
   const placed = padding ? [{ nm: 'chart', ip: 0, op: end, st: 0, ...composition(marks, library, padding) }] : marks;
   const layers = [...placed, ...layersOf(backdrop, library)];
+  const family = familyOf(look.fontFamily);
   const list = [...library.weights].map((weight) => ({
     fName: fontName(weight),
-    fFamily: look.fontFamily,
+    fFamily: family,
     fStyle: STYLES[weight] ?? 'Regular',
     fWeight: String(weight),
     ascent: 75,

@@ -13,7 +13,9 @@ import {
 } from 'mediabunny';
 import { between, type VideoOptions } from '../options';
 import type { Studio } from '../studio/studio';
-import { eachFrame, type Timing } from './frames';
+import { unlessAborted } from '../studio/waiting';
+import { withAvcLevel } from './avc-level';
+import { eachFrame, heldCount, type Timing } from './frames';
 import type { Sink } from './sink';
 
 type Format = NonNullable<VideoOptions['format']>;
@@ -42,10 +44,10 @@ export async function encodeVideo(
   sink: Sink,
   options: VideoOptions & { format: Format },
 ): Promise<void> {
-  const { format } = options;
+  const { format, signal } = options;
   const { canvas } = studio.context;
   const { width, height } = canvas;
-  const { fps, steps, hold } = timing;
+  const { fps } = timing;
   const { background } = studio.take.look;
   const isOpaque = background[3] === 1;
   if (!isOpaque && format === 'mp4') {
@@ -73,17 +75,27 @@ export async function encodeVideo(
   });
   const target = new StreamTarget(stream, { chunked: sink.canSeek, chunkSize: CHUNK_BYTES });
   const output = new Output({ format: containerOf(format, sink), target });
-  const source = new CanvasSource(canvas, { codec, quality, alpha: isOpaque ? 'discard' : 'keep' });
-  const count = steps + 1 + Math.round((hold * fps) / 1000);
+  const source = new CanvasSource(canvas, {
+    codec,
+    quality,
+    alpha: isOpaque ? 'discard' : 'keep',
+    // A whole codec string would also override the profile, which Mediabunny suits to the browser.
+    onEncoderConfig(config) {
+      if (codec === 'avc') config.codec = withAvcLevel(config.codec, width, height, fps);
+    },
+  });
+  const count = heldCount(timing);
   output.addVideoTrack(source, { frameRate: fps, maximumPacketCount: count });
   try {
     await output.start();
     await eachFrame(studio, timing, count, options, (index) => source.add(index / fps, 1 / fps));
-    await output.finalize();
+    await unlessAborted(output.finalize(), signal);
   } catch (error) {
-    // Cancelling frees the encoder. If the sink has failed it fails too, with nothing new to tell.
-    await output.cancel().catch(() => {});
+    // Cancelling frees the encoder. It is not awaited: it stalls if the encoder has, and fails if the sink has.
+    output.cancel().catch(() => {});
     // A browser may accept a size that its encoder then fails at, with no word of why.
-    throw error instanceof DOMException && ENCODER_ERRORS.includes(error.name) ? unsupported() : error;
+    const isEncoders =
+      error instanceof DOMException ? ENCODER_ERRORS.includes(error.name) : /encoder configuration/.test(`${error}`);
+    throw isEncoders ? unsupported() : error;
   }
 }

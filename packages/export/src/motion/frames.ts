@@ -1,6 +1,6 @@
 import { between, type MotionOptions } from '../options';
 import type { Studio } from '../studio/studio';
-import { nextTask } from '../studio/waiting';
+import { nextTask, unlessAborted } from '../studio/waiting';
 
 /** The longest that an export keeps the page from painting, in milliseconds, a single frame aside. */
 const LONGEST_TURN = 30;
@@ -21,6 +21,18 @@ export function timingOf(duration: number, fps: number, mostFps: number, hold: n
   return { fps, hold, steps: duration > 0 ? Math.max(Math.round((duration * fps) / 1000), 1) : 0 };
 }
 
+/** The frames of a file that repeats the last one for as long as it is held. */
+export const heldCount = ({ fps, steps, hold }: Timing): number => steps + 1 + Math.round((hold * fps) / 1000);
+
+/** Refuses, before any is made, more frames than `what` can take. */
+export function checkCount(count: number, most: number, what: string, duration: number, fps: number): void {
+  if (count <= most) return;
+  throw new RangeError(
+    `A duration of ${Math.round(duration)} ms at ${fps} fps makes ${count} frames, and ${what} can take ${most}. ` +
+      'Give the chart a shorter duration, or lower fps',
+  );
+}
+
 /** Paints `count` frames in turn, and waits for `encode` after each. Those past the last step repeat it. */
 export async function eachFrame(
   studio: Studio,
@@ -33,7 +45,7 @@ export async function eachFrame(
   for (let index = 0; index < count; index++) {
     signal?.throwIfAborted();
     if (index <= steps) await studio.paint(steps ? index / steps : 1);
-    await encode(index);
+    await unlessAborted(encode(index), signal);
     onProgress?.((index + 1) / count);
     if (performance.now() - turnStart > LONGEST_TURN) {
       await nextTask();

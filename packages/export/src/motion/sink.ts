@@ -40,7 +40,7 @@ async function intoStream(stream: WritableStream, make: (sink: Sink) => Promise<
       write: (data, position) =>
         unlessAborted(writer.write(position === undefined ? data : { type: 'write', position, data }), signal),
     });
-    await writer.close();
+    await unlessAborted(writer.close(), signal);
   } catch (error) {
     // Aborting discards a file that is half made. It is not awaited, since a stalled stream would never answer.
     writer.abort(error).catch(() => {});
@@ -56,5 +56,6 @@ export function deliver(
   { stream, signal }: MotionOptions & Partial<StreamOptions>,
   make: (sink: Sink) => Promise<void>,
 ): Promise<Blob | void> {
-  return stream === undefined ? intoBlob(type, make) : intoStream(stream, make, signal);
+  const stoppable = (sink: Sink) => unlessAborted(make(sink), signal);
+  return stream === undefined ? intoBlob(type, stoppable) : intoStream(stream, stoppable, signal);
 }

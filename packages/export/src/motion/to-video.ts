@@ -2,10 +2,11 @@ import { oneOf } from '@aquanim/core/input/errors';
 import type { ReactElement } from 'react';
 import type { StreamOptions, VideoOptions } from '../options';
 import { openStudio } from '../studio/studio';
-import { timingOf } from './frames';
+import { checkCount, heldCount, timingOf } from './frames';
 import { deliver } from './sink';
 
 const MOST_FPS = 120;
+const MOST_FRAMES = 250_000;
 
 /** A chart's whole animation as MP4 or WebM, sent to a stream as it is made. */
 export function toVideo(element: ReactElement, options: VideoOptions & StreamOptions): Promise<void>;
@@ -15,9 +16,12 @@ export function toVideo(element: ReactElement, options: VideoOptions = {}): Prom
   const { format = 'mp4', fps = 30, hold = 1000 } = options;
   return deliver(`video/${format}`, options, async (sink) => {
     oneOf('format', format, ['mp4', 'webm']);
-    // Video keeps colour for each block of 2 × 2 pixels, so its sides must be even.
-    const studio = await openStudio(element, options, 2);
-    const timing = timingOf(studio.take.film.duration, fps, MOST_FPS, hold);
+    const studio = await openStudio(element, options, 'video');
+    const { duration } = studio.take.film;
+    const timing = timingOf(duration, fps, MOST_FPS, hold);
+    checkCount(heldCount(timing), MOST_FRAMES, 'a video, with its hold,', duration, fps);
+    // WebKitGTK starts its media framework here, and crashes if WebCodecs is used before that.
+    document.createElement('video').canPlayType(`video/${format}`);
     const { encodeVideo } = await import('./encode-video');
     await encodeVideo(studio, timing, sink, { ...options, format });
   });

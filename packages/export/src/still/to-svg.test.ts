@@ -125,3 +125,22 @@ test.each([
 test.each([toPng, toGif, toVideo])('%o says that it needs a browser', (write) =>
   expect(write(tanks())).rejects.toThrow('need a browser'),
 );
+
+test('HTML among the children is well-formed, and in its own namespace', () => {
+  const h = createElement;
+  const html = h('p', null, h('img', { src: 'https://example.com/a.png?b&c' }), h('br'), h('svg', null, h('circle')));
+  const style = h('style', null, 'p { & img { margin: 0 } }');
+  const file = parse(
+    toSvg(tanks({ children: () => [h('foreignObject', { key: 1 }, style, html), h('ellipse', { key: 2 })] })),
+  );
+  const namespaces = ['p', 'img', 'circle', 'ellipse'].map((name) =>
+    file.querySelector(name).namespaceURI.split('/').pop(),
+  );
+  expect(namespaces).toEqual(['xhtml', 'xhtml', 'svg', 'svg']);
+  expect(file.querySelector('img').getAttribute('src')).toBe('https://example.com/a.png?b&c');
+  expect(file.querySelector('link')).toBeNull();
+});
+
+test('refuses a component with two charts', () => {
+  expect(() => toSvg(createElement('div', null, tanks(), race()))).toThrow('element renders 2 charts');
+});

@@ -3,10 +3,11 @@ import { hasCanvas } from '@aquanim/components/paint/measure';
 import { refuse } from '@aquanim/core/input/errors';
 import { toHex } from '@aquanim/core/paint/resolve';
 import type { ReactElement } from 'react';
-import { between, type RasterOptions } from '../options';
+import { between, type PngOptions, type RasterOptions } from '../options';
+import { Letters, pendingFaces } from './fonts';
 import { hrefsIn, loadImage } from './images';
 import { overlayOf, overlayUrl } from './overlay';
-import { LONGEST_SIDE, takeOf, type Take } from './take';
+import { LONGEST_SIDE, progressOf, takeOf, type Take } from './take';
 import { unlessAborted } from './waiting';
 
 /** A canvas on which a chart's frames are painted one at a time. */
@@ -16,33 +17,57 @@ export interface Studio {
   paint(progress: number): Promise<void>;
 }
 
+type Kind = 'PNG' | 'GIF' | 'video';
+
+/** How many steps of an animation are searched for letters before it is laid out for good. */
+const FONT_PROBES = 60;
+
+export const tooLarge = (kind: Kind): RangeError =>
+  new RangeError(`This browser cannot make a ${kind} so large. Try a smaller size or pixelRatio`);
+
 /** A web font that is still on its way would be measured as its fallback, and then drawn as itself. */
-async function takeWithFonts(element: ReactElement, options: RasterOptions): Promise<Take> {
-  const take = takeOf(element, options);
-  const fonts = [400, 500, 600, 700].map((weight) => `${weight} 12px ${take.look.fontFamily}`);
-  if (!CSS.supports('font', fonts[0])) refuse('fontFamily', 'a CSS font list', take.look.fontFamily);
-  const missing = fonts.filter((font) => !document.fonts.check(font));
-  if (missing.length === 0) return take;
-  await unlessAborted(Promise.allSettled(missing.map((font) => document.fonts.load(font))), options.signal);
-  return takeOf(element, options);
+async function takeWithFonts(element: ReactElement, options: PngOptions, kind: Kind, letters: Letters): Promise<Take> {
+  const pending = pendingFaces();
+  const take = takeOf(element, options, letters.note);
+  const { fontFamily } = take.look;
+  if (!CSS.supports('font', `12px ${fontFamily}`)) refuse('fontFamily', 'a CSS font list', fontFamily);
+  if (pending.length === 0) return take;
+  if (kind === 'PNG') letters.noteMarks(take.film.at(progressOf(take, options)));
+  else for (let probe = 0; probe <= FONT_PROBES; probe++) letters.noteMarks(take.film.at(probe / FONT_PROBES));
+  await letters.load(fontFamily, options.signal);
+  return pending.some(({ status }) => status === 'loaded') ? takeWithFonts(element, options, kind, letters) : take;
 }
 
-/** `multiple` rounds the canvas's sides up, for codecs that need them even. The background fills what is added. */
-export async function openStudio(element: ReactElement, options: RasterOptions, multiple = 1): Promise<Studio> {
+/** Past its limit on area, a browser gives no context, or one that throws, or one that silently draws nothing. */
+function contextOf(width: number, height: number, kind: Kind): CanvasRenderingContext2D {
+  // Chromium leaves a clip's edge jagged on an OffscreenCanvas.
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  try {
+    // A canvas in main memory is quicker to read back, and gives the same pixels on every frame.
+    const context = canvas.getContext('2d', { willReadFrequently: true });
+    context?.fillRect(width - 1, height - 1, 1, 1);
+    if (context?.getImageData(width - 1, height - 1, 1, 1).data[3]) return context;
+  } catch {
+    // It is too large, as below.
+  }
+  throw tooLarge(kind);
+}
+
+export async function openStudio(element: ReactElement, options: RasterOptions, kind: Kind): Promise<Studio> {
   const { signal, onMissingImage } = options;
   if (!hasCanvas()) throw new Error('PNG, GIF and video need a browser. Only toSvg and toLottie work without one');
   signal?.throwIfAborted();
-  const take = await takeWithFonts(element, options);
+  const letters = new Letters();
+  const take = await takeWithFonts(element, options, kind, letters);
   const { film, look, measure, padding } = take;
   const most = Math.floor((100 * LONGEST_SIDE) / Math.max(take.width, take.height)) / 100;
   const ratio = between('pixelRatio', options.pixelRatio ?? 1, 0.1, most);
+  // Video keeps colour for each block of 2 × 2 pixels, so its sides must be even. The background fills what is added.
+  const multiple = kind === 'video' ? 2 : 1;
   const [width, height] = [take.width, take.height].map(
     (size) => Math.ceil(Math.max(Math.round(size * ratio), 1) / multiple) * multiple,
   );
-  // Chromium leaves a clip's edge jagged on an OffscreenCanvas.
-  const canvas = Object.assign(document.createElement('canvas'), { width, height });
-  // A canvas in main memory is quicker to read back, and gives the same pixels on every frame.
-  const context = canvas.getContext('2d', { willReadFrequently: true })!;
+  const context = contextOf(width, height, kind);
   Object.assign(context, { direction: 'ltr', miterLimit: 4, imageSmoothingQuality: 'high' });
 
   const images = new Map<string, HTMLImageElement | undefined>();
@@ -60,6 +85,8 @@ export async function openStudio(element: ReactElement, options: RasterOptions, 
 
   async function paint(progress: number): Promise<void> {
     const marks = film.at(progress);
+    letters.noteMarks(marks);
+    await letters.load(look.fontFamily, signal);
     const unloaded = new Set(hrefsIn(marks).filter((href) => !images.has(href)));
     await unlessAborted(Promise.all([...unloaded].map(load)), signal);
     const markup = overlayOf(take, progress);

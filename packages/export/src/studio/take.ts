@@ -22,8 +22,12 @@ export interface Take {
 /** The longest side that every browser's canvas can hold. */
 export const LONGEST_SIDE = 16_384;
 
-/** Renders a chart element once, for export. Throws the error that the chart would show. */
-export function takeOf(element: ReactElement, options: ExportOptions): Take {
+/** Renders a chart element once, for export. Throws the error that the chart would show. `note` gets each text measured. */
+export function takeOf(
+  element: ReactElement,
+  options: ExportOptions,
+  note?: (text: string, weight?: number) => void,
+): Take {
   if (!isValidElement(element)) refuse('element', 'a chart element, such as <AnimatedBarRace ... />', element);
   const padding = between('padding', options.padding ?? 0, 0, LONGEST_SIDE / 4);
   const [width, height] = (['width', 'height'] as const).map((side) => {
@@ -31,7 +35,11 @@ export function takeOf(element: ReactElement, options: ExportOptions): Take {
     return size === undefined ? size : between(side, size, 2 * padding + 1, LONGEST_SIDE) - 2 * padding;
   });
   const shootIn = (look: Look) => {
-    const measure = hasCanvas() ? measureIn(look.fontFamily) : estimateWidth;
+    const widthOf = hasCanvas() ? measureIn(look.fontFamily) : estimateWidth;
+    const measure: Measure = (text, size, weight, tabular) => {
+      note?.(text, weight);
+      return widthOf(text, size, weight, tabular);
+    };
     const resolve = (css: string) => {
       try {
         return toHex(look.color(css));
