@@ -46,7 +46,9 @@ function emptyTiles(panel: ConfusionPanel, shot: ConfusionShot, style: Style): M
         shade === 'residual' ? residualColor(residualOf(0, sides.actual, sides.predicted, total)) : tint(NEUTRAL, 0.08);
       const tile = tileOf(cellBox(panel, { row, column }, shot));
       const key = `${row} ${column}`;
-      const zero = textMark(`${key} 0`, style.formatValue(0), ...middleOf(tile), { fill: inkFor(fill), opacity: 0.4 });
+      const zero = textMark(`${key} 0`, style.formatValue(0), ...middleOf(tile), {
+        fill: blend(fill, inkFor(fill), 0.4),
+      });
       const hasRoom = tile.height > 36 && tile.width > shot.measure(zero.text, zero.size) + 16;
       return [rectMark(key, tile, { fill }), ...(hasRoom ? [zero] : [])];
     }),

@@ -45,7 +45,7 @@ export function confusionDrawing(
     layout(frame, room) {
       const layout = layOutConfusion(frame, room, style);
       const [{ margins, unit }] = frame.panels;
-      if (!pourMargins || margins.length === 0) return layout;
+      if (!pourMargins || margins.length === 0 || !layout.margins) return layout;
       const box = boxOf(unit, scalesOf(frame.view, layout.plot));
       return { ...layout, buttons: [{ key: 'unit', label: strings.pourMargins, box, onPress: pourMargins }] };
     },

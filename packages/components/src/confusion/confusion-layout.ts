@@ -26,6 +26,8 @@ export interface ConfusionLayout extends Layout {
   isTurned: boolean;
   /** How many columns of scores there is room for. */
   scoreCount: number;
+  /** 1 where the margin squares show, and 0 where they are cropped. */
+  margins: number;
 }
 
 export type ConfusionShot = Shot<ConfusionFrame, ConfusionLayout>;
@@ -82,5 +84,5 @@ export function layOutConfusion(
   const height = isSquare ? width / aspect : down;
   const x = bounds.x + left + (across - width) / 2;
   const y = bounds.y + TITLE_BAND + headHeight + (down - height) / 2;
-  return { plot: { x, y, width, height }, nameWidth, headHeight, isTurned, scoreCount };
+  return { plot: { x, y, width, height }, nameWidth, headHeight, isTurned, scoreCount, margins: +!framing.isCropped };
 }

@@ -4,10 +4,10 @@ import { scoresOf } from '@aquanim/core/confusion/scores';
 import { otherSide } from '@aquanim/core/confusion/settings';
 import type { ConfusionClass } from '@aquanim/core/confusion/table';
 import { ticks } from '@aquanim/core/format/ticks';
-import type { Mark } from '@aquanim/core/marks/mark';
+import type { Mark, TextMark } from '@aquanim/core/marks/mark';
 import { AXIS, MUTED, TEXT } from '@aquanim/core/paint/theme';
-import { lerp } from '@aquanim/core/transition/transition';
-import { fitText } from '../marks/fit-text';
+import { clamp01, lerp } from '@aquanim/core/transition/transition';
+import { fitNames, fitText } from '../marks/fit-text';
 import { boxOf } from '../marks/liquid-marks';
 import {
   LABEL_SIZE,
@@ -58,7 +58,8 @@ function namedLanes(
 }
 
 /** The mosaic's scale of shares, along its top. */
-function scaleMarks({ box }: ConfusionPanel, shot: ConfusionShot): Mark[] {
+function scaleMarks(panel: ConfusionPanel, shot: ConfusionShot): Mark[] {
+  const box = { ...panel.box, width: Math.min(panel.box.width, 1) };
   const { x, y, width } = boxOf(box, shot);
   const shares = width < 60 ? [] : ticks(0, box.width, Math.min(width / 75, 6));
   const xs = shares.map((share) => shot.x(box.x + share));
@@ -91,17 +92,26 @@ export function nameMarks(
   const isSecond = panel === frame.panels[1];
   const aisle = isSecond ? (AISLE / (1 + AISLE)) * (box.x - plot.x) - NAME_GAP - 2 : Infinity;
   const nameWidth = Math.min(lerp(from.nameWidth, to.nameWidth, t), aisle);
-  const name = (lane: ConfusionLane, room: number, isActive: boolean, x: number, y: number, more: object): Mark => {
-    const { label } = lane.class;
-    const weight = isActive ? 600 : undefined;
-    const text = fitText(label, room, measure, LABEL_SIZE, weight);
-    return textMark(label, text, x, y, {
-      role: 'axis',
-      size: LABEL_SIZE,
-      weight,
-      fill: active && !isActive ? MUTED : TEXT,
-      opacity: lane.opacity,
-      ...more,
+  const names = (
+    lanes: readonly ConfusionLane[],
+    named: [number, number][],
+    room: number,
+    lit: number | undefined,
+    place: (at: number) => Partial<TextMark>,
+  ): Mark[] => {
+    const labels = named.map(([i]) => lanes[i].class.label);
+    const fit = (weight?: number): string[] => fitNames(labels, room, measure, LABEL_SIZE, weight);
+    const texts = fit();
+    return named.map(([i, at], k) => {
+      const weight = i === lit ? 600 : undefined;
+      return textMark(labels[k], (weight ? fit(weight) : texts)[k], 0, 0, {
+        role: 'axis',
+        size: LABEL_SIZE,
+        weight,
+        fill: active && !weight ? MUTED : TEXT,
+        opacity: lanes[i].opacity,
+        ...place(at),
+      });
     });
   };
   const title = (key: string, text: string, room: number, x: number, y: number, more: object): Mark =>
@@ -123,17 +133,16 @@ export function nameMarks(
     ),
   );
   const nameX = box.x - lerp(7, NAME_GAP, Math.min(4 * swatched, 1));
-  const rowNames = namedRows.map(([i, y]) => name(rows[i], nameWidth, i === active?.row, nameX, y, { anchor: 'end' }));
+  const rowNames = names(rows, namedRows, nameWidth, active?.row, (y) => ({ x: nameX, y, anchor: 'end' }));
 
   const pitch = Math.max(...columns.map(({ size }) => shot.x(size) - shot.x(0)));
   const room = isTurned ? headHeight - 8 : Math.max(pitch - 6, Math.min(from.nameWidth, SHORT_NAME));
-  const columnNames = (
-    pose.pack < 1 ? namedLanes(columns, shot.x, isTurned ? LINE : room + 4, active?.column) : []
-  ).map(([i, x]) => {
-    const isActive = i === active?.column;
-    if (isTurned) return name(columns[i], room, isActive, x, box.y - 6, { angle: -90, anchor: 'start' });
-    return name(columns[i], room, isActive, Math.min(x, bounds.width - room / 2), box.y - 11, {});
-  });
+  const namedColumns = pose.pack < 0.5 ? namedLanes(columns, shot.x, isTurned ? LINE : room + 4, active?.column) : [];
+  const columnNames = names(columns, namedColumns, room, active?.column, (x) =>
+    isTurned
+      ? { x, y: box.y - 6, angle: -90, anchor: 'start' }
+      : { x: Math.min(x, bounds.width - room / 2), y: box.y - 11 },
+  );
 
   const scores = SCORES.slice(0, hasScores ? scoreCount : 0);
   const scoreX = (place: number): number => plot.x + plot.width + (place + 1) * SCORE_WIDTH + 1;
@@ -155,8 +164,8 @@ export function nameMarks(
   return [
     groupMark('swatches', swatches, swatched),
     groupMark('row names', rowNames),
-    groupMark('column names', columnNames, 1 - pose.pack),
-    groupMark('scale', pose.pile > 0.5 ? scaleMarks(panel, shot) : [], 2 * pose.pile - 1),
+    groupMark('column names', columnNames, clamp01(1 - 2 * pose.pack)),
+    groupMark('scale', pose.pack > 0.9 ? scaleMarks(panel, shot) : [], 10 * pose.pack - 9),
     groupMark('scores', [
       ...scores.map((key, place) => score(key, strings[key], place, box.y - 13, MUTED)),
       ...scoreMarks,
@@ -166,7 +175,7 @@ export function nameMarks(
     }),
     title('row title', strings[given], plot.height + 30, box.x - nameWidth - NAME_GAP - 13, middleY, {
       angle: -90,
-      opacity: isSecond ? 0 : frame.stage === 'slide' ? t : 1,
+      opacity: clamp01(1 - Math.floor(box.x - plot.x) / 60),
     }),
   ];
 }

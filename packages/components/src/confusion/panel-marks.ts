@@ -2,6 +2,7 @@ import type { ConfusionPanel } from '@aquanim/core/confusion/frame';
 import type { Rect } from '@aquanim/core/liquid/rect';
 import type { Mark } from '@aquanim/core/marks/mark';
 import { AXIS, BACKGROUND, GRID, TEXT } from '@aquanim/core/paint/theme';
+import { clamp01, lerp } from '@aquanim/core/transition/transition';
 import { boxOf } from '../marks/liquid-marks';
 import { countBelow, countText, LEAST_LABELLED } from './cell-label';
 import { LABEL_SIZE, type ConfusionShot, type Style } from './confusion-layout';
@@ -15,28 +16,15 @@ const LEAST_PITCH = 7;
 /** More margin squares than this are merged by colour. */
 const MOST_SEPARATE = 100;
 
-/** The walls of the cells. The columns' go as the squares leave them, and the rows' as the bands pile up. */
+/** The walls of the cells. They go as the squares leave them. */
 function gridMarks({ box, rows, columns, pose }: ConfusionPanel, shot: ConfusionShot): Mark[] {
   const { x, y, width, height } = boxOf(box, shot);
   const isRuled = Math.min(width, height) / rows.length >= LEAST_PITCH;
   const tops = [y, ...(isRuled ? rows.map(({ start }) => shot.y(start)) : [y + height])];
   const lefts = [x + width, ...(isRuled ? columns.map(({ start }) => shot.x(start)) : [x])];
-  const rule = (key: string, paths: number[][], shown: number): Mark => {
-    const opacity = shown * (isRuled ? 1 - pose.heat : 1);
-    return { type: 'line', role: 'grid', key, paths, stroke: GRID, opacity };
-  };
-  return [
-    rule(
-      'rows',
-      tops.map((top) => [x, top, x + width, top]),
-      1 - pose.pile,
-    ),
-    rule(
-      'columns',
-      lefts.map((left) => [left, y, left, y + height]),
-      1 - pose.pack,
-    ),
-  ];
+  const paths = [...tops.map((top) => [x, top, x + width, top]), ...lefts.map((left) => [left, y, left, y + height])];
+  const opacity = clamp01(1 - 2 * pose.pack) * (isRuled ? 1 - pose.heat : 1);
+  return [{ type: 'line', role: 'grid', key: 'walls', paths, stroke: GRID, opacity }];
 }
 
 /** The margin squares and the unit square. As in the cells, a predicted class fills and an actual class edges. */
@@ -89,11 +77,12 @@ function marginMarks(panel: ConfusionPanel, shot: ConfusionShot, style: Style): 
 export function panelMarks(panel: ConfusionPanel, shot: ConfusionShot, style: Style, active?: Place): Mark[] {
   const { box, pose } = panel;
   const marks = gridMarks(panel, shot);
-  if (pose.pile > 0 && shot.plot.height / panel.rows.length >= LEAST_PITCH) {
-    const bands = panel.rows.map(({ start, size }, i) =>
-      rectMark(`${i}`, boxOf({ ...box, y: start, height: size }, shot), { fill: GRID }),
+  // The bands stand empty behind the packed squares, which then spread to fill them.
+  if (pose.pack > 0 && shot.plot.height / panel.rows.length >= LEAST_PITCH) {
+    const bands = panel.rows.map(({ start, size, share }, i) =>
+      rectMark(`${i}`, boxOf({ ...box, y: start + (size - share) / 2, height: share }, shot), { fill: GRID }),
     );
-    marks.push(groupMark('bands', bands, pose.pile ** 4 / 2));
+    marks.push(groupMark('bands', bands, clamp01(2 * pose.pack - 0.4) * (1 - pose.pile / 2)));
   }
   if (active) {
     const [row, column] = [panel.rows[active.row], panel.columns[active.column]];
@@ -104,9 +93,8 @@ export function panelMarks(panel: ConfusionPanel, shot: ConfusionShot, style: St
       light('column', { ...box, x: column.start, width: column.size }, 1 - pose.pack),
     );
   }
-  if (panel.margins.length > 0) {
-    const opacity = Math.max(2 * pose.square - 1, 0) * (1 - pose.pile);
-    marks.push(groupMark('margins', marginMarks(panel, shot, style), opacity));
-  }
+  // The margins are gone before a zoom has carried them off the picture.
+  const shown = clamp01(2 * pose.square - 1) * clamp01(4 * lerp(shot.from.margins, shot.to.margins, shot.t) - 3);
+  if (shown > 0 && panel.margins.length > 0) marks.push(groupMark('margins', marginMarks(panel, shot, style), shown));
   return marks;
 }

@@ -135,7 +135,7 @@ export const STRINGS: ConfusionStrings = {
     refill: 'Refill: the right answers return',
     regrid: 'Regrid: the grid fits its squares',
     pour: 'Pour: same examples, rearranged',
-    slide: 'Slide: the new chart moves in',
+    slide: 'Slide: the whole chart moves over',
     shade: 'Recolour: nothing moves',
   },
 };

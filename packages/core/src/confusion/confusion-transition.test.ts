@@ -39,10 +39,10 @@ describe("the paper's table", () => {
     expect(mild[0].datum).toEqual({ actual: 'None', predicted: 'Mild', count: 205 });
   });
 
-  test('is packed, reshaped, piled and zoomed, and goes back the same way', () => {
-    expect(namesOf(figure10)).toBe('pack reshape pile zoom');
+  test('is packed, reshaped and piled, with the view following, and goes back the same way', () => {
+    expect(namesOf(figure10)).toBe('zoom pack zoom reshape pile zoom');
     const back = change({ view: 'mosaic', given: 'predicted' }, { view: 'fluctuation' });
-    expect(namesOf(back)).toBe('zoom pile reshape pack');
+    expect(namesOf(back)).toBe('zoom pile reshape zoom pack zoom');
     const numbersOf = ({ liquids }) => liquids.flatMap(({ rects }) => Object.values(rects[0]));
     for (const t of [0.1, 0.4, 0.6, 0.9]) expect(numbersOf(back.at(1 - t))).toEqual(near(numbersOf(figure10.at(t))));
   });

@@ -128,8 +128,11 @@ export interface ConfusionFrame extends Frame {
   liquids: readonly ConfusionLiquid[];
   /** One chart, or two side by side while liquid pours from the first to the second. */
   panels: readonly ConfusionPanel[];
-  /** The view and the names that the picture's margins should suit. Never changes in a `shape` stage. */
-  framing: { view: ConfusionView; labels: readonly string[] };
+  /**
+   * The view and the names that the picture's margins should suit, and whether the margin squares are left out to give
+   * the cells room. Never changes in a `shape` stage.
+   */
+  framing: { view: ConfusionView; labels: readonly string[]; isCropped?: boolean };
   /** How far each liquid is from its first look to its second, 0..1. */
   blend: number;
   /** The name of the stage that is playing, or that has just ended. */

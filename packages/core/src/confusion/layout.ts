@@ -20,10 +20,10 @@ function rowsOf({ classes }: Sheet, pack: number, pile: number): ConfusionLane[]
   });
 }
 
-function columnsOf({ classes }: Sheet, left: number): ConfusionLane[] {
+function columnsOf({ classes }: Sheet, left: number, scale = 1): ConfusionLane[] {
   let x = left;
   return classes.map((each) => {
-    const size = Math.sqrt(each.room);
+    const size = scale * Math.sqrt(each.room);
     x += size;
     return { class: each.class, start: x - size, size, share: each.columnShare, opacity: each.opacity };
   });
@@ -35,8 +35,14 @@ export function placed(cell: ConfusionLiquid, rects: Rect[]): ConfusionLiquid {
   return { key, datum, row, column, count, share, level, gain, looks, rects };
 }
 
-function liquidsOf({ cells }: Sheet, { rows, columns, pose, box }: ConfusionPanel): ConfusionLiquid[] {
+function heightOf(share: number, row: ConfusionLane, reshape: number): number {
+  return lerp(Math.sqrt(share), row.share, reshape);
+}
+
+function liquidsOf({ cells }: Sheet, { rows, columns, pose, box }: ConfusionPanel, band: number): ConfusionLiquid[] {
   const { square, pack, reshape } = pose;
+  const slack = rows.map(() => band);
+  if (pack > 0) for (const { row, share } of cells) slack[row] -= share / heightOf(share, rows[row], reshape) || 0;
   let packedX = 0;
   return cells.map((cell, i) => {
     const row = rows[cell.row];
@@ -45,10 +51,12 @@ function liquidsOf({ cells }: Sheet, { rows, columns, pose, box }: ConfusionPane
     let width = lerp(column.size, side, square);
     let height = square > 0 ? cell.share / width || 0 : cell.level * row.size;
     if (reshape > 0) {
-      height = lerp(side, row.share, reshape);
+      height = heightOf(cell.share, row, reshape);
       width = cell.share / height || 0;
     }
-    if (cell.row !== cells[i - 1]?.row) packedX = box.x;
+    // Packed rows keep the slant of the diagonal, so they span the bands' length however few squares each has.
+    if (cell.row !== cells[i - 1]?.row)
+      packedX = box.x + ((1 - reshape) * Math.max(slack[cell.row], 0) * cell.row) / (rows.length - 1 || 1);
     const x = lerp(column.start + (column.size - width) / 2, packedX, pack);
     packedX += width;
     return placed(cell, [{ x, y: row.start + (square * (row.size - height)) / 2, width, height }]);
@@ -99,24 +107,26 @@ export function layOut(sheet: Sheet, pose: ConfusionPose, left = 0): [ConfusionP
   const bottom = rows.at(-1)!.start;
   const gap = MARGIN_GAP * width;
   const side = Math.sqrt(sheet.unit);
-  // The margins stay where they were while the bands pile up.
-  const unpiled = rowsOf(sheet, pose.pack, 0);
+  const band = mosaicWidth(sheet);
   const panel: ConfusionPanel = {
     ...sheet.facts,
-    box: { x: left, y: bottom, width: lerp(width, mosaicWidth(sheet), pose.pile), height: TOP - bottom },
+    box: { x: left, y: bottom, width: lerp(width, band, pose.pack), height: TOP - bottom },
     rows,
     columns,
     margins: [],
-    unit: { x: left + width + gap, y: unpiled.at(-1)!.start - gap - side, width: side, height: side },
+    unit: { x: left + width + gap, y: bottom - gap - side, width: side, height: side },
     pose,
     opacity: 1,
   };
-  if (hasMargins(panel)) panel.margins = marginsOf(sheet, { ...panel, rows: unpiled });
-  return [panel, liquidsOf(sheet, panel)];
+  if (hasMargins(panel)) panel.margins = marginsOf(sheet, panel);
+  const liquids = liquidsOf(sheet, panel, band);
+  // The columns close up with the squares that leave them.
+  if (pose.pack > 0) panel.columns = columnsOf(sheet, left, panel.box.width / width);
+  return [panel, liquids];
 }
 
 function hasMargins({ pose }: ConfusionPanel): boolean {
-  return pose.square > 0 && pose.pile < 1;
+  return pose.square > 0 && pose.pack === 0;
 }
 
 /** The window that shows all of a panel. */

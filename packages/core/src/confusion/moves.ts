@@ -1,12 +1,12 @@
 import { equal } from '../input/equal';
-import { boundsOf } from '../liquid/rect';
-import { chain } from '../transition/chain';
-import { stage, still, type Stage, type Transition } from '../transition/transition';
+import { areaOf, boundsOf, type Rect } from '../liquid/rect';
+import { lerp, stage, type Stage, type Transition } from '../transition/transition';
 import type { ConfusionFrame } from './frame';
-import { reframe } from './reframe';
+import { withZooms } from './reframe';
 import { blendScenes, frameOf, type Scene } from './scene';
 
 type Move = Transition<ConfusionFrame>;
+type Camera = { view: Rect; framing: Omit<ConfusionFrame['framing'], 'labels'> };
 
 /** The stages that a confusion matrix's liquid goes through, with what each changes and its milliseconds. */
 const STAGES = {
@@ -14,9 +14,9 @@ const STAGES = {
   conceal: ['shape', 320],
   normalize: ['amount', 400],
   square: ['shape', 400],
-  pack: ['shape', 380],
+  pack: ['shape', 440],
   reshape: ['shape', 440],
-  pile: ['shape', 340],
+  pile: ['shape', 400],
   marginals: ['shape', 900],
   update: ['amount', 600],
   drain: ['amount', 550],
@@ -27,30 +27,57 @@ const STAGES = {
 
 export type MoveName = keyof typeof STAGES;
 
-/** One stage between two scenes. With no `view`, each frame fills its own window, which holds a grid still on screen. */
-export function move(name: MoveName, from: Scene, to: Scene, view?: ConfusionFrame['view']): Move {
-  const [changes, duration] = STAGES[name];
-  return stage(name, changes, duration, blendScenes(from, to, view));
+/** A stage that shrinks or swells the picture's area more than this stops halfway for the view to catch up. */
+const MOST_SHRINKING = 7;
+/** A closer view that would enlarge the picture's area by less than this is not worth a zoom. */
+const LEAST_ZOOM = 1.4;
+
+/** One stage between two scenes. Each frame fills its own window, which holds a grid still on screen. */
+export function move(name: MoveName, from: Scene, to: Scene): Move {
+  return stage(name, ...STAGES[name], blendScenes(from, to));
 }
 
-/** Goes through some scenes in a window that holds them all, with a zoom before and after where one is needed. */
+/** The least window that holds a frame's grid and cells. */
+function closeUp({ panels, liquids }: ConfusionFrame): Rect {
+  return boundsOf([panels[0].box, ...liquids.map(({ rects }) => rects[0])]);
+}
+
+/** Goes through some scenes, each stage in a window that fits it, with a zoom wherever the window changes. */
 export function walk(scenes: readonly Scene[], names: readonly MoveName[]): Move {
   const frames = scenes.map((scene) => frameOf(scene));
-  const view = boundsOf(frames.map((frame) => frame.view));
-  const [first, last] = [frames[0], frames.at(-1)!];
-  const framing = (frames.find((frame) => frame.framing.view === 'fluctuation') ?? first).framing;
-  const framed = scenes.map((scene) => ({ ...scene, framing: { ...scene.framing, view: framing.view } }));
+  const isCropped = names.includes('pack') || undefined;
+  const windowOf = (frame: ConfusionFrame): Rect => (isCropped ? closeUp(frame) : frame.view);
   const rectsAt = (i: number): unknown => frames[i].liquids.map(({ rects }) => rects);
-  const moves = names.map((name, i) =>
-    STAGES[name][0] === 'shape' && equal(rectsAt(i), rectsAt(i + 1))
-      ? still(frames[i + 1])
-      : move(name, framed[i], framed[i + 1], view),
-  );
-  return chain([
-    reframe(first, view, framed[0].framing),
-    ...moves,
-    reframe({ ...last, view, framing: framed.at(-1)!.framing }, last.view, last.framing),
-  ]);
+  const parts: Move[] = [];
+  let before: Camera | undefined;
+  names.forEach((name, i) => {
+    const [changes, duration] = STAGES[name];
+    if (changes === 'shape' && equal(rectsAt(i), rectsAt(i + 1))) return;
+    const frameAt = blendScenes(scenes[i], scenes[i + 1]);
+    const [a, b] = [i, i + 1].map((end) => Math.sqrt(areaOf([windowOf(frames[end])])));
+    const cuts = changes === 'shape' && Math.max(a / b, b / a) ** 2 > MOST_SHRINKING ? [0, a / (a + b), 1] : [0, 1];
+    cuts.slice(1).forEach((end, k) => {
+      const ends = [frameAt(cuts[k]), frameAt(end)];
+      // Squares are drawn square until they have left their grid. After that each axis fills the picture.
+      const isGrid = ends.some(({ panels }) => panels[0].pose.pack === 0);
+      const framing = { view: isGrid ? 'fluctuation' : 'mosaic', isCropped } as const;
+      let camera: Camera = { view: boundsOf(ends.map(windowOf)), framing };
+      if (before?.framing.view === framing.view) {
+        const view = boundsOf([before.view, camera.view]);
+        if (areaOf([view]) < LEAST_ZOOM * Math.min(areaOf([before.view]), areaOf([camera.view])))
+          camera = Object.assign(before, { view });
+      }
+      before = camera;
+      const time = duration / Math.sqrt(cuts.length - 1);
+      parts.push(
+        stage(name, changes, time, (t) => {
+          const frame = frameAt(lerp(cuts[k], end, t));
+          return { ...frame, view: camera.view, framing: { ...frame.framing, ...framing } };
+        }),
+      );
+    });
+  });
+  return withZooms(frames[0], parts, frames.at(-1)!);
 }
 
 /** From a revealed heatmap by way of the fluctuation diagram to the mosaic (the paper's figure 10), or any part, or back. */

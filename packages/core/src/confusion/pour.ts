@@ -1,9 +1,8 @@
 import { boundsOf, type Rect } from '../liquid/rect';
-import { chain } from '../transition/chain';
-import { clamp01, stage, type Transition } from '../transition/transition';
+import { clamp01, reverse, stage, type Transition } from '../transition/transition';
 import type { ConfusionFrame, ConfusionLiquid } from './frame';
-import { layOut, placed, windowOf } from './layout';
-import { reframe } from './reframe';
+import { layOut, placed } from './layout';
+import { withZooms } from './reframe';
 import { frameOf, type Scene } from './scene';
 import { cellKey } from './sheet';
 import type { Table } from './table';
@@ -48,18 +47,20 @@ function slicer(): (cell: ConfusionLiquid, count: number) => Rect {
 
 /**
  * Makes room beside a chart, pours into another arrangement of the same examples there, and slides that into its
- * place. Tiles that changed places directly would pass through each other. Both tables have the same source.
+ * place. Tiles that changed places directly would pass through each other. Both tables have the same source, and
+ * both scenes the same view.
  */
 export function pour(from: Scene, to: Scene, tables: [Table, Table]): Transition<ConfusionFrame> {
   const [first, last] = [frameOf(from), frameOf(to)];
-  const left = first.view.width + AISLE * Math.max(first.view.width, last.view.width);
+  const [{ box }] = first.panels;
+  const { width } = last.panels[0].box;
+  // It is the larger chart that slides, since the smaller would be lost in a view that has room for both.
+  if (width < 0.9 * box.width) return reverse(pour(to, from, [tables[1], tables[0]]));
+  const left = box.width + AISLE * Math.max(box.width, width);
   const [panel, liquids] = layOut(to.sheet, to.pose, left);
-  const view = boundsOf([first.view, windowOf(panel)]);
-  const isSquare = [from, to].some(({ framing }) => framing.view === 'fluctuation');
-  const framing = {
-    view: isSquare ? 'fluctuation' : (from.framing.view === 'mosaic' ? to : from).framing.view,
-    labels: [...new Set([...from.framing.labels, ...to.framing.labels])],
-  } as const;
+  const view = boundsOf([box, panel.box]);
+  const labels = [...new Set([...from.framing.labels, ...to.framing.labels])];
+  const framing = { view: to.framing.view, labels, isCropped: true };
   const slice = slicer();
   const streams = Array.from(streamsOf(tables, [first.liquids, liquids]), ([key, { source, target, count }]) => {
     const stream = placed(target, [slice(source, count), slice(target, count)]);
@@ -87,10 +88,5 @@ export function pour(from: Scene, to: Scene, tables: [Table, Table]): Transition
     const [moved, cells] = layOut(to.sheet, to.pose, left * (1 - t));
     return { view, framing, blend: 1, liquids: cells, panels: [moved] };
   });
-  return chain([
-    reframe(first, view, framing),
-    pouring,
-    sliding,
-    reframe({ ...last, view, framing }, last.view, last.framing),
-  ]);
+  return withZooms(first, [pouring, sliding], last);
 }

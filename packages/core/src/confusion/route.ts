@@ -5,7 +5,7 @@ import type { ConfusionFrame } from './frame';
 import { changeDiagonal, changeView, move, walk, type MoveName } from './moves';
 import { pour } from './pour';
 import { frameOf, sceneMaker, type Scene } from './scene';
-import { settingsOf, type Settings, type TallyState } from './settings';
+import { settingsOf, shadeOf, type Settings, type TallyState } from './settings';
 import { labelsOf, tableOf } from './table';
 
 type Move = Transition<ConfusionFrame>;
@@ -54,9 +54,22 @@ export function route(from: TallyState, to: TallyState): Move {
   const { view, given } = end;
   const isPlain = now.normalize === 'none' || now.normalize === 'total';
   const normalize = isPlain && end.normalize !== 'row' && end.normalize !== 'column' ? end.normalize : now.normalize;
-  const arrival = { view, normalize, isRevealed: true };
-  if (mustPour) go({ ...arrival, given, table: end.table }, (a, b) => pour(a, b, [table, end.table]), true);
-  else if (now.view !== view) go(arrival, (a, b) => changeView(a, sceneOf({ ...now, view: 'fluctuation' }), b));
+  const turn = (): void => {
+    if (now.view === view) return;
+    // A cell is followed by its colour, so it keeps the one that it has as a square until it is at rest in the mosaic.
+    const shade = shadeOf({ ...now, shade: end.shade, view: 'fluctuation' });
+    if (now.view === 'mosaic' && shadeOf(now) !== shade) go({ shade }, 'shade');
+    go({ view, normalize, isRevealed: true, shade }, (a, b) =>
+      changeView(a, sceneOf({ ...now, view: 'fluctuation' }), b),
+    );
+  };
+  // Of two views, liquid pours in the mosaic, where the cells are largest.
+  if (now.view !== 'mosaic') turn();
+  if (mustPour) {
+    const arrival = { given, table: end.table, normalize: now.view === view ? normalize : now.normalize };
+    go(arrival, (a, b) => pour(a, b, [table, end.table]), true);
+  }
+  turn();
 
   go({ errorsOnly: end.errorsOnly }, changeDiagonal);
   go({ normalize: end.normalize }, 'normalize');

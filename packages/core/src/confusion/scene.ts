@@ -1,4 +1,3 @@
-import type { Rect } from '../liquid/rect';
 import { lerp } from '../transition/transition';
 import { blendSheets } from './blend';
 import type { ConfusionFrame, ConfusionPose } from './frame';
@@ -44,10 +43,10 @@ export function sceneMaker(): (settings: Settings) => Scene {
   };
 }
 
-/** A scene's picture, seen through `view` or else filling its own window. */
-export function frameOf({ sheet, pose, framing }: Scene, view?: Rect, blend = 1): ConfusionFrame {
+/** A scene's picture, filling its own window. */
+export function frameOf({ sheet, pose, framing }: Scene, blend = 1): ConfusionFrame {
   const [panel, liquids] = layOut(sheet, pose);
-  return { view: view ?? windowOf(panel), liquids, panels: [panel], framing, blend };
+  return { view: windowOf(panel), liquids, panels: [panel], framing, blend };
 }
 
 export function blendPoses(from: ConfusionPose, to: ConfusionPose, t: number): ConfusionPose {
@@ -57,12 +56,8 @@ export function blendPoses(from: ConfusionPose, to: ConfusionPose, t: number): C
 }
 
 /** The frames between two scenes, each laid out afresh from blended amounts. */
-export function blendScenes(from: Scene, to: Scene, view?: Rect): (t: number) => ConfusionFrame {
+export function blendScenes(from: Scene, to: Scene): (t: number) => ConfusionFrame {
   const sheetAt = blendSheets(from.sheet, to.sheet);
   return (t) =>
-    frameOf(
-      { sheet: sheetAt(t), pose: blendPoses(from.pose, to.pose, t), framing: (t < 0.5 ? from : to).framing },
-      view,
-      t,
-    );
+    frameOf({ sheet: sheetAt(t), pose: blendPoses(from.pose, to.pose, t), framing: (t < 0.5 ? from : to).framing }, t);
 }
