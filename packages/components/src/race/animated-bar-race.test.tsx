@@ -1,4 +1,7 @@
+import { lifeExpectancy } from '#datasets/life-expectancy';
 import { population } from '#datasets/population';
+import { unmix } from '@aquanim/core/paint/unmix';
+import { METHODS } from '@aquanim/core/race/races.fixture';
 import { act, fireEvent, render, screen, within } from '@testing-library/react';
 import { AnimatedBarRace } from 'aquanim';
 import { manualClock, renderFrames } from 'aquanim/testing';
@@ -14,6 +17,7 @@ const data = [
   { year: 2001, A: 30, B: 17, C: 40 },
 ];
 const countries = { data: population, time: 'year', name: 'country', value: 'population' };
+const lives = { ...countries, data: lifeExpectancy, value: 'life_expectancy' };
 const Race = (props) => <AnimatedBarRace data={data} time="year" {...props} />;
 const marksAt = (progress, props) => shoot(<Race {...props} />).at(progress);
 const byRole = (marks, role) =>
@@ -53,13 +57,76 @@ describe('the picture', () => {
     },
   );
 
-  test('of two crossing bars the rising one is on top, and both names are whole and apart', () => {
-    for (const progress of [0.24, 0.25, 0.26]) {
+  test('of two crossing bars the thinner is on top, and both names are whole and apart', () => {
+    for (const progress of [0.235, 0.24, 0.25, 0.26, 0.265]) {
       const marks = marksAt(progress);
-      expect(Object.keys(byRole(marks, 'bar')).at(-1)).toBe('B');
+      const heights = Object.values(byRole(marks, 'bar')).map(({ height }) => height);
+      expect(heights).toEqual(heights.toSorted((a, b) => b - a));
       const { A, B } = byRole(marks, 'label');
       expect([A.opacity, B.opacity, Math.abs(A.y - B.y) >= A.size]).toEqual([1, 1, true]);
     }
+  });
+
+  test.each(
+    METHODS.flatMap((method) =>
+      [
+        ['horizontal', 12],
+        ['vertical', 12],
+        ['vertical', 5],
+      ].map((each) => [method, ...each]),
+    ),
+  )(
+    'in a close race (%s, %s, top %i) every bar shows its end, with its name and number beside it',
+    (method, orientation, top) => {
+      const film = shoot(<AnimatedBarRace {...lives} {...{ method, orientation, top }} />);
+      const [at, extent] = orientation === 'vertical' ? ['x', 'width'] : ['y', 'height'];
+      const full = byRole(film.at(0), 'bar').Norway[extent];
+      const faults = [];
+      for (let i = 0; i <= 500; i++) {
+        const marks = film.at(i / 500);
+        const rects = marks.filter(({ role }) => role === 'bar');
+        const [names, values] = [byRole(marks, 'label'), byRole(marks, 'value')];
+        rects.forEach((bar, k) => {
+          const isAtEdge = bar.datum.place >= top;
+          const points = Array.from({ length: 20 }, (_, n) => bar[at] + ((n + 0.5) / 20) * bar[extent]);
+          const covers = (other, point) => point > other[at] && point < other[at] + other[extent];
+          const seen = points.filter((point) => !rects.slice(k + 1).some((other) => covers(other, point)));
+          if (seen.length < 3 && !(isAtEdge && bar[extent] < 1)) faults.push(`${i}: ${bar.key} is hidden`);
+          for (const label of [names[bar.key], values[bar.key]]) {
+            if (!label && !(isAtEdge && bar[extent] < full / 2)) faults.push(`${i}: ${bar.key} has no label`);
+            const reach = label && (label.anchor === 'middle' ? label.text.length * 0.35 : 0.75) * label.size;
+            const miss = label && Math.abs(label[at] - bar[at] - bar[extent] / 2) - bar[extent] / 2 - reach;
+            if (miss > 0 && label.opacity > 0.5) faults.push(`${i}: ${label.text} is ${miss} px off`);
+          }
+        });
+      }
+      expect(faults.slice(0, 8)).toEqual([]);
+    },
+  );
+
+  test('names that differ only at their ends stay distinct when shortened', () => {
+    const rows = [{ year: 1, 'Northern depot A': 3, 'Northern depot B': 2, 'Northern depot C': 1 }];
+    for (const look of [{}, { top: 1, pinned: ['Northern depot B', 'Northern depot C'] }]) {
+      const labels = Object.values(byRole(marksAt(0, { data: rows, width: 320, ...look }), 'label'));
+      expect(labels.map(({ text }) => /….*(.)$/.exec(text)[1])).toEqual(['A', 'B', 'C']);
+    }
+  });
+
+  test('a shortened legend holds the groups that are on screen', () => {
+    const rows = [0, 1].flatMap((year) =>
+      [...'ABCDEFGHIJKL'].map((name, i) => ({ year, name, value: year ? 20 - i : i, group: `The group ${name}` })),
+    );
+    const props = { data: rows, name: 'name', value: 'value', color: 'group', top: 3, width: 320, height: 200 };
+    const keys = (progress) => Object.keys(byRole(marksAt(progress, props), 'legend')).map((key) => key.at(-1));
+    expect(keys(0)).toEqual(expect.arrayContaining([...'JKL']));
+    expect(keys(1)).toEqual(expect.arrayContaining([...'ABC']));
+    expect(keys(0).length).toBeLessThan(12);
+  });
+
+  test('years have no separator, and are those of the calendar that cut them', () => {
+    const dated = ['2020-01-01', '2021-01-01'].map((year) => ({ year, A: 1 }));
+    const timeIn = (locale, rows) => byRole(marksAt(0, { data: rows, locale }), 'time').time.text;
+    expect([timeIn('fa-IR', dated), timeIn('bn', dated), timeIn('bn', data)]).toEqual(['۲۰۲۰', '২০২০', '1999']);
   });
 
   test('with more rows than lines of text, a good share of the bars keep their labels all through a shuffle', () => {
@@ -78,7 +145,7 @@ describe('the picture', () => {
 
   test('a newcomer comes in over the bottom edge', () => {
     const bottom = ({ y, height }) => y + height;
-    const sizes = [0.55, 0.6, 0.65].map((progress) => byRole(marksAt(progress, { top: 2 }), 'bar').C);
+    const sizes = [0.55, 0.6, 0.61].map((progress) => byRole(marksAt(progress, { top: 2 }), 'bar').C);
     expect(sizes.map((bar) => bar?.height ?? 0)).toEqual(
       sizes.map((bar) => bar?.height ?? 0).toSorted((a, b) => a - b),
     );
@@ -176,14 +243,16 @@ describe('colour', () => {
     expect(fills()).toEqual(before);
   });
 
-  test('goes straight to that of the group when a live race is given one', () => {
+  test.each([{ color: 'region' }, { colors: ['red', 'blue'] }, { highlight: ['China'] }])('blends into %o', (look) => {
     const { rerender } = render(<AnimatedBarRace {...countries} autoPlay={false} />);
-    rerender(<AnimatedBarRace {...countries} autoPlay={false} color="region" />);
-    const first = fills();
-    clock.advance(100);
-    const early = fills();
+    const before = fills();
+    rerender(<AnimatedBarRace {...countries} autoPlay={false} {...look} />);
+    expect(fills()).toEqual(before);
+    clock.advance(200);
+    const halfway = fills();
     clock.finish();
-    expect([first, early]).toEqual([fills(), fills()]);
+    const name = Object.keys(before).find((key) => fills()[key] !== before[key]);
+    expect(unmix(halfway[name])).toEqual([before[name], fills()[name], expect.closeTo(0.5, 0)]);
   });
 
   test('fades outside the highlight', () => {
@@ -214,6 +283,58 @@ describe('colour', () => {
 });
 
 describe('playback', () => {
+  const written = () =>
+    [...document.querySelectorAll('text')].map((text) => ({
+      text: text.textContent,
+      x: +text.getAttribute('x'),
+      y: +text.getAttribute('y'),
+      opacity: +(text.getAttribute('opacity') ?? 1),
+    }));
+
+  test.each([
+    [{ top: 3 }, { top: 20 }],
+    [{ top: 20 }, { top: 3 }],
+    [{}, { color: 'region' }],
+    [{ color: 'region' }, {}],
+    [{ color: 'region' }, { color: 'region', hiddenGroups: ['East Asia & Pacific'] }],
+  ])('no word jumps or blinks when %o becomes %o', (before, after) => {
+    const race = (look) => <AnimatedBarRace {...countries} duration={600_000} {...look} />;
+    const { rerender } = render(race(before));
+    clock.advance(100);
+    let last = written();
+    rerender(race(after));
+    for (let i = 0; i < 450; i++, clock.advance(1)) {
+      const now = written();
+      // The legend, the date and the leaders.
+      const words = (list) => list.filter(({ text }) => /^(1955|India|America|South Asia)$/.test(text));
+      for (const [some, others] of [
+        [now, last],
+        [last, now],
+      ]) {
+        for (const { text, x, y, opacity } of words(some)) {
+          const near = others.filter((other) => other.text === text && Math.hypot(other.x - x, other.y - y) < 20);
+          expect(Math.min(opacity, ...near.map((other) => Math.abs(other.opacity - opacity))), text).toBeLessThan(0.25);
+        }
+      }
+      last = now;
+    }
+  });
+
+  test('nothing is half faded, wherever it is paused', () => {
+    const ref = createRef();
+    render(<AnimatedBarRace {...countries} color="region" ref={ref} autoPlay={false} />);
+    for (let i = 0; i <= 130; i++) {
+      act(() => ref.current.seek(i / 130));
+      expect(written().filter(({ opacity }) => opacity < 1)).toEqual([]);
+    }
+  });
+
+  test('no tick is half faded on a keyframe', () => {
+    const film = shoot(<Race data={Array.from({ length: 41 }, (_, year) => ({ year, A: 98 + year / 20 }))} />);
+    const ticks = film.stages.flatMap(({ end }) => Object.values(byRole(film.at(end), 'axis')));
+    expect(ticks.filter(({ opacity }) => opacity < 0.999)).toEqual([]);
+  });
+
   test('commits nothing to React between its start and its end', () => {
     const onRender = vi.fn();
     render(
@@ -278,6 +399,7 @@ test('after a switch from years to dates, the new format gets only dates', () =>
   const { rerender } = render(<Race />);
   const dated = ['2021-03', '2021-04'].map((year) => ({ year, A: 1 }));
   rerender(<Race data={dated} formatTime={(date) => `Month ${date.getUTCMonth() + 1}`} />);
+  clock.advance(200);
   expect(texts()).toContain('Month 3');
 });
 

@@ -1,16 +1,19 @@
 'use client';
 
 import { oneOf, refuse } from '@aquanim/core/input/errors';
+import type { Mark } from '@aquanim/core/marks/mark';
 import type { RaceFrame } from '@aquanim/core/race/race-frame';
 import { usePlannedRace } from '@aquanim/hooks/race/use-bar-race';
 import { useBeforePaint } from '@aquanim/hooks/react/use-before-paint';
 import { useControlled } from '@aquanim/hooks/react/use-controlled';
 import { attempt } from '@aquanim/hooks/react/use-failure';
+import { useStable } from '@aquanim/hooks/react/use-stable';
 import {
   forwardRef,
   useImperativeHandle,
   useMemo,
   useRef,
+  useState,
   type ReactElement,
   type Ref,
   type RefAttributes,
@@ -20,8 +23,10 @@ import type { AnimatedBarRaceProps, BarRaceDatum, BarRaceElement, BarRaceLook } 
 import { RaceControls } from './race-controls';
 import { raceDrawing } from './race-drawing';
 import { countingFormat, timeFormat } from './race-formats';
-import type { RaceLayout } from './race-layout';
+import type { RaceLayout, RaceShot } from './race-layout';
+import { raceMarks } from './race-marks';
 import { leaderOf, raceSummary, raceTable } from './race-words';
+import { Seam } from './seam';
 import type { Setting } from './setting';
 import { RACE_STRINGS } from './strings';
 import { surveyOf } from './survey';
@@ -55,7 +60,8 @@ function Race<Row>(props: AnimatedBarRaceProps<Row>, ref: Ref<BarRaceElement>): 
     defaultHiddenGroups,
     props.onHiddenGroupsChange,
   );
-  const { race, verbs, state, animation } = usePlannedRace({ ...props, ...chart.options, hiddenGroups, target: root });
+  const options = { ...props, ...chart.options, hiddenGroups, target: root };
+  const { race, verbs, state, animation, player } = usePlannedRace(options);
   useImperativeHandle(ref, () => Object.assign(root.current!, verbs), [root, verbs]);
 
   const { keyframes } = race;
@@ -63,6 +69,8 @@ function Race<Row>(props: AnimatedBarRaceProps<Row>, ref: Ref<BarRaceElement>): 
   const survey = useMemo(() => surveyOf(race), [race]);
   const writeValue = useMemo(() => countingFormat(formats, survey.decimals), [formats, survey.decimals]);
   const writeTime = useMemo(() => timeFormat(formats, keyframes.unit), [formats, keyframes.unit]);
+  // The entry that was pressed last stays in a shortened legend, so that it can be pressed again.
+  const lastPressed = useRef('');
   const setting: Setting = {
     race,
     survey,
@@ -75,10 +83,27 @@ function Race<Row>(props: AnimatedBarRaceProps<Row>, ref: Ref<BarRaceElement>): 
     writeTime: props.formatTime ?? writeTime,
     legend: (legend && !error ? survey.groups : []).map((name) => {
       const isOff = hiddenGroups.includes(name);
-      const onPress = () =>
+      const onPress = () => {
+        lastPressed.current = name;
         setHiddenGroups(isOff ? hiddenGroups.filter((each) => each !== name) : [...hiddenGroups, name]);
-      return { name, isOff, pressed: !isOff, onPress };
+      };
+      return { name, isOff, pressed: !isOff, onPress, priority: isOff && name === lastPressed.current ? 4 : undefined };
     }),
+  };
+
+  const { labelPosition, showTime, showTotal } = props;
+  const style = useStable({ colors, highlight, legend, labelPosition, showTime, showTotal });
+  const [seam] = useState(() => new Seam());
+  const styled = useRef({ race, style });
+  useBeforePaint(() => {
+    if (styled.current.race !== race || styled.current.style !== style) player.restyle();
+    styled.current = { race, style };
+  }, [player, race, style]);
+  // Only the picture on screen has a past, or can be paused. An export's frames depend on the progress alone.
+  const marks = (shot: RaceShot): Mark[] => {
+    if (shot !== screen.shot || props.progress !== undefined) return raceMarks(shot, setting);
+    const { animating, blend } = player.clock.moment;
+    return seam.follow(raceMarks(shot, setting, !animating), blend);
   };
 
   // Only a reader who is in the chart hears of it: each caption, and who leads when the picture comes to rest.
@@ -103,7 +128,7 @@ function Race<Row>(props: AnimatedBarRaceProps<Row>, ref: Ref<BarRaceElement>): 
     chart,
     { ...animation, error },
     {
-      drawing: raceDrawing(setting, formats, isLive ? verbs : undefined),
+      drawing: raceDrawing(setting, formats, isLive ? verbs : undefined, marks),
       name: strings.name,
       summary: () => raceSummary(setting, formats),
       table: (limit) => raceTable(setting, formats, limit),

@@ -1,55 +1,42 @@
 import type { TextMark } from '@aquanim/core/marks/mark';
 import { inkOn } from '@aquanim/core/paint/ink';
 import { BACKGROUND, MUTED, TEXT } from '@aquanim/core/paint/theme';
-import type { RaceBar } from '@aquanim/core/race/race-frame';
-import { clamp01, lerp } from '@aquanim/core/transition/transition';
+import type { RaceLane } from '@aquanim/core/race/lanes';
+import { lerp } from '@aquanim/core/transition/transition';
 import type { Course } from './course';
 import { placeLabels } from './label-places';
 import { GAP, LEADING, NAME_WEIGHT, type RaceShot } from './race-layout';
 import type { Setting } from './setting';
 
-/** Whether the bar at `index` lies partly over or under a neighbour. */
-export function isCrossing(bars: readonly RaceBar[], index: number, { thickness, row }: Course): boolean {
-  const { rank } = bars[index];
-  return Math.min(rank - (bars[index - 1]?.rank ?? -9), (bars[index + 1]?.rank ?? Infinity) - rank) * row < thickness;
-}
-
-/** Moves level labels by `step` pixels, up or down, clear of those before them. Any that would pass `limit` fade. */
-function dodge(labels: TextMark[], width: number, step: number, limit: number): void {
-  const direction = Math.sign(step);
-  labels.forEach((label, i) => {
-    for (let j = 0; j < i; j++) {
-      const nearness = clamp01((width + GAP - Math.abs(label.x - labels[j].x)) / GAP);
-      label.y += direction * nearness * Math.max(direction * (step - label.y + labels[j].y), 0);
-    }
-    label.opacity! *= clamp01(1 - (direction * (label.y - limit)) / 2);
-  });
-}
-
 /** Each bar's name and number. Names come first, so that a canvas changes font once and SVG reorders few elements. */
 export function barLabels(shot: RaceShot, course: Course, setting: Setting): TextMark[] {
-  const { frame, measure, bounds, plot, formats } = shot;
-  const { levelWidth, lines, shorten, writeValue, fillOf } = shot.to;
+  const { frame, measure, bounds } = shot;
+  const { isLevel, shorten, writeValue, fillOf } = shot.to;
   // Names grow no faster than the margin that holds them.
   const size = Math.floor(lerp(shot.from.size, shot.to.size, shot.t));
-  const { look, strings, isVertical } = setting;
-  const { bars, edge, view } = frame;
-  const { along, across, point, start, end, thickness, row } = course;
+  const { look, isVertical } = setting;
+  const { along, across, point, start, end, thickness, row, lanes } = course;
   const line = size * LEADING;
-  const places = levelWidth ? undefined : placeLabels(shot, course);
-  const angle = isVertical && !levelWidth ? -90 : undefined;
-  const gap = levelWidth ? 3 + line / 2 : GAP;
-  const labelled: { bar: RaceBar; name: TextMark; value: TextMark; rest?: string }[] = [];
-  bars.forEach((bar, i) => {
-    const { key, rank, pinned } = bar;
-    const { place, opacity } = places?.[i] ?? {
-      place: across(Math.min(rank, view.height - 1) + 0.5),
-      opacity: Math.min(bar.opacity, pinned ? 1 : (edge - rank) * 2),
-    };
+  const texts = lanes.map(({ bar: { key, pinned, place } }) => shorten(key, pinned && place > frame.edge ? place : 0));
+  const numbers = lanes.map(({ bar }) => writeValue(bar.value));
+  const numberWidths = isLevel ? numbers.map((text) => measure(text, size, 400, true) + GAP) : undefined;
+  const widths = numberWidths?.map((width, i) =>
+    Math.min(Math.max(width, ...texts[i].map((text) => measure(text, size, NAME_WEIGHT) + GAP)), row),
+  );
+  const { opacities, places } = placeLabels(shot, course, widths);
+  const namePlaces = places();
+  const valuePlaces = isLevel ? places(numberWidths) : namePlaces;
+  const angle = isVertical && !isLevel ? -90 : undefined;
+  const gap = isLevel ? 3 + line / 2 : GAP;
+  const [names, values]: TextMark[][] = [[], []];
+  lanes.forEach((lane, i) => {
+    const { bar } = lane;
+    const { key } = bar;
+    const [place, opacity] = [valuePlaces[i], opacities[i]];
     if (!(opacity > 0)) return;
     const isFaint = setting.isFaint(key);
     const label = (role: 'label' | 'value', text: string, at: number, anchor?: TextMark['anchor']): TextMark => {
-      const { x, y } = point(at, place);
+      const { x, y } = point(at, role === 'value' ? place : namePlaces[i]);
       const tabular = role === 'value';
       const fill = isFaint || (tabular && !look.highlight?.length) ? MUTED : TEXT;
       const weight = tabular ? undefined : NAME_WEIGHT;
@@ -70,17 +57,19 @@ export function barLabels(shot: RaceShot, course: Course, setting: Setting): Tex
         halo: undefined,
       };
     };
-    const [text, rest] = shorten(pinned && bar.place > edge ? strings.pinned(formats.number(bar.place), key) : key);
+    const [text, rest] = texts[i];
     const base = along(Math.min(bar.value, 0));
-    const picture = bar.image ? thickness : 0;
+    const picture = bar.image ? thickness * lane.thickness : 0;
     // A negative bar's number stands beside the zero line, where there is always room.
     const tip = Math.max(along(Math.max(bar.value, 0)), base + picture);
-    const value = label('value', writeValue(bar.value), tip + gap, levelWidth ? 'middle' : undefined);
-    let name = label('label', text, start - gap, levelWidth ? 'middle' : 'end');
+    const value = label('value', numbers[i], tip + gap, isLevel ? 'middle' : undefined);
+    let name = label('label', text, start - gap, isLevel ? 'middle' : 'end');
     // An outline is costly to draw, so only a number that lies on a neighbour's bar gets one.
-    const isOn = (other?: RaceBar): boolean =>
-      !!other && along(other.value) > tip + GAP && Math.abs(across(other.rank + 0.5) - place) < (thickness + size) / 2;
-    if (row >= size && (isOn(bars[i - 1]) || isOn(bars[i + 1]))) value.halo = BACKGROUND;
+    const isOn = (other?: RaceLane): boolean =>
+      !!other &&
+      along(other.bar.value) > tip + GAP &&
+      Math.abs(across(other.middle) - place) < (thickness * other.thickness + size) / 2;
+    if (row >= size && (isOn(lanes[i - 1]) || isOn(lanes[i + 1]))) value.halo = BACKGROUND;
     if (look.labelPosition === 'inside') {
       const width = measure(text, size, NAME_WEIGHT);
       const afterValue = tip + 2 * GAP + measure(value.text, size, 400, true);
@@ -88,7 +77,7 @@ export function barLabels(shot: RaceShot, course: Course, setting: Setting): Tex
         const fill = fillOf(bar.group ?? key, isFaint);
         name = label('label', text, tip - picture - GAP, 'end');
         name.fill = inkOn(fill);
-        if (isCrossing(bars, i, course)) name.halo = fill;
+        if (thickness * lane.thickness < size + 2 * Math.abs(place - across(lane.middle))) name.halo = fill;
       } else {
         const isAfter = afterValue + width <= end;
         const before = (base < start + width + GAP ? tip - picture : base) - GAP;
@@ -99,30 +88,9 @@ export function barLabels(shot: RaceShot, course: Course, setting: Setting): Tex
     if (!isVertical && tip > end - 4 * size) {
       value.x = Math.min(value.x, bounds.x + bounds.width - measure(value.text, size, 400, true));
     }
-    // A name waits for a margin that is still widening.
-    if (!isVertical && plot.x < shot.to.plot.x)
-      name.opacity! *= clamp01((name.x - measure(text, size, NAME_WEIGHT) - bounds.x + 1) / 3);
-    labelled.push({ bar, name, value, rest });
+    names.push(name);
+    if (rest) names.push({ ...name, key: `${key}\n`, text: rest, y: name.y + line });
+    values.push(value);
   });
-  const marks = labelled.map(({ name }) => name);
-  if (levelWidth) {
-    const sorted = (part: 'name' | 'value', by: (bar: RaceBar) => number): TextMark[] =>
-      [...labelled].sort((a, b) => by(a.bar) - by(b.bar)).map((each) => each[part]);
-    const width = Math.min(levelWidth, row - GAP);
-    dodge(
-      sorted('name', (bar) => +bar.rising),
-      width,
-      lines * line,
-      plot.y + plot.height + gap + lines * line,
-    );
-    dodge(
-      sorted('value', (bar) => bar.value),
-      width,
-      -line,
-      plot.y - gap - line,
-    );
-    for (const { name, rest } of labelled)
-      if (rest) marks.push({ ...name, key: `${name.key}\n`, text: rest, y: name.y + line });
-  }
-  return marks.concat(labelled.map(({ value }) => value));
+  return names.concat(values);
 }

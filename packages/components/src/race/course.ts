@@ -1,13 +1,17 @@
 import type { Rect } from '@aquanim/core/liquid/rect';
-import type { RaceBar, RaceFrame } from '@aquanim/core/race/race-frame';
-import { clamp01 } from '@aquanim/core/transition/transition';
+import { raceLanes, type RaceLane } from '@aquanim/core/race/lanes';
+import { clamp01, lerp } from '@aquanim/core/transition/transition';
 import type { Point } from '../chart/drawing';
+import type { RaceShot } from './race-layout';
 
 /** A race's pixels, the same for bars and columns: `along` grows with the value, and `across` with the rank. */
 export interface Course {
   /** The pixels that a row takes. */
   row: number;
-  /** How thick a bar is. */
+  /** The pixels across that a bar's labels take. */
+  pitch: number;
+  lanes: RaceLane[];
+  /** How thick a bar is with a row to itself. */
   thickness: number;
   /** Where the value axis starts and ends. */
   start: number;
@@ -17,15 +21,14 @@ export interface Course {
   across(rank: number): number;
   point(along: number, across: number): Point;
   box(fromAlong: number, toAlong: number, fromAcross: number, toAcross: number): Rect;
-  /** A bar, less what has passed the edge. */
-  boxOf(bar: RaceBar): Rect;
-  /** The share of a bar's row that has not passed the edge. */
-  sightOf(bar: RaceBar): number;
+  boxOf(lane: RaceLane): Rect;
 }
 
 const THICKEST = 72;
 
-export function courseOf({ view, edge }: RaceFrame, plot: Rect, isVertical: boolean): Course {
+export function courseOf({ frame, plot, from, to, t }: RaceShot, isVertical: boolean): Course {
+  const { view } = frame;
+  const pitch = lerp(from.pitch, to.pitch, t);
   const [start, length] = isVertical ? [-plot.y - plot.height, plot.height] : [plot.x, plot.width];
   const row = (isVertical ? plot.width : plot.height) / view.height;
   const thickness = Math.min(row * 0.82, THICKEST);
@@ -35,6 +38,10 @@ export function courseOf({ view, edge }: RaceFrame, plot: Rect, isVertical: bool
     isVertical ? { x: c, y: -b, width: d - c, height: b - a } : { x: a, y: c, width: b - a, height: d - c };
   return {
     row,
+    pitch,
+    // A lane holds a label, unless rows are so thin that labels have to leave their bars anyway. There is
+    // always a lane to spare for a newcomer.
+    lanes: raceLanes(frame, Math.max(Math.min(pitch / row, 2 - pitch / row, frame.edge / (frame.edge + 1)), 0.5)),
     thickness,
     start,
     end: start + length,
@@ -42,11 +49,9 @@ export function courseOf({ view, edge }: RaceFrame, plot: Rect, isVertical: bool
     across,
     box,
     point: (a, c) => (isVertical ? { x: c, y: -a } : { x: a, y: c }),
-    sightOf: ({ rank, pinned }) => clamp01((pinned ? view.height : edge) - rank),
-    boxOf({ value, rank, pinned }) {
-      const limit = across(pinned ? view.height : edge);
-      const side = Math.min(across(rank + 0.5) - thickness / 2, limit);
-      return box(along(Math.min(value, 0)), along(Math.max(value, 0)), side, Math.min(side + thickness, limit));
+    boxOf({ bar: { value }, middle, thickness: share }) {
+      const side = (sign: number) => Math.min(across(middle) + (sign * share * thickness) / 2, across(view.height));
+      return box(along(Math.min(value, 0)), along(Math.max(value, 0)), side(-1), side(1));
     },
   };
 }

@@ -14,8 +14,6 @@ export interface Heading {
   /** The date, with the total under it. */
   stamp: Rect;
   dateSize: number;
-  /** Whether the stamp lies within the plot. */
-  isInCorner: boolean;
   captions: Map<string, TextMark[]>;
 }
 
@@ -66,7 +64,7 @@ export function layoutHeading(
     height = Math.max(height, lines.length * LINE + 6);
   }
   if (cornerSize) stamp.y = setting.isVertical ? top + height : bottom - stamp.height;
-  return { height, stamp, dateSize, isInCorner: !!cornerSize, captions };
+  return { height, stamp, dateSize, captions };
 }
 
 export function headingMarks(

@@ -1,43 +1,45 @@
+import { spread } from '@aquanim/core/race/spread';
 import { clamp01 } from '@aquanim/core/transition/transition';
 import type { Course } from './course';
-import { LEADING, type RaceShot } from './race-layout';
-import { spread } from './spread';
+import type { RaceShot } from './race-layout';
 
 /** The share of a label's arrival in which its neighbours make room, before it shows. */
-const MAKE_ROOM = 0.25;
+const MAKE_ROOM = 0.5;
 
-/** Where each bar's labels go across the rows, and how clearly. Those of crossing bars keep side by side. */
+/**
+ * How clearly each lane's labels show, and where they go across the rows: on its middle, but side by side as two lanes
+ * trade. `widths` are for labels that each take their own room.
+ */
 export function placeLabels(
-  { frame, from, to, t }: RaceShot,
-  { row, across }: Course,
-): { place: number; opacity: number }[] {
-  const { bars, edge, view } = frame;
-  const line = to.size * LEADING;
-  const slack = Math.max(line - row, 0) / 2;
+  { frame: { edge, view }, from, to, t }: RaceShot,
+  { row, across, lanes, pitch }: Course,
+  widths?: readonly number[],
+): { opacities: number[]; places(narrower?: readonly number[]): number[] } {
+  const slack = Math.max(pitch - row, 0) / 2;
   const [low, high] = [across(0) - slack, across(view.height) + Math.min(slack, 2)];
   // A label starts to fade once it is this far from its bar.
-  const leash = Math.max(line, row * 0.7);
-  const [middles, claims, sizes]: number[][] = [[], [], []];
+  const leash = Math.max(pitch, row * 0.7);
+  const middles = lanes.map(({ middle }) => across(middle));
   // Packing the labels as high as they may go shows which of them a crowd has no room for.
   let filled = low;
-  for (const { key, rank, pinned, opacity } of bars) {
+  const claims = lanes.map(({ bar: { key, pinned }, presence }, i) => {
+    const line = widths?.[i] ?? pitch;
     const [was, willBe] = [from.named?.has(key) ?? true, to.named?.has(key) ?? true];
-    const presence = was && willBe ? 1 : was ? 4 - 8 * t : willBe ? 8 * t - 4 : 0;
-    const middle = across(rank + 0.5);
-    const top = Math.max(filled, middle - leash - line / 2);
-    const nearness = 3 - (2 * (top + line / 2 - middle)) / leash;
+    const turn = was && willBe ? 1 : was ? 4 - 8 * t : willBe ? 8 * t - 4 : 0;
+    const top = Math.max(filled, middles[i] - leash - line / 2);
+    const nearness = 3 - (2 * (top + line / 2 - middles[i])) / leash;
     // The rows below the edge are kept for the pinned names.
     const left = high - top - (pinned ? 0 : (view.height - edge) * row);
     const room = left < line - 0.5 ? (MAKE_ROOM * left) / line : 1;
-    const claim = clamp01(Math.min(presence, nearness, room, opacity * 2, pinned ? 1 : (edge - rank) * 2.5));
-    const size = line * Math.min(claim / MAKE_ROOM, 1);
-    filled = top + size;
-    middles.push(middle);
-    claims.push(claim);
-    sizes.push(size);
-  }
-  return spread(middles, sizes, low, high).map((place, i) => ({
-    place,
-    opacity: (claims[i] - MAKE_ROOM) / (1 - MAKE_ROOM),
-  }));
+    const claim = clamp01(Math.min(turn, nearness, room, presence));
+    filled = top + line * Math.min(claim / MAKE_ROOM, 1);
+    return claim;
+  });
+  return {
+    opacities: claims.map((claim) => (claim - MAKE_ROOM) / (1 - MAKE_ROOM)),
+    places(narrower = widths) {
+      const sizes = claims.map((claim, i) => (narrower?.[i] ?? pitch) * Math.min(claim / MAKE_ROOM, 1));
+      return spread(middles, sizes, low, high);
+    },
+  };
 }

@@ -1,4 +1,5 @@
 import type { NumberFormats } from '@aquanim/core/format/numbers';
+import type { Mark } from '@aquanim/core/marks/mark';
 import type { RaceFrame } from '@aquanim/core/race/race-frame';
 import type { BarRaceControls } from '@aquanim/hooks/race/use-race-playback';
 import type { Drawing, Tip } from '../chart/drawing';
@@ -6,14 +7,15 @@ import { scalesOf } from '../chart/pixels';
 import { listed } from '../chart/targets';
 import { courseOf } from './course';
 import type { BarRaceDatum } from './props';
-import { layoutRace, type RaceLayout } from './race-layout';
-import { datumOf, raceMarks } from './race-marks';
+import { layoutRace, type RaceLayout, type RaceShot } from './race-layout';
+import { datumOf } from './race-marks';
 import type { Setting } from './setting';
 
 export function raceDrawing(
   setting: Setting,
   formats: NumberFormats,
   verbs: BarRaceControls | undefined,
+  marks: (shot: RaceShot) => Mark[],
 ): Drawing<RaceFrame, RaceLayout, BarRaceDatum> {
   const { race, strings, isVertical, writeValue, writeTime } = setting;
   let layout: RaceLayout | undefined;
@@ -24,20 +26,21 @@ export function raceDrawing(
   };
   return {
     layout: (frame, room) => (layout = layoutRace(setting, frame, room)),
-    marks: (shot) => raceMarks(shot, setting),
+    marks,
     // Moving text is most of the cost of a frame in SVG.
     prefersCanvas: (_, animating) => animating,
-    targets: listed(({ frame, plot, bounds }) => {
-      const course = courseOf(frame, plot, isVertical);
+    targets: listed((shot) => {
+      const { frame, bounds } = shot;
+      const course = courseOf(shot, isVertical);
       const [start, end] = isVertical ? [-bounds.y - bounds.height, course.end] : [bounds.x, bounds.x + bounds.width];
-      return frame.bars
-        .filter((bar) => course.sightOf(bar) >= 0.5)
-        .map((bar) => ({
-          key: bar.key,
-          datum: datumOf(bar, frame),
-          box: course.boxOf(bar),
-          hit: course.box(start, end, course.across(bar.rank), course.across(bar.rank + 1)),
-        }));
+      return course.lanes
+        .filter(({ presence }) => presence > 0.5)
+        .map((lane) => {
+          const [before, after] = [-0.5, 0.5].map((side) => course.across(lane.middle + side * lane.thickness));
+          const { bar } = lane;
+          const hit = course.box(start, end, before, after);
+          return { key: bar.key, datum: datumOf(bar, frame), box: course.boxOf(lane), hit };
+        });
     }),
     describe({ name, value, place, group, time }) {
       const rows: Tip['rows'][number][] = [[writeTime(time), writeValue(value)]];

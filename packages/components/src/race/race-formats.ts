@@ -20,6 +20,8 @@ export function timeFormat({ locale }: NumberFormats, unit: RaceTimeline['unit']
     if (!(time instanceof Date)) return `${time}`;
     format ??= new Intl.DateTimeFormat(locale, {
       timeZone: 'UTC',
+      // Periods are cut on this calendar, whichever the locale prefers.
+      calendar: 'gregory',
       year: 'numeric',
       ...(depth > 0 && { month: 'short' }),
       ...(depth > 1 && { day: 'numeric' }),

@@ -7,7 +7,7 @@ import { AXIS_ROW, axisTitle, layoutTicks, TICK_GAP, type Tick } from '../marks/
 import { layoutLegend, type Legend } from '../marks/legend';
 import { layoutHeading, type Heading } from './heading';
 import type { FillOf, Setting } from './setting';
-import { wrap } from './wrap';
+import { wrapNames } from './wrap';
 
 export interface RaceLayout extends Layout {
   ticks: Tick[];
@@ -16,14 +16,14 @@ export interface RaceLayout extends Layout {
   title: Mark[];
   /** The size of names and numbers. */
   size: number;
-  /** For columns wide enough to be labelled level, the width of a label. */
-  levelWidth?: number;
+  /** Whether columns are wide enough to be labelled level. */
+  isLevel: boolean;
+  /** The pixels across that a bar's labels take. */
+  pitch: number;
   /** The bars that are labelled, if not all can be. */
   named?: ReadonlySet<string>;
-  /** How many lines a name may take. */
-  lines: number;
-  /** A name as it fits, in lines. */
-  shorten(name: string): string[];
+  /** A name as it fits, in lines, with its place unless that is 0. */
+  shorten(name: string, place: number): string[];
   writeValue(value: number): string;
   fillOf: FillOf;
 }
@@ -35,6 +35,7 @@ export const GAP = 6;
 /** A line of text, in ems. */
 export const LEADING = 1.25;
 export const NAME_WEIGHT = 500;
+const MOST_PEERS = 300;
 
 /** Text shrinks to fit thin rows, and grows where both the rows and the chart are large, as in a video. */
 const sizeFor = (row: number, length: number): number =>
@@ -54,12 +55,20 @@ function thinOut(bars: readonly RaceBar[], stride: number, highlight: readonly s
 }
 
 /** Margins come from the whole race, not from the frame, so the zero line stays put. */
-export function layoutRace(setting: Setting, { view, bars }: RaceFrame, room: Room): RaceLayout {
+export function layoutRace(setting: Setting, { view, bars, time }: RaceFrame, room: Room): RaceLayout {
   const { race, survey, look, strings, isVertical } = setting;
   const { bounds, measure, formats } = room;
   const fillOf = setting.fills(room.resolve);
+  const { names, groups } = race.keyframes;
+  const near = race.steps
+    .slice(Math.max(Math.ceil(time) - 1, 0), Math.floor(time) + 1)
+    .flatMap(({ tracks }) => [...tracks.keys()]);
+  const [shownGroups, nearGroups] = [new Set(bars.map((bar) => bar.group)), new Set(near.map((name) => groups[name]))];
   const legend = layoutLegend(
-    setting.legend.map((entry) => ({ ...entry, color: fillOf(entry.name) })),
+    setting.legend.map((entry) => {
+      const { name, isOff, priority = shownGroups.has(name) ? 3 : nearGroups.has(name) ? 2 : +!!isOff } = entry;
+      return { ...entry, priority, color: fillOf(name) };
+    }),
     room,
   );
   const top = bounds.y + legend.height;
@@ -83,7 +92,6 @@ export function layoutRace(setting: Setting, { view, bars }: RaceFrame, room: Ro
   const writeValue = isCramped && isLarge && !look.formatValue ? formats.compact : setting.writeValue;
   const valueWidth = widest(samples.map(writeValue));
 
-  const { names } = race.keyframes;
   const pinnedNames = race.lineup.pinned.map((name) => strings.pinned(formats.number(names.length), names[name]));
   const longNames = [...survey.longNames, ...pinnedNames];
   const nameWidth = widest(longNames, NAME_WEIGHT);
@@ -95,9 +103,8 @@ export function layoutRace(setting: Setting, { view, bars }: RaceFrame, room: Ro
   const levelWidth = isLevel ? Math.min(Math.max(nameWidth, valueWidth), row - GAP) : undefined;
   const nameRoom = levelWidth ?? Math.min(nameWidth, length * (isInside ? 0.4 : 0.3), size * 18);
   const lines = isLevel && nameWidth > nameRoom ? 2 : 1;
-  // Level labels get room twice over, to step aside as columns cross.
-  const before = isLevel ? 2 * lines * line + GAP : isInside ? (isVertical ? GAP : 1) : nameRoom + GAP + 2;
-  const after = (isLevel ? 2 * line : Math.min(valueWidth, length / 3)) + GAP + 2;
+  const before = isLevel ? lines * line + GAP : isInside ? (isVertical ? GAP : 1) : nameRoom + GAP + 2;
+  const after = (isLevel ? line : Math.min(valueWidth, length / 3)) + GAP + 2;
 
   const heading = layoutHeading(setting, room, top, bottom, ({ width, height }) => {
     const [along, across] = isVertical ? [height, width] : [width, height];
@@ -115,19 +122,24 @@ export function layoutRace(setting: Setting, { view, bars }: RaceFrame, room: Ro
   const { formatValue } = look;
   const [low, high] = [view.x, view.x + view.width];
   const spare = [low < 0 ? view.width / 2 : 0, view.width / 2];
+  const axisLength = isVertical ? plot.height : plot.width;
   const ticks = layoutTicks(
     {
       low,
       high,
       side: isVertical ? 'left' : 'top',
-      length: isVertical ? plot.height : plot.width,
+      length: axisLength,
       // Ticks wait beyond the ends of the axis, so that they glide in as it grows.
       values: (count) =>
         roundValues(low - spare[0], high + spare[1], Math.min(count, 6) * (low < 0 ? 2 : 1.5), +!survey.decimals),
       format: formatValue && (() => formatValue),
     },
     room,
-  );
+  ).filter(({ value }) => {
+    // One that is just past an end would be half faded on this keyframe.
+    const past = (Math.max(low - value, value - high) / view.width) * axisLength;
+    return past <= 1 || past >= 5;
+  });
   if (isVertical) {
     plot.x = bounds.x + Math.max(36, ...ticks.map((tick) => tick.width)) + TICK_GAP;
     plot.width = bounds.x + bounds.width - plot.x - foot;
@@ -136,15 +148,23 @@ export function layoutRace(setting: Setting, { view, bars }: RaceFrame, room: Ro
   const titleWidth = (isVertical ? heading.stamp.x - GAP : bounds.width) - corner.x;
   const title = titleText ? [axisTitle('title', titleText, corner, titleWidth, room)] : [];
 
-  const shortened = new Map<string, string[]>();
-  const shorten = (name: string): string[] => {
-    if (!shortened.has(name)) shortened.set(name, wrap(name, lines, nameRoom, measure, size, NAME_WEIGHT));
-    return shortened.get(name)!;
+  // A name is shortened among all that ever show, so that it stays the same, unless they are too many to measure.
+  const peers = survey.cast.length > MOST_PEERS ? near.map((name) => names[name]) : survey.cast;
+  const shortened: Map<string, string[]>[] = [];
+  const shorten = (name: string, place: number): string[] => {
+    const known = (shortened[place] ??= new Map<string, string[]>());
+    if (!known.has(name)) {
+      const kin = [...new Set([name, ...peers.filter((peer) => peer[0] === name[0])])];
+      const texts = kin.map((each) => (place ? strings.pinned(formats.number(place), each) : each));
+      wrapNames(texts, lines, nameRoom, measure, size, NAME_WEIGHT).forEach((text, i) => known.set(kin[i], text));
+    }
+    return known.get(name)!;
   };
   const trueRow = Math.max(isVertical ? plot.width : plot.height, 1) / view.height;
   size = Math.min(size, sizeFor(trueRow, length));
   const stride = Math.ceil((size * LEADING) / trueRow - 1e-6);
   const named = stride > 1 ? thinOut(bars, stride, look.highlight) : undefined;
+  const pitch = levelWidth ? Math.min(levelWidth + GAP, trueRow) : size * LEADING;
   const { buttons } = legend;
-  return { plot, buttons, ticks, legend, heading, title, size, levelWidth, named, lines, shorten, writeValue, fillOf };
+  return { plot, buttons, ticks, legend, heading, title, size, isLevel, pitch, named, shorten, writeValue, fillOf };
 }

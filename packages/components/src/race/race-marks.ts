@@ -5,8 +5,8 @@ import type { RaceBar, RaceFrame } from '@aquanim/core/race/race-frame';
 import { clamp01 } from '@aquanim/core/transition/transition';
 import { AXIS_ROW, axisMarks, TICK_SIZE } from '../marks/axis';
 import { fitText } from '../marks/fit-text';
-import { legendMark } from '../marks/legend';
-import { barLabels, isCrossing } from './bar-labels';
+import { legendMarks } from '../marks/legend';
+import { barLabels } from './bar-labels';
 import { courseOf, type Course } from './course';
 import { headingMarks } from './heading';
 import type { BarRaceDatum } from './props';
@@ -23,29 +23,34 @@ function line(key: string, { point }: Course, ...[a, b, c, d]: number[]) {
   return { type: 'line', role: 'guide', key, paths: [[from.x, from.y, to.x, to.y]], stroke: AXIS } as const;
 }
 
-function barMarks({ frame, to: { fillOf } }: RaceShot, course: Course, { isFaint }: Setting): Mark[] {
-  const { bars } = frame;
-  const { thickness, along, across, point } = course;
-  const isThick = thickness >= 12;
-  const [under, over]: Mark[][] = [[], []];
-  bars.forEach((bar, i) => {
+function barMarks({ frame, to: { fillOf } }: RaceShot, course: Course, { isFaint, isVertical }: Setting): Mark[] {
+  const { along, across, point, lanes } = course;
+  const isThick = course.thickness >= 12;
+  const marks: Mark[] = [];
+  // Where bars overlap, the thinner lies on top with an outline, so both can be seen from end to end.
+  const isOver = (i: number, j: number): boolean =>
+    lanes[j]?.thickness > lanes[i].thickness &&
+    Math.abs(lanes[i].middle - lanes[j].middle) < 0.4 * (lanes[i].thickness + lanes[j].thickness);
+  const order = [...lanes.keys()].sort((i, j) => lanes[j].thickness - lanes[i].thickness);
+  order.forEach((i) => {
+    const lane = lanes[i];
+    const { bar } = lane;
     const { key, value, image, cue, opacity } = bar;
-    const marks = bar.rising ? over : under;
-    const { x, y, width, height } = course.boxOf(bar);
+    const { x, y, width, height } = course.boxOf(lane);
+    const thickness = isVertical ? width : height;
     const fill = fillOf(bar.group ?? key, isFaint(key));
     const datum = datumOf(bar, frame);
-    const stroke = isThick && bar.rising && isCrossing(bars, i, course) ? BACKGROUND : undefined;
+    const stroke = isThick && (isOver(i, i - 1) || isOver(i, i + 1)) ? BACKGROUND : undefined;
     const radius = isThick ? 3 : 0;
     marks.push({ type: 'rect', role: 'bar', key, datum, x, y, width, height, fill, stroke, radius, opacity });
     if (!image && cue === 0) return;
     const base = along(Math.min(value, 0));
-    const middle = across(bar.rank + 0.5);
+    const middle = across(lane.middle);
     if (image) {
       const centre = Math.max(along(Math.max(value, 0)) - thickness / 2, base + thickness / 2);
       const half = thickness * 0.4;
       const box = course.box(centre - half, centre + half, middle - half, middle + half);
-      const inSight = clamp01(course.sightOf(bar) * 4 - 3);
-      marks.push({ ...box, type: 'image', role: 'image', key, href: image, opacity: opacity * inSight });
+      marks.push({ ...box, type: 'image', role: 'image', key, href: image, opacity });
     }
     if (cue > 0) {
       const cueStyle = { role: 'cue', key, opacity: cue * opacity } as const;
@@ -53,11 +58,11 @@ function barMarks({ frame, to: { fillOf } }: RaceShot, course: Course, { isFaint
       const corners = [point(base + 6, middle + half), point(base + 6 + 2 * half, middle + half)];
       const arrow = [...corners, point(base + 6 + half, middle - half)].flatMap((corner) => [corner.x, corner.y]);
       marks.push({ ...cueStyle, type: 'rect', x, y, width, height, radius, stroke: TEXT, strokeWidth: 1.5 });
-      const hasRoom = course.sightOf(bar) === 1 && Math.abs(along(value) - along(0)) > 24 + (image ? thickness : 0);
+      const hasRoom = Math.abs(along(value) - along(0)) > 24 + (image ? thickness : 0);
       if (hasRoom) marks.push({ ...cueStyle, type: 'shape', paths: [arrow], fill: inkOn(fill) });
     }
   });
-  return under.concat(over);
+  return marks;
 }
 
 function referenceMarks({ frame, measure }: RaceShot, course: Course, setting: Setting): Mark[] {
@@ -84,45 +89,30 @@ function referenceMarks({ frame, measure }: RaceShot, course: Course, setting: S
   ];
 }
 
-const faded = (key: string, marks: Mark[], opacity: number): Mark[] =>
-  opacity < 1 ? [{ type: 'group', key, marks, opacity }] : marks;
-
-/** 1 while the bars and their numbers keep out of the date's corner, falling to 0 as one enters it. */
-function cornerClearance({ frame, to }: RaceShot, { along, across, end }: Course, { isVertical }: Setting): number {
-  const { stamp, isInCorner } = to.heading;
-  const [depth, side] = isVertical ? [stamp.height, stamp.x] : [stamp.width, stamp.y];
-  const clearance = ({ value, rank }: RaceBar): number =>
-    Math.max((end - along(value) - depth) / 8, 1 + (side - across(rank + 1)) / 4);
-  return isInCorner ? Math.min(...frame.bars.map(clearance)) : 1;
-}
-
-export function raceMarks(shot: RaceShot, setting: Setting): Mark[] {
-  const { frame, from, to, t } = shot;
+/** `isStill` is for a race that is paused, in which whatever was fading is either there or not. */
+export function raceMarks(shot: RaceShot, setting: Setting, isStill?: boolean): Mark[] {
+  const { frame, from, to } = shot;
   const { isVertical } = setting;
   const { view, edge } = frame;
-  const course = courseOf(frame, shot.plot, isVertical);
+  const course = courseOf(shot, isVertical);
   const { along, across, start, end } = course;
   // Ticks glide out past the ends of the axis, where `along` would hold them.
   const scale = (value: number) => (start + ((value - view.x) / view.width) * (end - start)) * (isVertical ? -1 : 1);
   // A step is long, so one set of ticks gives way to the next in the middle quarter of it.
-  const handover = { ...shot, t: clamp01(4 * t - 1.5) };
+  const t = isStill ? Math.round(shot.t) : clamp01(4 * shot.t - 1.5);
+  const settle = (marks: Mark[]): Mark[] => (isStill ? marks.map((mark) => ({ ...mark, opacity: 1 })) : marks);
+  const side = isVertical ? 'left' : 'top';
   const divide = across(edge + 0.125);
   const divideEnd = isVertical ? end : Math.min(end, to.heading.stamp.x - 12);
-  // New props bring their layout at once. What it sets around the plot waits for the plot and the bars to make room.
-  const headroom = 1 + (shot.plot.y - to.plot.y) / 4;
-  const legend = to.legend.height ? [legendMark(from.legend, to.legend, t)] : [];
   return [
-    ...axisMarks({ side: isVertical ? 'left' : 'top', from: from.ticks, to: to.ticks, scale, grid: true }, handover),
-    ...faded(
-      'heading',
-      headingMarks(setting, to.heading, frame, shot),
-      Math.min(headroom, cornerClearance(shot, course, setting)),
-    ),
+    ...settle(axisMarks({ side, from: from.ticks, to: to.ticks, scale, grid: true }, { ...shot, t })),
+    ...headingMarks(setting, to.heading, frame, shot),
     ...(view.height > edge + 1 ? [{ ...line('pinned', course, start, divideEnd, divide, divide), dashed: true }] : []),
     ...barMarks(shot, course, setting),
     line('zero', course, along(0), along(0), across(0), across(view.height)),
     ...referenceMarks(shot, course, setting),
-    ...barLabels(shot, course, setting),
-    ...faded('top', [...to.title, ...legend], headroom),
+    ...settle(barLabels(shot, course, setting)),
+    ...to.title,
+    ...legendMarks(from.legend, to.legend, t),
   ];
 }

@@ -8,6 +8,8 @@ export interface Survey {
   groups: string[];
   /** What needs a colour: the groups, and the names that have none and are in sight at some keyframe. */
   classes: string[];
+  /** The names that are in sight at some keyframe. */
+  cast: string[];
   /** The longest of the names that ever show. */
   longNames: string[];
   /** The least and the greatest value that show, with zero. */
@@ -58,6 +60,7 @@ export function surveyOf({ keyframes, lineup, stages, at }: RacePlan): Survey {
   return {
     groups,
     classes: groups.concat(namesOf(loners)),
+    cast: namesOf([...cast]),
     longNames: namesOf([...cast])
       .sort((a, b) => b.length - a.length)
       .slice(0, MOST_NAMES),

@@ -2,6 +2,7 @@ export { barRace, type BarRace } from './bar-race';
 export type { RaceFields } from './cells';
 export type { RaceGaps } from './gaps';
 export { keyframes, type KeyframeOptions, type Keyframes } from './keyframes';
+export { raceLanes, type RaceLane } from './lanes';
 export type { RaceMethod } from './methods';
 export type { RaceCaption, RaceOptions } from './options';
 export type { Overtake } from './overtakes';

@@ -64,6 +64,11 @@ describe('instant', () => {
     expect([0, 0.5, 1].map((progress) => order(race.at(progress)))).toEqual(['A', 'C', 'B']);
   });
 
+  test('a race of more than 5 million swaps is refused, though they all fall in one step', () => {
+    const column = (sign) => Object.fromEntries(Array.from({ length: 4000 }, (_, i) => [`n${i}`, sign * i]));
+    expect(() => raceOf([1, -1].map(column), { method: 'instant', top: 4000 })).toThrow('5 million swaps, got 4000');
+  }, 120_000);
+
   test('with very short swaps, the order is that of a plain sort of the values', () => {
     const column = fc.array(fc.integer({ min: 0, max: 30 }), { minLength: 12, maxLength: 12 });
     fc.assert(

@@ -16,8 +16,11 @@ export interface Leg extends Contest {
 
 /** When the bars move within one step, which runs from 0 to 1. */
 export interface Choreography {
-  /** Each order in turn, with the moment at which the bars set off for it. -1 is an empty row. */
-  orders: Iterable<readonly [start: number, order: Order]>;
+  /**
+   * Each order in turn, with the moment at which the bars set off for it. -1 is an empty row. With `first`, it is
+   * only the part that changes, from that row on.
+   */
+  orders: Iterable<readonly [start: number, order: Order, first?: number]>;
   /** How long each move takes. */
   moveLength: number;
   /** How many stages of ranks alone follow the values. Left out, values and ranks move together. */
@@ -55,7 +58,7 @@ export function insertion(leg: Leg, count: number): Choreography {
  * A swap centred on each crossing, which is solved from the two straight lines. A swap near a keyframe is shifted to
  * stay inside its step, so that every keyframe is a still chart.
  */
-export function instant(leg: Leg, moveLength: number): Choreography {
+export function instant(leg: Leg, moveLength: number, onSwap: () => void): Choreography {
   const { names, scoreAt } = contenders(leg);
   function* orders(): Choreography['orders'] {
     const order = best(names, leg.top, (name) => scoreAt(name, 0), leg.from);
@@ -64,20 +67,36 @@ export function instant(leg: Leg, moveLength: number): Choreography {
     const [starts, ends] = [0, 1].map((t) => all.map((name) => scoreAt(name, t)));
     const last = order.length - 1;
     yield [0, order];
-    // Only neighbours can cross next, and those below the top are all neighbours of its last.
-    for (;;) {
-      let [soonest, lower] = [Infinity, 0];
-      for (let i = 1; i < all.length; i++) {
+    // Only neighbours can cross next, and those below the top are all neighbours of its last. A knockout among their
+    // times finds the soonest: each node holds the winner of the two below it, and the leaves start at `size`.
+    const size = 2 ** Math.ceil(Math.log2(all.length + 1));
+    const times = new Float64Array(size).fill(Infinity);
+    const winners = new Int32Array(2 * size).map((_, node) => Math.max(node - size, 0));
+    const solve = (from: number, to: number): void => {
+      for (let i = from; i <= to; i++) {
         const above = Math.min(i - 1, last);
-        if (!(ends[i] > ends[above])) continue;
         const lead = Math.max(starts[above] - starts[i], 0);
-        const t = lead / (lead + ends[i] - ends[above]);
-        if (t < soonest) [soonest, lower] = [t, i];
+        times[i] = ends[i] > ends[above] ? lead / (lead + ends[i] - ends[above]) : Infinity;
       }
-      if (lower === 0) break;
+      for (from += size, to += size; (to >>= 1);) {
+        for (let node = (from >>= 1); node <= to; node++) {
+          winners[node] = winners[2 * node + +(times[winners[2 * node + 1]] < times[winners[2 * node]])];
+        }
+      }
+    };
+    const lists = [all, starts, ends];
+    solve(0, all.length);
+    for (let lower; times[(lower = winners[1])] < Infinity;) {
+      onSwap();
       const upper = Math.min(lower - 1, last);
-      for (const list of [all, starts, ends]) [list[upper], list[lower]] = [list[lower], list[upper]];
-      yield [Math.min(clamp01(soonest - moveLength / 2), 1 - moveLength), all.slice(0, last + 1)];
+      for (const list of lists) {
+        const kept = list[upper];
+        list[upper] = list[lower];
+        list[lower] = kept;
+      }
+      const start = Math.min(clamp01(times[lower] - moveLength / 2), 1 - moveLength);
+      yield [start, all.slice(upper, Math.min(lower, last) + 1), upper];
+      solve(upper, lower < last ? lower + 1 : all.length - 1);
     }
     yield [1 - moveLength, leg.to];
   }

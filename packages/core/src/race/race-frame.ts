@@ -14,7 +14,7 @@ export interface RaceBar {
   place: number;
   /** Below 1 while the name's data starts or stops. */
   opacity: number;
-  /** Whether it is moving up, and so should be drawn over the bars that it passes. */
+  /** Whether it is moving up. */
   rising: boolean;
   /** Whether it stays in sight below the top. */
   pinned: boolean;

@@ -1,3 +1,4 @@
+import { refuse } from '../input/errors';
 import type { Keyframes } from './keyframes';
 import type { Lineup } from './lineup';
 import { baseline, cycle, insertion, instant, type Choreography, type Leg } from './methods';
@@ -19,12 +20,18 @@ export interface Step {
   overtakers?: Set<number>;
 }
 
+const MOST_SWAPS = 5e6;
+
 /** Plans each step so that together they take `ms`. A race of one keyframe gets one step that goes nowhere. */
 export function planSteps({ values, instants }: Keyframes, lineup: Lineup, options: RaceOptions, ms: number): Step[] {
   const { method, pace, insertions = 3, swapDuration = 500, foreshadow } = options;
   const { standings, fixed, pinned, restingRow } = lineup;
   const last = values.length - 1;
   const meanInterval = (instants[last] - instants[0]) / last;
+  let swaps = 0;
+  const onSwap = (): void => {
+    if (++swaps > MOST_SWAPS) refuse('top', 'low enough for "instant" to make at most 5 million swaps', lineup.top);
+  };
   const steps = values.slice(0, last || 1).map((fromValues, k): Step => {
     const next = Math.min(k + 1, last);
     const leg = { ...lineup, from: standings[k], to: standings[next], fromValues, toValues: values[next] };
@@ -32,7 +39,7 @@ export function planSteps({ values, instants }: Keyframes, lineup: Lineup, optio
     const choreograph = (): Choreography => {
       if (fixed) return { orders: [], moveLength: 1 };
       if (method === 'insertion') return insertion(leg, insertions);
-      if (method === 'instant') return instant(leg, Math.min((swapDuration * (last || 1)) / (ms * weight), 1));
+      if (method === 'instant') return instant(leg, Math.min((swapDuration * (last || 1)) / (ms * weight), 1), onSwap);
       return method === 'cycle' ? cycle(leg, weight) : baseline(leg);
     };
     const choreography = choreograph();

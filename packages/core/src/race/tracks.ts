@@ -20,21 +20,24 @@ export function tracksOf(
   const tracks = new Map<number, Track>();
   for (const name of pinned) tracks.set(name, { row: restingRow(name), moves: [] });
   from.forEach((name, row) => tracks.set(name, { row, moves: [] }));
-  const rows = new Map(from.map((name, row) => [name, row]));
-  let last = from;
-  for (const [start, order] of orders) {
-    const moved = new Map<number, number>();
-    for (let row = 0; row < Math.max(order.length, last.length); row++) {
-      if (order[row] === last[row]) continue;
-      if (last[row] >= 0 && !moved.has(last[row])) moved.set(last[row], restingRow(last[row]));
-      if (order[row] >= 0) moved.set(order[row], row);
-    }
-    for (const [name, row] of moved) {
-      if (!tracks.has(name)) tracks.set(name, { row: restingRow(name), moves: [] });
-      tracks.get(name)!.moves.push(start, row - (rows.get(name) ?? restingRow(name)));
-      rows.set(name, row);
-    }
-    last = order;
+  const rows: number[] = [];
+  from.forEach((name, row) => (rows[name] = row));
+  const move = (name: number, start: number, row: number): void => {
+    if (!tracks.has(name)) tracks.set(name, { row: restingRow(name), moves: [] });
+    tracks.get(name)!.moves.push(start, row - (rows[name] ?? restingRow(name)));
+    rows[name] = row;
+  };
+  const last = [...from];
+  for (const [start, order, first] of orders) {
+    const offset = first ?? 0;
+    const before = last.slice(offset, first === undefined ? undefined : first + order.length);
+    if (first === undefined) last.length = order.length;
+    order.forEach((name, i) => {
+      if (name >= 0 && name !== before[i]) move(name, start, offset + i);
+      last[offset + i] = name;
+    });
+    // Those whose row is now another's have left the top.
+    for (const name of before) if (name >= 0 && last[rows[name]] !== name) move(name, start, restingRow(name));
   }
   return tracks;
 }

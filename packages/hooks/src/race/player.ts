@@ -30,9 +30,11 @@ export class Player {
   time: RaceTime | undefined;
   /** The position among the keyframes that was last reported. */
   #position: number | undefined;
+  /** Whether the last blend was between two frames. */
+  #isBridging = false;
 
   constructor(
-    private clock: Clock<RaceFrame>,
+    readonly clock: Clock<RaceFrame>,
     public race: RacePlan,
     private settings: () => PlayerSettings,
   ) {}
@@ -103,6 +105,15 @@ export class Player {
     }
   }
 
+  /** Starts a blend that leaves the frames as they are, for a chart whose look has changed. */
+  restyle(): void {
+    const { clock } = this;
+    const { transition, blend } = clock.moment;
+    if (blend === 0 || this.settings().isPinned) return;
+    clock.load(transition, clock.position, this.#isBridging && blend ? this.#bridge() : (frame) => frame);
+    this.#isBridging &&= !!blend;
+  }
+
   /** Tells of a new time or keyframe. Called for each moment of the clock. */
   report(): void {
     const { keyframes } = this.race;
@@ -120,6 +131,7 @@ export class Player {
 
   #bridge(): Bridge<RaceFrame> {
     const { frame, blend } = this.clock.moment;
+    this.#isBridging = true;
     // Under a stream of changes, a slow start each time would leave the picture far behind.
     return (to, t) => blendFrames(frame, to, blend === undefined ? t : Math.sqrt(t));
   }

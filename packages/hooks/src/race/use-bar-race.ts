@@ -9,6 +9,7 @@ import { useMemo, type RefObject } from 'react';
 import { scaling, type ChartAnimation, type AnimationOptions, type Unscaled } from '../clock/scales';
 import { checkAnimationProps, useClock, type ClockOptions } from '../clock/use-clock';
 import { attempt, useFailure } from '../react/use-failure';
+import type { Player } from './player';
 import { useRacePlan, type BarRaceProps } from './use-race-plan';
 import {
   checkSpeed,
@@ -44,6 +45,7 @@ export function usePlannedRace<Row>(options: Omit<UseBarRaceOptions<Row>, 'onFra
   animation: Unscaled<ChartAnimation<RaceFrame>>;
   state: BarRaceState;
   verbs: BarRaceControls;
+  player: Player;
 } {
   const { from, target, speed = 1, reverse } = options;
   const planned = useRacePlan(options);

@@ -92,7 +92,7 @@ function useSetting<T>(prop: T): [T, (value: T) => void] {
 export function useRacePlayback(
   props: BarRacePlaybackProps & AnimationProps,
   { clock, race, first, startAt, reduced, target }: Wiring,
-): { state: BarRaceState; verbs: BarRaceControls } {
+): { state: BarRaceState; verbs: BarRaceControls; player: Player } {
   const { currentTime, autoPlay = currentTime === undefined, onStart, onEnd, onKeyframe } = props;
   const isPinned = props.progress !== undefined;
   const [wantsToPlay, setPlaying] = useControlled(props.playing, false, props.onPlayingChange);
@@ -180,7 +180,7 @@ export function useRacePlayback(
     }),
     [clock, player, latest],
   );
-  return { state, verbs };
+  return { state, verbs, player };
 }
 
 export function checkSpeed(speed: number): number {

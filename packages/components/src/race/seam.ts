@@ -1,0 +1,57 @@
+import type { Mark, RectMark, TextMark } from '@aquanim/core/marks/mark';
+import { mix } from '@aquanim/core/paint/theme';
+import { clamp01 } from '@aquanim/core/transition/transition';
+
+type Look = Partial<Omit<TextMark, 'type'> & Omit<RectMark, 'type'>>;
+
+const idOf = ({ type, role, key }: Mark): string => type + role + key;
+const byId = (marks: readonly Mark[]): Map<string, Look> => new Map(marks.map((mark) => [idOf(mark), mark]));
+/** Whether one can slide into the other. */
+const isLike = (a: Look, b?: Look): boolean =>
+  !!b && a.text === b.text && a.anchor === b.anchor && a.angle === b.angle && !a.fill === !b.fill;
+
+/**
+ * Hides the jump that new props make in a moving picture. Whatever differs between the last picture and the first of
+ * the new ones dies away: marks slide and change colour, and those that only one of them has fade.
+ */
+export class Seam {
+  #shown: readonly Mark[] = [];
+  #cut?: { before: Map<string, Look>; after: Map<string, Look>; gone: Mark[]; isHurried: boolean };
+
+  /** `blend` starts at 0 with each change, and is undefined between changes. */
+  follow(marks: Mark[], blend: number | undefined): Mark[] {
+    if (blend === undefined) this.#cut = undefined;
+    if (blend === 0) {
+      const after = byId(marks);
+      const gone = this.#shown.filter((mark) => !isLike(mark, after.get(idOf(mark))));
+      this.#cut = { before: byId(this.#shown), after, gone, isHurried: !!this.#cut };
+    }
+    if (!this.#cut) return (this.#shown = marks);
+    const { before, after, gone, isHurried } = this.#cut;
+    // Under a stream of changes, a slow start each time would leave the picture far behind.
+    const t = isHurried ? Math.sqrt(blend!) : blend!;
+    const faded = (mark: Mark, share: number, key = mark.key): Mark => ({
+      ...mark,
+      key,
+      opacity: (mark.opacity ?? 1) * share,
+    });
+    const blended = marks.map((mark): Mark => {
+      const [last, first] = [before.get(idOf(mark)), after.get(idOf(mark))];
+      if (!first) return mark;
+      if (!last || !isLike(first, last)) return faded(mark, t);
+      const look: Look = { ...mark };
+      for (const field of ['x', 'y', 'width', 'height', 'size', 'opacity'] as const) {
+        const jump = (last[field] ?? 1) - (first[field] ?? 1);
+        if (jump) look[field] = (look[field] ?? 1) + jump * (1 - t);
+      }
+      for (const field of ['width', 'height'] as const) if (look[field]! < 0) look[field] = 0;
+      look.opacity &&= clamp01(look.opacity);
+      // A colour that is still on its way would otherwise nest deeper with each change.
+      if (last.fill !== first.fill && look.fill && last.fill!.length < 999) look.fill = mix(last.fill!, look.fill, t);
+      return look as Mark;
+    });
+    const ghosts = gone.map((mark, i) => faded(mark, 1 - t, `\n${i}`));
+    const [under, over] = [false, true].map((isText) => ghosts.filter(({ type }) => (type === 'text') === isText));
+    return (this.#shown = [...under, ...blended, ...over].filter(({ opacity = 1 }) => opacity > 0.01));
+  }
+}
