@@ -1,7 +1,8 @@
 import { penguins } from '#datasets/penguins';
 import { weather } from '#datasets/weather';
-import { fireEvent, render, screen, within } from '@testing-library/react';
+import { fireEvent, render, renderHook, screen, within } from '@testing-library/react';
 import { AnimatedHistogram, storyboard } from 'aquanim';
+import { useHistogram } from 'aquanim/hooks';
 import { manualClock, renderFrames } from 'aquanim/testing';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 
@@ -255,4 +256,50 @@ test.each([
 ])('shows the error in its place for bad props (%#)', (props, message) => {
   render(<Bars {...props} />);
   expect(screen.getByRole('alert').textContent).toContain(message);
+});
+
+test('a tooltip says how many groups it leaves out, and what they hold', () => {
+  const groups = Array.from({ length: 14 }, (_, i) => ({ name: `g${i}`, counts: [i + 1] }));
+  render(<AnimatedHistogram edges={[0, 40]} groups={groups} width={440} height={300} />);
+  pointer('pointerMove', 20);
+  expect(document.body.textContent).toMatch(/g4\W*5\W*4 more\W*10/);
+});
+
+test('years have no separator in any script', () => {
+  render(<Bars data={[1990, 2005, 2019]} locale="bn" />);
+  expect(texts()).toContain('২০০০');
+  expect(table()[1]).toContain('১৯৯০ – ২০০০');
+});
+
+test.each([
+  ['fa-IR', '۲۰۲۰'],
+  ['th-TH', '2020'],
+  ['en-u-ca-hebrew', '2020'],
+])('years are written on the calendar that cut them, in %s', (locale, year) => {
+  render(<Bars data={[new Date('2020-06-01'), new Date('2022-06-01')]} binWidth="year" locale={locale} />);
+  expect(table()[1]).toContain(year);
+});
+
+test.each([
+  [10, 100, 20],
+  [100, 10, 90],
+])('a bin on its way from %i to %i and sent to %i turns round where it is', (first, second, third) => {
+  const counts = [];
+  const onFrame = ({ frame: { surface, total } }) => counts.push(surface.levels[0] * total);
+  const hook = renderHook((count) => useHistogram({ edges: [0, 1, 2], counts: [count, 200], onFrame }), {
+    initialProps: first,
+  });
+  hook.rerender(second);
+  const way = (count) => (count - first) / (second - first);
+  while (!(way(counts.at(-1)) > 0.3)) clock.advance(16);
+  hook.rerender(third);
+  while (clock.animating) clock.advance(16);
+  expect(Math.max(...counts.map(way))).toBeLessThan(0.4);
+  expect(counts.at(-1)).toBeCloseTo(third);
+});
+
+test('a shortened legend keeps the groups that are on screen', () => {
+  const groups = Array.from({ length: 30 }, (_, i) => ({ name: `Group ${i}`, counts: [i > 27 ? 5 : 0] }));
+  render(<AnimatedHistogram edges={[0, 1]} groups={groups} width={320} height={200} />);
+  expect(texts()).toEqual(expect.arrayContaining(['Group 28', 'Group 29', expect.stringMatching(/^\+\d+$/)]));
 });

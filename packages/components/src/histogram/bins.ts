@@ -2,6 +2,7 @@ import { binAt } from '@aquanim/core/histogram/search';
 import { selectionOf, sum, type Histogram } from '@aquanim/core/histogram/state';
 import type { Table } from '../chart/data-table';
 import type { Tip } from '../chart/drawing';
+import { STRINGS } from './strings';
 import type { Wording } from './wording';
 
 /** A bin, as tooltips and events give it. */
@@ -43,16 +44,32 @@ export function binOf(histogram: Histogram, index: number, wording: Wording): Hi
 }
 
 const MOST_TIP_GROUPS = 10;
+const MOST_TABLE_GROUPS = 100;
 
-export function tipOf({ label, count, share, groups }: HistogramDatum, { strings, formats }: Wording): Tip {
+/** The first groups, and one that stands for the rest. */
+function shortened(
+  groups: HistogramDatum['groups'],
+  most: number,
+  { strings, formats }: Wording,
+): HistogramDatum['groups'] {
+  const rest = groups.slice(most).map(({ count }) => count);
+  if (rest.length === 0) return groups;
+  const name = (strings.more ?? STRINGS.more!)(rest.length, formats.number(rest.length));
+  return [...groups.slice(0, most), { name, count: sum(rest) }];
+}
+
+export function tipOf({ label, count, share, groups }: HistogramDatum, wording: Wording): Tip {
+  const { strings, formats } = wording;
   const present = groups.filter((group) => group.count > 0);
-  const largest = present.length > MOST_TIP_GROUPS ? present.sort((a, b) => b.count - a.count) : present;
+  if (present.length > MOST_TIP_GROUPS) present.sort((a, b) => b.count - a.count);
   return {
     title: label,
     rows: [
       [strings.count, formats.number(count)],
       [strings.share, formats.percent(share)],
-      ...largest.slice(0, MOST_TIP_GROUPS).map((group) => [group.name, formats.number(group.count)] as const),
+      ...shortened(present, MOST_TIP_GROUPS, wording).map(
+        (group) => [group.name, formats.number(group.count)] as const,
+      ),
     ],
   };
 }
@@ -60,16 +77,16 @@ export function tipOf({ label, count, share, groups }: HistogramDatum, { strings
 export function tableOf(histogram: Histogram, wording: Wording, limit: number): Table {
   const { strings, formats } = wording;
   const { counts, total } = histogram;
-  const groups = histogram.groups?.slice(0, 100) ?? [];
+  const groupsIn = (bin: number) => shortened(binOf(histogram, bin, wording).groups, MOST_TABLE_GROUPS, wording);
   return {
-    columns: [strings.bin, strings.count, strings.share, ...groups.map(({ name }) => name)],
+    columns: [strings.bin, strings.count, strings.share, ...groupsIn(0).map(({ name }) => name)],
     rows: counts
       .slice(0, limit)
       .map((count, i) => [
         wording.interval(histogram, i),
         formats.number(count),
         formats.percent(count / total),
-        ...groups.map((group) => formats.number(group.counts[i])),
+        ...groupsIn(i).map((group) => formats.number(group.count)),
       ]),
     total: counts.length,
   };

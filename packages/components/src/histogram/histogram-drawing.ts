@@ -5,7 +5,7 @@ import { greatest } from '@aquanim/core/histogram/state';
 import { contains } from '@aquanim/core/liquid/rect';
 import type { Mark } from '@aquanim/core/marks/mark';
 import type { Drawing, Target, Targets } from '../chart/drawing';
-import { legendMark } from '../marks/legend';
+import { legendMarks } from '../marks/legend';
 import { boxOf } from '../marks/liquid-marks';
 import { axesMarks, type HistogramShot } from './axes';
 import { liquidMarks, outlineMarks, overMarks } from './bar-marks';
@@ -76,7 +76,7 @@ export function histogramDrawing(look: Look): Drawing<HistogramFrame, HistogramL
     ...outlineMarks(shot, 0.85),
     ...bars,
     ...overMarks(shot, look),
-    legendMark(shot.from.legend, shot.to.legend, shot.t),
+    { type: 'group', role: 'legend', key: 'legend', marks: legendMarks(shot.from.legend, shot.to.legend, shot.t) },
   ];
   return {
     layout: (frame, room) => layoutOf(frame, look, room),

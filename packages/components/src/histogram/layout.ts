@@ -37,8 +37,10 @@ const LEAST_MARGIN = 32;
 
 function legendOf({ groups = [], selections = [] }: Partial<Histogram>, look: Look, room: Room): Legend {
   const entries = [
-    ...groups.map(({ name }) => ({ name, color: look.baseColor(name) })),
-    ...selections.flatMap(({ name, color }, i) => (name ? [{ name, color: selectionColor(i + 1, color) }] : [])),
+    ...groups.map(({ name, counts }) => ({ name, color: look.baseColor(name), priority: +counts.some(Boolean) })),
+    ...selections.flatMap(({ name, color }, i) =>
+      name ? [{ name, color: selectionColor(i + 1, color), priority: 1 }] : [],
+    ),
   ];
   return layoutLegend(look.legend ? entries : [], room);
 }

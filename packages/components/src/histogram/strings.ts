@@ -12,6 +12,8 @@ export interface HistogramStrings {
   interval: (low: string, high: string) => string;
   /** The note on values that no bin holds. `text` is `count` in the chart's locale. */
   outside: (count: number, text: string) => string;
+  /** Stands for the groups that a tooltip or the table has no room for. `text` is `count` in the chart's locale. */
+  more?: (count: number, text: string) => string;
   /** The y axis's title for uneven bins of dates. */
   perTime: (quantity: string, unit: 'second' | 'day') => string;
   /** Heads the table's column of intervals. */
@@ -38,6 +40,7 @@ export const STRINGS: HistogramStrings = {
   selectionSummary: ({ name, range, count, share }) => `${name}: ${range}, with ${count} (${share}).`,
   interval: (low, high) => `${low} – ${high}`,
   outside: (_, text) => `${text} outside the range`,
+  more: (_, text) => `${text} more`,
   perTime: (quantity, unit) => `${quantity} per ${unit}`,
   bin: 'Bin',
   count: 'Count',

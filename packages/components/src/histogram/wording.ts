@@ -24,7 +24,9 @@ const dateFormats = /* @__PURE__ */ new Map<string, Intl.DateTimeFormat>();
 
 function writeDate(time: number, locale: string, options: Intl.DateTimeFormatOptions): string {
   const key = locale + JSON.stringify(options);
-  if (!dateFormats.has(key)) dateFormats.set(key, new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' }));
+  // Bins are cut on the Gregorian calendar, whichever the locale prefers.
+  if (!dateFormats.has(key))
+    dateFormats.set(key, new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC', calendar: 'gregory' }));
   return dateFormats.get(key)!.format(time);
 }
 
@@ -44,12 +46,12 @@ function fieldsFor(times: readonly number[]): Intl.DateTimeFormatOptions {
 
 export function wordingOf(strings: HistogramStrings, formats: NumberFormats, formatValue?: Write): Wording {
   const { locale } = formats;
+  let years: Intl.NumberFormat | undefined;
   // Years read as 1999, not 1,999.
-  const numbers = ({ edges }: Histogram, values: number[]): Write => {
-    const write = formats.ticks(values);
-    const mayBeYears = edges[0] >= 1000 && edges[edges.length - 1] <= 2200;
-    return mayBeYears ? (value) => write(value).replace(/^(\d)\D(?=\d{3})/, '$1') : write;
-  };
+  const numbers = ({ edges }: Histogram, values: number[]): Write =>
+    edges[0] >= 1000 && edges[edges.length - 1] <= 2200
+      ? (years ??= new Intl.NumberFormat(locale, { useGrouping: false, maximumSignificantDigits: 15 })).format
+      : formats.ticks(values);
   return {
     strings,
     formats,

@@ -29,16 +29,22 @@ const slowCounts = (values, edges) =>
 describe('agrees with numpy', () => {
   const { cases } = JSON.parse(read('test/reference/histograms.json'));
 
-  test.each(cases)('$column, $bins', ({ file, column: name, bins, n, onEdge, edges, counts }) => {
-    const texts = column(file, name);
-    const result = bin(texts, { bins });
-    expect(result.edges).toHaveLength(edges.length);
-    const scale = edges.at(-1) - edges[0];
-    result.edges.forEach((edge, i) => expect(Math.abs(edge - edges[i])).toBeLessThan(1e-9 * scale));
-    expect([sum(result.counts), result.skipped]).toEqual([n, texts.length - n]);
-    // Where rounding decides a value's bin, numpy's counts follow from numpy's own edges.
-    expect((onEdge ? bin(texts, { bins: edges }) : result).counts).toEqual(counts);
-  });
+  // The file is from before numpy bounded `auto`, which changes two of its cases. Those are below.
+  const isBounded = ({ bins, n, counts }) => bins === 'auto' && counts.length > 2 * Math.sqrt(n) + 1;
+
+  test.each(cases.filter((each) => !isBounded(each)))(
+    '$column, $bins',
+    ({ file, column: name, bins, n, onEdge, edges, counts }) => {
+      const texts = column(file, name);
+      const result = bin(texts, { bins });
+      expect(result.edges).toHaveLength(edges.length);
+      const scale = edges.at(-1) - edges[0];
+      result.edges.forEach((edge, i) => expect(Math.abs(edge - edges[i])).toBeLessThan(1e-9 * scale));
+      expect([sum(result.counts), result.skipped]).toEqual([n, texts.length - n]);
+      // Where rounding decides a value's bin, numpy's counts follow from numpy's own edges.
+      expect((onEdge ? bin(texts, { bins: edges }) : result).counts).toEqual(counts);
+    },
+  );
 
   // From numpy 2.4.6's histogram_bin_edges.
   test.each([
@@ -47,6 +53,19 @@ describe('agrees with numpy', () => {
     ['seattle-weather.csv', 'temp_max_c', 100],
   ])("Stone's rule on %s's %s gives %i bins", (file, name, count) => {
     expect(bin(column(file, name), { bins: 'stone' }).counts).toHaveLength(count);
+  });
+
+  test.each([
+    ['auto', 83, column('earthquakes.csv', 'depth_km')],
+    ['auto', 77, column('seattle-weather.csv', 'precipitation_mm')],
+    ['auto', 21, [...range(50, () => 0.3), ...range(50, () => 0.1 + 0.2), 0, 9]],
+    ['stone', 23, [0.4, 3.2, 0.7, 0.3, 0.7, 0, 0.8, 0.8]],
+  ])('%s gives the %i bins of numpy 2.4.6', (bins, count, values) => {
+    expect(bin(values, { bins }).counts).toHaveLength(count);
+  });
+
+  test('quartiles that differ only by rounding give the one bin that equal ones do', () => {
+    expect(bin([...range(50, () => 0.3), ...range(50, () => 0.1 + 0.2), 0, 9], { bins: 'fd' }).counts).toEqual([102]);
   });
 });
 

@@ -23,7 +23,8 @@ function spread(edges: readonly number[], counts: readonly number[], others: rea
 }
 
 const totalsOf = (histogram: Histogram): number[] => groupsOf(histogram).map(({ counts }) => sum(counts));
-const allClose = (a: number[], b: number[]): boolean => a.length === b.length && a.every((x, i) => isClose(x, b[i]));
+const allClose = (a: readonly number[], b: readonly number[]): boolean =>
+  a.length === b.length && a.every((x, i) => isClose(x, b[i]));
 
 /**
  * The old data in the new bins and selection, from which it can fill and drain; or undefined if the data is the same.
@@ -58,19 +59,22 @@ export function canTopUp(from: Histogram, to: Histogram): boolean {
   const shift = (to.edges[0] - from.edges[0]) / to.binWidth;
   const sharesGrid = isClose(from.binWidth, to.binWidth) && Math.abs(shift - Math.round(shift)) < 1e-9;
   const choicesOf = ({ selection, selections, showShare }: Histogram) => [selection, selections, showShare];
-  const isNews = to.total > 0 && !isClose(from.total, to.total);
-  return isNews && (sharesGrid || equal(from.edges, to.edges)) && equal(choicesOf(from), choicesOf(to));
+  const isNews = equal(from.edges, to.edges)
+    ? !allClose(from.counts, to.counts)
+    : sharesGrid && !isClose(from.total, to.total);
+  return to.total > 0 && isNews && equal(choicesOf(from), choicesOf(to));
 }
 
 /**
  * New data (Aquanims, figure 4), in the view of `from`. At the old scale, what is added fills in and what is removed
  * drains, which leaves an area over or under 1. Then all is scaled back to 1, and the view's height follows it.
- * `from` may still hold liquid that is marked as added.
+ * `from` may still hold liquid that is marked as added or removed.
  */
 export function refill(from: Tank, to: Tank): Transition<Tank> {
   const growth = to.total / from.total;
   const filled = mapDepths(to, ({ depths }) => depths.map((depth) => depth * growth));
-  const added = align(from, filled)[0].layers.filter(({ part }) => part.change === 'added');
+  const { layers } = align(from, filled)[0];
+  const added = layers.filter(({ part }) => part.change === 'added');
   const [a, b] = align({ ...from, layers: from.layers.filter(({ part }) => !part.change) }, filled);
   const hasGroup = new Set(from.layers.map(({ part }) => part.group));
   if (
@@ -80,18 +84,23 @@ export function refill(from: Tank, to: Tank): Transition<Tank> {
   ) {
     return stage('regroup', 'amount', REGROUP_MS, between(from, to));
   }
-  const split = (tank: Tank, other: Tank, change: 'added' | 'removed'): Tank => ({
+  // What has yet to drain is kept after all, if the new data needs it.
+  const byKey = new Map(layers.map(({ key, depths }) => [key, depths]));
+  const standing = mapDepths(a, ({ part, depths }) =>
+    sumEach([depths, byKey.get(layerOf({ ...part, change: 'removed' }, []).key) ?? depths.map(() => 0)], depths.length),
+  );
+  const split = (tank: Tank, other: Tank, change: 'added' | 'removed', whole = tank): Tank => ({
     ...tank,
     layers: tank.layers.flatMap(({ part, depths }, layer) => {
       const others = other.layers[layer].depths;
       const kept = depths.map((depth, i) => (isClose(depth, others[i]) ? depth : Math.min(depth, others[i])));
-      const moving = depths.map((depth, i) => depth - kept[i]);
+      const moving = whole.layers[layer].depths.map((depth, i) => depth - kept[i]);
       return [layerOf(part, kept), layerOf({ ...part, change }, moving)];
     }),
   });
   const doublings = isClose(growth, 1) ? 0 : Math.log2(growth);
   const pressure = Math.sign(doublings) * Math.min(0.5 + Math.abs(doublings), 1);
-  const [before, after] = [split(a, b, 'removed'), split(b, a, 'added')];
+  const [before, after] = [split(a, b, 'removed', standing), split(b, standing, 'added')];
   before.layers = [...before.layers, ...added];
   const changes = (['added', 'removed'] as const).filter(
     (change, i) =>

@@ -27,25 +27,25 @@ function quantile(sorted: Float64Array, share: number): number {
 }
 
 /** The number of bins with the least leave-one-out estimate of the squared error. */
-function stoneCount(sorted: Float64Array, low: number, high: number): number {
+function stoneCount(sorted: Float64Array, low: number, high: number, range: number): number {
   const n = sorted.length;
   let [best, least] = [1, Infinity];
   for (let count = 1; count <= Math.max(100, Math.sqrt(n)); count++) {
     let [squares, below] = [0, 0];
     for (let i = 1; i <= count; i++) {
-      const edge = low + (i * (high - low)) / count;
+      const edge = low + i * ((high - low) / count);
       // A value on an edge belongs to the next bin.
       const upTo = i < count ? lastAtMost(sorted, edge - (Math.abs(edge) * 2 ** -53 * 1.01 || 1e-300)) + 1 : n;
       squares += ((upTo - below) / n) ** 2;
       below = upTo;
     }
-    const risk = (2 - (n + 1) * squares) * count;
+    const risk = (2 - (n + 1) * squares) / (range / count);
     if (risk < least) [best, least] = [count, risk];
   }
   return best;
 }
 
-/** How many bins a rule cuts `low` to `high` into, as in numpy 1.24. */
+/** How many bins a rule cuts `low` to `high` into, as in numpy 2.4. */
 export function ruleCount(rule: BinRule, values: ArrayLike<unknown>, low: number, high: number): number {
   const sample = valuesWithin(values, low, high);
   const n = sample.length;
@@ -62,9 +62,13 @@ export function ruleCount(rule: BinRule, values: ArrayLike<unknown>, low: number
     sturges: () => range / (Math.log2(n) + 1),
     rice: () => range / (2 * n ** (1 / 3)),
     scott: () => ((24 * Math.sqrt(Math.PI)) / n) ** (1 / 3) * Math.sqrt(moment(2)),
-    fd: () => 2 * (quantile(sample.sort(), 0.75) - quantile(sample, 0.25)) * n ** (-1 / 3),
-    auto: () => Math.min(widths.fd() || Infinity, widths.sturges()),
-    stone: () => range / stoneCount(sample.sort(), low, high),
+    fd() {
+      const [first, third] = [quantile(sample.sort(), 0.25), quantile(sample, 0.75)];
+      // Quartiles that differ only by rounding, as 0.3 and 0.1 + 0.2 do, are equal.
+      return third - first > Math.abs(third) * 1e-15 ? 2 * (third - first) * n ** (-1 / 3) : 0;
+    },
+    auto: () => Math.min(Math.max(widths.fd(), widths.sqrt() / 2), widths.sturges()),
+    stone: () => range / stoneCount(sample.sort(), low, high, range),
     doane() {
       const skew = Math.abs(moment(3)) / moment(2) ** 1.5;
       const noise = Math.sqrt((6 * (n - 2)) / ((n + 1) * (n + 3)));

@@ -29,6 +29,8 @@ const EMPTY_MS = 320;
 const MOST_ZOOM_OUT = 6;
 /** Each new plan from mid-flight adds a state's cells to the tank, so there must be an end to them. */
 const MOST_BLENDED = 6;
+/** With more than this, bins times liquids, a change takes no time: its plan would not fit in a gigabyte. */
+const MOST_MOVING_CELLS = 2_000_000;
 
 /** The tanks behind the frames from which a new plan can start, and the means to recount their data. */
 const resumable = /* @__PURE__ */ new WeakMap<HistogramFrame, [Tank, Recount | undefined]>();
@@ -70,6 +72,8 @@ function plan(start: Tank, from: Histogram, to: Histogram, options: PlanOptions)
   const flow = checkedFlow(options.flow);
   const end = tankOf(to);
   const rest = to.showShare ? levelledTank(end) : end;
+  const cells = (start.cuts.length + end.cuts.length) * (start.layers.length + end.layers.length);
+  if (cells > MOST_MOVING_CELLS) return still(frameOf(rest));
   const opening = from.showShare ? levelledTank(start) : start;
   const hasData = from.total > 0 && to.total > 0;
   const old = hasData ? oldDataInNewBins(from, to, options.recount) : undefined;
@@ -88,9 +92,7 @@ function plan(start: Tank, from: Histogram, to: Histogram, options: PlanOptions)
     // The ends are the still charts themselves, not the same pictures cut into more cells and layers.
     const tank = progress >= 1 || tanks.duration === 0 ? rest : progress > 0 ? tanks.at(progress) : opening;
     const frame = frameOf(tank);
-    // New data can be topped up once all that it removes has drained.
-    const isSettled = !old || (tank.marked > 0 && frame.liquids.every(({ datum }) => datum.change !== 'removed'));
-    if (canResume && isSettled) resumable.set(frame, [tank, old ? undefined : options.recount]);
+    if (canResume && (!old || tank.marked > 0)) resumable.set(frame, [tank, old ? undefined : options.recount]);
     return frame;
   };
   return { ...tanks, at };
