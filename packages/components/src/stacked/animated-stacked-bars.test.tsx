@@ -1,8 +1,9 @@
 import { crimea } from '#datasets/crimea';
 import { electricity } from '#datasets/electricity';
-import { fireEvent, render, screen, within } from '@testing-library/react';
+import { fireEvent, render, renderHook, screen, within } from '@testing-library/react';
 import { AnimatedStackedBars } from 'aquanim';
 import { generatedScheme } from 'aquanim/core';
+import { useStackedBars } from 'aquanim/hooks';
 import { manualClock, renderFrames } from 'aquanim/testing';
 import fc from 'fast-check';
 import { renderToString } from 'react-dom/server';
@@ -169,4 +170,79 @@ test('horizontal bars shrink their names before they leave any out', () => {
   };
   const [svg] = renderFrames(<Bars {...props} height={360} />, { steps: 1 });
   expect(crimea.filter(({ month }) => !svg.includes(`>${month}<`))).toEqual([]);
+});
+
+test.each([
+  {},
+  { order: 'descending' },
+  { orientation: 'horizontal', layout: 'grouped' },
+  { extra: [{ k: 'c', v: 5 }] },
+])('a bar on its way from 0 to 100 and sent to 10 at 30 turns round there, with %j', ({ extra = [], ...props }) => {
+  const values = [];
+  const onFrame = ({ frame: { liquids } }) => values.push(liquids.find(({ key }) => key === 'a/v')?.datum.value ?? 0);
+  const rows = (v) => [{ k: 'b', v: 50 }, { k: 'a', v }, ...(v === 10 ? extra : [])];
+  const hook = renderHook((v) => useStackedBars({ ...props, data: rows(v), category: 'k', value: 'v', onFrame }), {
+    initialProps: 0,
+  });
+  hook.rerender(100);
+  while (!(values.at(-1) >= 30)) clock.advance(16);
+  hook.rerender(10);
+  while (clock.animating) clock.advance(16);
+  expect(Math.max(...values)).toBeLessThan(35);
+  expect(values.at(-1)).toBe(10);
+});
+
+const years = (first, last) =>
+  Array.from({ length: last - first + 1 }, (_, i) => ({ k: first + i, v: 50 + ((i * 7) % 11) }));
+/** The opacity of each year's name, at its strongest place. */
+function yearsShown(container) {
+  const shown = {};
+  for (const text of container.querySelectorAll('text')) {
+    const year = text.textContent;
+    if (/^\d{4}$/.test(year)) shown[year] = Math.max(shown[year] ?? 0, text.getAttribute('opacity') ?? 1);
+  }
+  return shown;
+}
+
+test.each([
+  ['a window that moves', years(1980, 2019), years(1983, 2022)],
+  ['years that come before', years(1990, 2019), years(1978, 2019)],
+  ['years that go', years(1960, 2019), years(1990, 2019)],
+  ['a window that moves and widens', years(1980, 2009), years(1986, 2025)],
+])(
+  'thinned names blend through %s, and those that both ends show stay',
+  (_, before, after) => {
+    const chart = (props) => <AnimatedStackedBars data={after} category="k" value="v" width={640} {...props} />;
+    const { container, rerender } = render(chart({ from: { data: before }, progress: 0 }));
+    const frames = Array.from({ length: 101 }, (_, i) => {
+      rerender(chart({ from: { data: before }, progress: i / 100 }));
+      return yearsShown(container);
+    });
+    const ends = [before, after].map((data) => yearsShown(render(chart({ data })).container));
+    expect([frames[0], frames[100]]).toEqual(ends);
+    expect(ends.flatMap(Object.values).filter((opacity) => opacity < 1)).toEqual([]);
+    const staying = Object.keys(ends[0]).filter((year) => ends[1][year]);
+    expect(staying.length).toBeGreaterThan(1);
+    expect(staying.filter((year) => frames.some((frame) => frame[year] !== 1))).toEqual([]);
+    expect(frames.flatMap(Object.keys).filter((year) => !ends[0][year] && !ends[1][year])).toEqual([]);
+  },
+  60_000,
+);
+
+test.each(['vertical', 'horizontal'])('shortened names stay distinct, %s', (orientation) => {
+  const rows = [...'ABCD'].map((letter) => ({ k: `The great northern depot ${letter}`, v: 1 }));
+  const { container } = render(
+    <AnimatedStackedBars data={rows} category="k" value="v" width={320} orientation={orientation} />,
+  );
+  const names = [...container.querySelectorAll('text')]
+    .map((text) => text.textContent)
+    .filter((text) => text.includes('…'));
+  expect(names.map((name) => name.at(-1))).toEqual([...'ABCD']);
+});
+
+test('more segments than can be drawn are refused, with the limit', () => {
+  const series = Array.from({ length: 1000 }, (_, i) => `s${i}`);
+  const cells = Object.fromEntries(series.map((name) => [name, 1]));
+  render(<Bars data={series.map((quarter) => ({ ...cells, quarter }))} series={series} onError={() => {}} />);
+  expect(screen.getByRole('alert').textContent).toContain('at most 100,000');
 });

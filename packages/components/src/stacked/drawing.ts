@@ -3,7 +3,7 @@ import { AXIS } from '@aquanim/core/paint/theme';
 import type { StackedDatum, StackedFrame } from '@aquanim/core/stacked/frame';
 import type { Drawing, Shot } from '../chart/drawing';
 import { AXIS_ROW, axisMarks, axisTitle } from '../marks/axis';
-import { legendMark, type Legend } from '../marks/legend';
+import { legendMarks, type Legend } from '../marks/legend';
 import { frameMarks } from '../marks/liquid-marks';
 import { layoutStacked, type LayoutOptions, type StackedChartLayout } from './layout';
 import { nameMarks } from './name-axis';
@@ -44,7 +44,12 @@ function stackedMarks(shot: StackedShot, options: LayoutOptions): Mark[] {
     { type: 'line', role: 'axis', key: 'zero', paths: [line], stroke: AXIS },
     ...nameMarks(from.names, to.names, { ...shot, bounds: aboveTitle }),
     ...titleMarks(shot, options),
-    legendMark(dressed(from.legend, frame), dressed(to.legend, frame), t),
+    {
+      type: 'group',
+      role: 'legend',
+      key: 'legend',
+      marks: legendMarks(dressed(from.legend, frame), dressed(to.legend, frame), t),
+    },
   ];
 }
 

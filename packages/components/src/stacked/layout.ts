@@ -26,9 +26,11 @@ const OVERHANG = 9;
 export function layoutStacked(frame: StackedFrame, room: Room, options: LayoutOptions): StackedChartLayout {
   const { view, unit, series, scope, isShare } = frame;
   const { xLabel, yLabel, formatValue, baseline, setBaseline, legend: hasLegend = series.length > 1 } = options;
+  const present = new Set(frame.liquids.flatMap(({ datum }) => (datum.value ? datum.series : [])));
   const entries = series.map(({ name, fill }) => ({
     name,
     color: fill,
+    priority: +present.has(name),
     // Every entry gets its underline here, and each frame says how much of it shows.
     isChosen: true,
     pressed: name === baseline,

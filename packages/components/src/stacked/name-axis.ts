@@ -1,3 +1,4 @@
+import { equal } from '@aquanim/core/input/equal';
 import type { Rect } from '@aquanim/core/liquid/rect';
 import type { Mark } from '@aquanim/core/marks/mark';
 import { MUTED } from '@aquanim/core/paint/theme';
@@ -6,7 +7,7 @@ import { compareNames } from '@aquanim/core/stacked/order';
 import { clamp01, lerp } from '@aquanim/core/transition/transition';
 import type { Room, Shot } from '../chart/drawing';
 import { TICK_GAP, TICK_SIZE } from '../marks/axis';
-import { fitText } from '../marks/fit-text';
+import { fitNames } from '../marks/fit-text';
 
 /** How the categories' names are set: flat below the plot, turned on end below it, or flat beside it. */
 export interface NameStyle {
@@ -66,33 +67,52 @@ function held(middle: number, { extent }: Name, { place }: NameStyle, plot: Rect
   return Math.max(start + extent / 2, Math.min(middle, start + length - extent / 2));
 }
 
-/** Shortens the names to their room, and keeps every nth where they are still too close. For `Drawing.layout`. */
-export function layoutNames({ categories, view }: StackedFrame, style: NameStyle, plot: Rect, room: Room): Names {
-  const { measure, bounds } = room;
-  const [isBeside, isBelow] = [style.place === 'beside', style.place === 'below'];
-  const pitch = isBeside ? plot.height / view.height : plot.width / view.width;
+/** The names along an axis with `pitch` pixels for each, shortened, and how many apart they must be. */
+function setNames(names: readonly string[], pitch: number, style: NameStyle, { measure }: Room) {
+  const isBelow = style.place === 'below';
   const flatLimit = style.isSequence ? Infinity : Math.max(pitch - SPACE, SHORTEST);
   const size = isBelow ? TICK_SIZE : Math.max(Math.min(Math.floor(pitch) - LEADING - 1, TICK_SIZE), SMALLEST);
-  const line = size + LEADING;
-  const nameOf = (name: string): Name => {
-    const text = fitText(name, isBelow ? flatLimit : style.margin - TICK_GAP - SPARE, measure, size);
-    const width = measure(text, size);
-    return { text, width, extent: isBelow ? width : line };
-  };
-  const need = isBelow
-    ? categories.reduce((most, { name }) => Math.max(most, nameOf(name).width), 0) + SPACE
-    : line + 1;
-  const stride = Math.max(Math.ceil(need / pitch - 1e-6), 1);
+  const set = fitNames(names, isBelow ? flatLimit : style.margin - TICK_GAP - SPARE, measure, size).map(
+    (text): Name => {
+      const width = measure(text, size);
+      return { text, width, extent: isBelow ? width : size + LEADING };
+    },
+  );
+  const need = set.reduce((most, { extent }) => Math.max(most, extent), 0) + (isBelow ? SPACE : 1);
+  return { set, size, stride: Math.max(Math.ceil(need / pitch - 1e-6), 1) };
+}
+
+/**
+ * Shortens the names to their room, and keeps every nth where they are still too close. Between two such pictures it
+ * keeps their names instead, and first those that both show. For `Drawing.layout`.
+ */
+export function layoutNames(frame: StackedFrame, style: NameStyle, plot: Rect, room: Room): Names {
+  const { categories, view, ends = [] } = frame;
+  const isBeside = style.place === 'beside';
+  const [length, span] = isBeside ? [plot.height, view.height] : [plot.width, view.width];
+  const pitch = length / span;
+  const names = categories.map(({ name }) => name);
+  const { set, size } = setNames(names, pitch, style, room);
+  const isAtEnd = ends.length === 0 || ends.some((end) => end.length === span && equal(end, names));
+  const ranks = new Map<string, number>();
+  (isAtEnd ? [names] : ends).forEach((end, side) => {
+    const own = isAtEnd ? style : nameStyle({ ...frame, scope: { ...frame.scope, categories: end } }, room);
+    const { stride } = setNames(end, length / end.length, own, room);
+    for (let i = 0; i < end.length; i += stride) ranks.set(end[i], (ranks.get(end[i]) ?? 0) + side + 1);
+  });
+  const space = style.place === 'below' ? (isAtEnd ? 4 : 2) : 0;
   const shown = new Map<string, Name>();
-  let edge = -Infinity;
-  for (let i = 0; i < categories.length; i += stride) {
-    const { key, name: whole, position } = categories[i];
-    const name = nameOf(whole);
-    const middle = isBeside ? plot.y + (view.y + view.height - position) * pitch : plot.x + (position - view.x) * pitch;
-    const start = held(middle, name, style, plot, bounds) - name.extent / 2;
-    if (start < edge + (isBelow ? 4 : 0)) continue;
-    shown.set(key, name);
-    edge = start + name.extent;
+  const taken: number[][] = [];
+  for (const rank of [3, 2, 1]) {
+    categories.forEach(({ key, name, position }, i) => {
+      if (ranks.get(name) !== rank) return;
+      const middle = isBeside ? plot.y + (view.y + span - position) * pitch : plot.x + (position - view.x) * pitch;
+      const start = held(middle, set[i], style, plot, room.bounds) - set[i].extent / 2;
+      const end = start + set[i].extent;
+      if (taken.some(([low, high]) => start < high + space && low < end + space)) return;
+      shown.set(key, set[i]);
+      taken.push([start, end]);
+    });
   }
   return { ...style, shown, size };
 }
@@ -115,7 +135,7 @@ export function nameMarks(from: Names, to: Names, shot: Shot<StackedFrame, unkno
   const bottom = plot.y + plot.height;
   const margin = isBeside ? plot.x - bounds.x : bounds.y + bounds.height - bottom;
   const gap = (i: number, j: number): number =>
-    names[j] ? Math.abs(names[i].at - names[j].at) - (names[i].extent + names[j].extent) / 2 : Infinity;
+    names[j] ? Math.abs(names[i].at - names[j].at) - (names[i].extent + names[j].extent) / 2 + 1 : Infinity;
   return names.map(({ key, text, width, middle, at }, i) => {
     const stays = from === to || (own.place === other.place && other.shown.get(key)?.text === text);
     const spare = own.place === 'below' ? Infinity : (margin - TICK_GAP - width) / SPARE;

@@ -52,6 +52,8 @@ export interface StackedFrame extends Frame {
   isShare: boolean;
   /** The names and axis ranges that margins should have room for, to stay still while the liquid moves. */
   scope: StackedScope;
+  /** The bars' names at the start and the end of the transition, so that the names shown at both can stay. */
+  ends?: readonly (readonly string[])[];
 }
 
 const turnRect = ({ x, y, width, height }: Rect): Rect => ({ x: y, y: 0 - x - width, width: height, height: width });

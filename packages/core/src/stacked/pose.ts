@@ -44,7 +44,9 @@ function turnProgress(turn: number, moves: number, t: number): number {
   return ease(clamp01((t - ((1 - length) * turn) / (moves - 1)) / length));
 }
 
-const openness = ({ from, to }: Slot, pose: Pose): number => (from < 0 ? pose.open : to < 0 ? 1 - pose.close : 1);
+/** Of a mover's two places, the one that closes is the empty one: the new one, if it has not `moved`. */
+const openness = ({ from, to, turn }: Slot, { open, close }: Pose, moved: number): number =>
+  (from < 0 ? open : 1) * ((turn < 0 || moved ? to : from) < 0 ? 1 - close : 1);
 /** The share of a liquid that is in this place, when `moved` of it has gone from its old place to its new one. */
 const held = ({ turn, from }: Slot, moved: number): number => (turn < 0 ? 1 : from < 0 ? moved : 1 - moved);
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
@@ -68,7 +70,7 @@ export function pictureOf(
 ): Picture {
   const { fill, normalise, narrow } = pose;
   const fills = series.map(({ colors }) => mix(...colors, pose[recolours]));
-  const lanes = layers.map((layer) => openness(layer, pose));
+  const lanes = layers.map((layer) => openness(layer, pose, 1));
   const laneWidth = BAR_WIDTH / Math.max(sum(lanes), 1);
   const width = lerp(BAR_WIDTH, laneWidth, narrow);
   const stretch = BAR_WIDTH / width;
@@ -78,8 +80,8 @@ export function pictureOf(
   const left = (moves * (pose.close - pose.open)) / 2 || 0;
   let edge = left;
 
-  bays.forEach((bay, index) => {
-    const size = openness(bay, pose);
+  bays.forEach((bay) => {
+    const size = openness(bay, pose, pose.transfer);
     if (size === 0) return;
     const { cells, totals } = bars[bay.id];
     const values = cells.map(({ values: [was, is] }) => lerp(was ?? 0, is ?? 0, fill));
@@ -108,7 +110,7 @@ export function pictureOf(
       else above += length;
       x += narrow * lanes[i] * laneWidth;
     });
-    categories.push({ key: String(index), name: bay.name, position: edge + size / 2, opacity: size });
+    categories.push({ key: bay.key, name: bay.name, position: edge + size / 2, opacity: size });
     edge += size;
   });
 

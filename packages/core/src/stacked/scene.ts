@@ -13,6 +13,12 @@ export interface Slot extends Place {
   turn: number;
 }
 
+/** A place for a bar. */
+export interface Bay extends Slot {
+  /** Keys the name that stands at it. */
+  key: string;
+}
+
 export interface Cell {
   key: string;
   values: Ends<number | null>;
@@ -22,7 +28,7 @@ export interface Cell {
 /** Two states, merged so that any picture between them is a matter of a few numbers. */
 export interface Scene {
   /** The places along the category axis. */
-  bays: Slot[];
+  bays: Bay[];
   /** The places in a stack from the axis outwards, which are also the columns of a group. */
   layers: Slot[];
   /** How many bars move. */
@@ -52,15 +58,23 @@ function slotsOf(from: readonly string[], to: readonly string[], names: readonly
   return places.map((place) => ({ ...place, id: ids.get(place.name)!, turn: turns.get(place.name) ?? -1 }));
 }
 
+/** Of a bar's two places, the one at `end` has the key that a still picture has. */
+export function keyed(slots: readonly Slot[], end: 'from' | 'to'): Bay[] {
+  return slots.map((slot) => ({ ...slot, key: escaped(slot.name) + (slot.turn >= 0 && slot[end] < 0 ? '/' : '') }));
+}
+
+/** Looks up the values of `series` in a state, by a bar's name. */
+export function rowsOf(state: FullState, series: readonly string[]): (category: string) => (number | null)[] {
+  const [rows, columns] = [indexed(state.categories), indexed(state.series)];
+  return (category) => series.map((each) => state.values[rows.get(category)!]?.[columns.get(each)!] ?? null);
+}
+
 /** Merges two states so that as few bars and series move as their orders need. */
 export function sceneOf(from: FullState, to: FullState): Scene {
   const [categories, series] = [union(from.categories, to.categories), union(from.series, to.series)];
-  const [before, after] = [from, to].map((state) => {
-    const [rows, columns] = [indexed(state.categories), indexed(state.series)];
-    const rowOf = (name: string) => series.map((each) => state.values[rows.get(name)!]?.[columns.get(each)!] ?? null);
-    return { rowOf, colorOf: (name: string): string | undefined => state.colors[columns.get(name)!] };
-  });
-  const bays = slotsOf(from.categories, to.categories, categories);
+  const [before, after] = [rowsOf(from, series), rowsOf(to, series)];
+  const bays = keyed(slotsOf(from.categories, to.categories, categories), 'from');
+  const colors = [from, to].map((state) => new Map(state.series.map((name, i) => [name, state.colors[i]])));
   const suffixes = series.map((name) => `/${escaped(name)}`);
   const [someCome, someGo] = [from, to].map((state) => series.length > state.series.length);
   return {
@@ -69,7 +83,7 @@ export function sceneOf(from: FullState, to: FullState): Scene {
     layers: slotsOf(stackOrder(from), stackOrder(to), series),
     moves: bays.filter((bay) => bay.turn >= 0).length / 2,
     bars: categories.map((name) => {
-      const [was, is, prefix] = [before.rowOf(name), after.rowOf(name), escaped(name)];
+      const [was, is, prefix] = [before(name), after(name), escaped(name)];
       const [oldMass, newMass] = [massOf(was) || 1, massOf(is) || 1];
       return {
         totals: [totalOf(was), totalOf(is)],
@@ -81,7 +95,7 @@ export function sceneOf(from: FullState, to: FullState): Scene {
       };
     }),
     series: series.map((name) => {
-      const [was, is] = [before.colorOf(name), after.colorOf(name)];
+      const [was, is] = colors.map((each) => each.get(name));
       return { name, colors: [was ?? is!, is ?? was!], isBaseline: [from.baseline === name, to.baseline === name] };
     }),
   };

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { stackedTransition, type StackedState } from './index';
+import { resumeStacked } from './transition';
 
 const SERIES = ['a', 'b', 'c', 'd'];
 const value = fc.oneof(
@@ -41,6 +42,27 @@ const FIELDS = ['categories', 'series', 'cells', 'layout', 'baseline'] as const;
 const statePairs = fc.tuple(parts, parts, fc.boolean());
 
 export const cases = {
+  'stacked bars, sent elsewhere in mid-flight, twice': fc
+    .tuple(
+      statePairs,
+      fc.array(fc.tuple(parts, fc.subarray([...FIELDS]), fc.integer({ min: 0, max: 9 })), {
+        minLength: 2,
+        maxLength: 2,
+      }),
+    )
+    .map(([[first, second, isTurned], turns]) => {
+      let result = caseOf(first, second, isTurned);
+      for (const [other, fields, tenths] of turns) {
+        const changes = Object.fromEntries(fields.map((field) => [field, other[field]]));
+        const goal = stateOf({ ...second, cells: other.cells, ...changes }, isTurned);
+        const { start = 0, end = 0 } =
+          result.transition.stages.find(({ name }) => name === (tenths % 3 ? 'fill' : 'open')) ?? {};
+        const from = result.transition.at(start + ((end - start) * tenths) / 10);
+        const transition = resumeStacked(from, goal);
+        if (transition) result = { ...result, transition, from, to: stackedTransition(goal, goal).at(0) };
+      }
+      return result;
+    }),
   'stacked bars, between any two states': statePairs.map((drawn) => caseOf(...drawn)),
   'stacked bars, with one or two things changed': fc
     .tuple(statePairs, fc.subarray([...FIELDS], { minLength: 1, maxLength: 2 }))

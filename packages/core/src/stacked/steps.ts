@@ -41,8 +41,7 @@ function differ(first: Picture, last: Picture): boolean {
 }
 
 /** The steps through a scene, in three rounds: the data and its order, then out of one layout, then into another. */
-export function stepsOf(scene: Scene, from: StackedLayout, to: StackedLayout): Step[][] {
-  let pose = startPose(from);
+export function stepsOf(scene: Scene, pose: Pose, from: StackedLayout, to: StackedLayout, transfer: number): Step[][] {
   let picture = pictureOf(scene, pose);
   const step = (change: keyof Pose, end: number, duration: number, name: string = change): Step => {
     const [start, first] = [pose, picture];
@@ -55,7 +54,7 @@ export function stepsOf(scene: Scene, from: StackedLayout, to: StackedLayout): S
       step('open', 1, 350),
       step('fill', 1, 600),
       step('pipe', 1, 900),
-      step('transfer', 1, transferMs(scene.moves)),
+      step('transfer', transfer, transferMs(scene.moves)),
       step('close', 1, 350),
     ],
   ];

@@ -21,7 +21,9 @@ export interface Table extends Pick<StackedState, 'categories' | 'series' | 'val
   skipped: number;
 }
 
-const MOST_CELLS = 1_000_000;
+export const MOST_CELLS = 1_000_000;
+/** Each value is a shape of its own, with a datum. */
+const MOST_SEGMENTS = 100_000;
 
 type Reader<Row> = (row: Row, index: number) => unknown;
 
@@ -52,7 +54,7 @@ export function tabulate<Row>(fields: StackedFields<Row>): Table {
   const readers = cellReaders(data, fields);
   const [categories, series] = [new Map<string, number>(), new Map<string, number>()];
   const sums: number[][] = [];
-  let skipped = 0;
+  let [skipped, segments] = [0, 0];
   for (let i = 0; i < data.length; i++) {
     const category = toName(categoryOf(data[i], i));
     for (const reader of readers) {
@@ -66,7 +68,9 @@ export function tabulate<Row>(fields: StackedFields<Row>): Table {
       if (cells > MOST_CELLS) refuse('The number of categories times series', 'at most 1,000,000', cells);
       const amount = toNumber(reader.amount(data[i], i));
       if (Number.isNaN(amount)) skipped++;
-      else row[column] = (row[column] ?? 0) + amount;
+      else if (row[column] !== undefined) row[column] += amount;
+      else if (++segments <= MOST_SEGMENTS) row[column] = amount || 0;
+      else refuse('The number of segments (categories times series, less the gaps)', 'at most 100,000', segments);
     }
   }
   const names = [...series.keys()];

@@ -1,14 +1,16 @@
 import { whileMoving } from '../blocks/block';
 import { equal } from '../input/equal';
-import { lerpRect, sameRect, type Rect } from '../liquid/rect';
+import { boundsOf, lerpRect, sameRect, type Rect } from '../liquid/rect';
 import { chain } from '../transition/chain';
 import { lerp, mapFrames, stage, still, type Transition } from '../transition/transition';
+import { diverted, type Course } from './course';
 import { turned, type StackedFrame } from './frame';
 import { frameOf, framingOf, type Framing } from './framing';
 import { pictureOf, type Picture, type Pose } from './pose';
 import { sceneOf, type Scene } from './scene';
 import { fullState, type FullState, type StackedState } from './state';
 import { startPose, stepsOf, targetLevels, type Step } from './steps';
+import { MOST_CELLS } from './tabulate';
 
 /** Where the liquid rests between two moving steps. */
 interface Rest extends Framing {
@@ -19,6 +21,13 @@ interface Rest extends Framing {
 const ZOOM_MS = 280;
 /** However much changes at once, it takes no longer than this. */
 const LONGEST_MS = 2800;
+/** A view on screen is kept unless it is this many times too high. */
+const MOST_SPARE = 5;
+/** How often new values may put off the rest of a plan. A stream of them would keep bars from ever being sorted. */
+const PATIENCE = 3;
+
+/** The course behind each frame from which a new plan can start, by its `series`, which copies of it share. */
+const resumable = /* @__PURE__ */ new WeakMap<object, Course>();
 
 function between(from: Pose, to: Pose, t: number): Pose {
   const pose = { ...from };
@@ -45,10 +54,12 @@ function reframe(scene: Scene, from: Rest, to: Rest): Transition<StackedFrame> {
   });
 }
 
-function move(scene: Scene, step: Step, framing: Framing): Transition<StackedFrame> {
+function move(scene: Scene, step: Step, framing: Framing, course?: Course): Transition<StackedFrame> {
   const levels = step.change === 'fill' ? targetLevels(step, framing.view) : undefined;
   return stage(step.name, levels ? 'amount' : 'shape', step.duration, (t) => {
-    const frame = frameOf(pictureOf(scene, between(step.from, step.to, t)), framing);
+    const pose = between(step.from, step.to, t);
+    const frame = frameOf(pictureOf(scene, pose), framing);
+    if (course && pose.fill < 1) resumable.set(frame.series, { ...course, pose, framing });
     const opacity = 0.7 * whileMoving(t);
     return levels && opacity > 0 ? { ...frame, guides: [{ ...levels, opacity }] } : frame;
   });
@@ -73,32 +84,52 @@ function stillFrame(state: FullState): StackedFrame {
   return frameOf(picture, framingOf([picture], state));
 }
 
-function upright(from: FullState, to: FullState): Transition<StackedFrame> {
-  const scene = sceneOf(from, to);
-  const rounds = stepsOf(scene, from.layout, to.layout);
+function follow(course: Course): Transition<StackedFrame> {
+  const { scene, from, to, pose, framing, transfer, patience } = course;
+  const rounds = stepsOf(scene, pose, from.layout, to.layout, transfer);
   const everyName = { categories: scene.bays.map(({ name }) => name), series: scene.series.map(({ name }) => name) };
   const [opening, closing] = [rounds[0][0], rounds.at(-1)!.at(-1)!];
-  let rest: Rest = { pose: opening.from, picture: opening.first, ...framingOf([opening.first], from) };
+  let rest: Rest = { pose, picture: opening.first, ...(framing ?? framingOf([opening.first], from)) };
   const parts: Transition<StackedFrame>[] = [];
   for (const [round, all] of rounds.entries()) {
     const steps = all.filter((step) => step.isMoving);
     const pictures = steps.flatMap(({ first, last }) => [first, last]);
     if (steps.length === 0) continue;
     const isNormalising = steps[0].change === 'normalise';
-    const [start, end] = isNormalising
+    const [needed, end] = isNormalising
       ? pictures.map((picture) => framingOf([picture], to))
       : [framingOf(pictures, round === 0 ? everyName : to)];
+    const start = framing && serves(framing.view, needed.view) ? framing : needed;
     for (const step of steps) {
       parts.push(
         reframe(scene, rest, { pose: step.from, picture: step.first, ...start }),
-        isNormalising ? normalise(scene, step, start, end) : move(scene, step, start),
+        isNormalising ? normalise(scene, step, start, end) : move(scene, step, start, patience ? course : undefined),
       );
       rest = { pose: step.to, picture: step.last, ...(end ?? start) };
     }
   }
   parts.push(reframe(scene, rest, { pose: closing.to, picture: closing.last, ...framingOf([closing.last], to) }));
-  const whole = chain(parts);
-  return { ...whole, duration: Math.min(whole.duration, LONGEST_MS) };
+  const ends = [from.categories, to.categories];
+  return mapFrames(chain(parts), (frame) => ({ ...frame, ends }));
+}
+
+/** Whether a view on screen will do for what another frames. A zoom in on a bar about to drain would look like a rise. */
+function serves(view: Rect, needed: Rect): boolean {
+  return sameRect(view, boundsOf([view, needed])) && view.height < MOST_SPARE * needed.height;
+}
+
+function upright(from: FullState, to: FullState, patience: number): Transition<StackedFrame> {
+  const count = (names: 'categories' | 'series'): number => new Set([...from[names], ...to[names]]).size;
+  if (from.orientation !== to.orientation || equal(from, to) || count('categories') * count('series') > MOST_CELLS) {
+    return still(stillFrame(to));
+  }
+  [from, to] = [withLayout(from, to), withLayout(to, from)];
+  return follow({ scene: sceneOf(from, to), from, to, pose: startPose(from.layout), transfer: 1, patience });
+}
+
+function finished(whole: Transition<StackedFrame>, { orientation }: FullState): Transition<StackedFrame> {
+  const transition = { ...whole, duration: Math.min(whole.duration, LONGEST_MS) };
+  return orientation === 'horizontal' ? mapFrames(transition, turned) : transition;
 }
 
 /**
@@ -108,9 +139,14 @@ function upright(from: FullState, to: FullState): Transition<StackedFrame> {
  */
 export function stackedTransition(from: StackedState, to: StackedState): Transition<StackedFrame> {
   const [start, end] = [fullState(from), fullState(to)];
-  const isInstant = start.orientation !== end.orientation || equal(start, end);
-  const transition = isInstant ? still(stillFrame(end)) : upright(withLayout(start, end), withLayout(end, start));
-  return end.orientation === 'horizontal' ? mapFrames(transition, turned) : transition;
+  return finished(upright(start, end, PATIENCE), end);
+}
+
+/** Plans from a frame whose values have yet to arrive, or gives undefined where it is better to let them. */
+export function resumeStacked(frame: StackedFrame, state: StackedState): Transition<StackedFrame> | undefined {
+  const [course, to] = [resumable.get(frame.series), fullState(state)];
+  const next = course && frame.orientation === to.orientation ? diverted(course, to) : undefined;
+  return next && finished(chain([follow(next), upright(next.to, to, next.patience)]), to);
 }
 
 /** An empty chart looks the same in every layout, so it takes the other state's and saves the steps between. */

@@ -4,7 +4,7 @@ import type { StackedFrame } from '@aquanim/core/stacked/frame';
 import { ordered, type StackedOrder } from '@aquanim/core/stacked/order';
 import { fullState, type FullState, type StackedState } from '@aquanim/core/stacked/state';
 import { tabulate, type StackedFields } from '@aquanim/core/stacked/tabulate';
-import { stackedTransition } from '@aquanim/core/stacked/transition';
+import { resumeStacked, stackedTransition } from '@aquanim/core/stacked/transition';
 import { scaling, type ChartAnimation, type AnimationOptions, type Unscaled } from '../clock/scales';
 import type { ClockOptions } from '../clock/use-clock';
 import { useRetarget, type Model } from '../clock/use-retarget';
@@ -62,6 +62,7 @@ const MODEL: Model<StackedBarsDataProps<any>, FullState & { skipped: number }, S
     return { ...ordered(state, props.order), skipped: table.skipped };
   },
   plan: stackedTransition,
+  replan: resumeStacked,
 };
 
 /** Stacked, grouped or 100% bars with no markup: each frame's segments, and the scales that draw them. */
