@@ -1,17 +1,28 @@
 import { contains, type Rect } from '@aquanim/core/liquid/rect';
-import type { Mark, TextMark } from '@aquanim/core/marks/mark';
+import type { TextMark } from '@aquanim/core/marks/mark';
 import { alongPath } from '@aquanim/core/morph/rails';
 import type { MorphAxis } from '@aquanim/core/morph/representation';
 import { placeOn } from '@aquanim/core/morph/table';
-import { BACKGROUND, GRID, MUTED } from '@aquanim/core/paint/theme';
+import { BACKGROUND, MUTED } from '@aquanim/core/paint/theme';
 import type { Room } from '../chart/drawing';
 import { AXIS_TITLE_SIZE, layoutTicks, TICK_SIZE, widest } from '../marks/axis';
-import { fitText } from '../marks/fit-text';
+import { fitNames } from '../marks/fit-text';
 
 /** Lines of text that stand or go together. */
 export interface Label {
   box: Rect;
   marks: TextMark[];
+  /** The index of its axis. */
+  axis: number;
+  /** A tick's value. A title has none. */
+  value?: number;
+}
+
+/** An axis's ticks. */
+export interface Ruling {
+  values: number[];
+  /** The grid line or the tick mark at a place along the axis, 0..1, in pixels. It starts on the axis. */
+  lineAt(place: number): number[];
 }
 
 export type Format = (value: number, field: string) => string;
@@ -64,7 +75,7 @@ export function labelAxes(
   area: Rect,
   room: Room,
   format?: Format,
-): { labels: Label[]; grid: Mark[] } {
+): { labels: Label[]; rulings: Ruling[] } {
   const { bounds, measure } = room;
   const lines = axes.map((axis, a) => traced(axis, area, a > 0 && axis.path[0][0] === 1));
   const uprights = lines.filter((line) => line.isUpright).map(({ path }) => path[0][0]);
@@ -72,14 +83,18 @@ export function labelAxes(
   const spaceAt = (x: number, side: number) =>
     Math.min(...uprights.map((other) => (side ? (other - x) * side : Math.abs(other - x))).filter((away) => away > 1));
   const labels: Label[] = [];
-  const grid: Mark[] = [];
-  const add = (key: string, texts: string[], box: Rect, style: { size: number; fill: string; weight?: number }) => {
+  const rulings: Ruling[] = [];
+  const add = (axis: number, texts: string[], box: Rect, value?: number) => {
+    const isTick = value !== undefined;
     // A tick's letters are lower than its line, which lets the two zeros at an origin both stand.
-    if (labels.some((label) => meet(label.box, box, style.size === TICK_SIZE ? 3 : 0))) return false;
-    const shared = { ...style, type: 'text', role: 'axis', anchor: 'middle', halo: BACKGROUND } as const;
+    if (labels.some((label) => meet(label.box, box, isTick ? 3 : 0))) return false;
+    const [key, style] = isTick
+      ? [`${axis} ${value}`, { size: TICK_SIZE }]
+      : [axis, { size: AXIS_TITLE_SIZE, weight: TITLE_WEIGHT }];
+    const shared = { ...style, type: 'text', role: 'axis', anchor: 'middle', fill: MUTED, halo: BACKGROUND } as const;
     const x = box.x + box.width / 2;
     const marks = texts.map((text, i) => ({ ...shared, key: `${key} ${i}`, text, x, y: box.y + (i + 0.5) * LINE }));
-    return labels.push({ box, marks }) > 0;
+    return labels.push({ box, marks, axis, value }) > 0;
   };
 
   const tickWidths = lines.map(({ axis, length, isUpright, side, path, at }, a) => {
@@ -88,22 +103,23 @@ export function labelAxes(
     const values = axis.ticks && ((count: number) => thinned(axis.ticks!, count));
     const ticks = layoutTicks({ low, high, length, side: isUpright ? 'left' : 'bottom', format: write, values }, room);
     const hasRoom = !isUpright || widest(ticks) + GAP < spaceAt(path[0][0], side);
-    const paths = ticks.map(({ value, text, width }) => {
+    for (const { value, text, width } of hasRoom ? ticks : []) {
       const place = at(placeOn(axis, value));
-      if (hasRoom)
-        add(`${a} ${value}`, [text], beside(place, GAP - Math.abs(place.ny), width, LINE), {
-          size: TICK_SIZE,
-          fill: MUTED,
-        });
-      const [across, down] = axis.grid
-        ? [axis.grid[0] * area.width, -axis.grid[1] * area.height]
-        : [place.nx * 3, place.ny * 3];
-      return [place.x, place.y, place.x + across, place.y + down];
-    });
-    grid.push({ type: 'line', role: 'grid', key: `${a}`, paths, stroke: axis.grid ? GRID : MUTED });
+      add(a, [text], beside(place, GAP - Math.abs(place.ny), width, LINE), value);
+    }
+    const lineAt = (place: number): number[] => {
+      const { x, y, nx, ny } = at(place);
+      const [across, down] = axis.grid ? [axis.grid[0] * area.width, -axis.grid[1] * area.height] : [nx * 3, ny * 3];
+      return [x, y, x + across, y + down];
+    };
+    rulings.push({ values: ticks.map(({ value }) => value), lineAt });
     return widest(ticks);
   });
 
+  const titles = [...new Set(axes.flatMap(({ label }) => label.split('\n')))];
+  const shortened: string[][] = [];
+  const titlesIn = (width: number) =>
+    (shortened[width] ??= fitNames(titles, width, measure, AXIS_TITLE_SIZE, TITLE_WEIGHT));
   lines.forEach(({ axis, length, isUpright, path, at }, a) => {
     if (!axis.label) return;
     const [x, top] = [path[0][0], Math.min(path[0][1], path.at(-1)![1])];
@@ -112,7 +128,7 @@ export function labelAxes(
     const crossesAxis = (box: Rect) =>
       lines.some((line) => line.path.some(([px, py]) => contains(box, px, py + GAP) || contains(box, px, py - GAP)));
     for (let limit = Math.min(most, bounds.width); limit > 16; limit *= 0.75) {
-      const texts = axis.label.split('\n').map((text) => fitText(text, limit, measure, AXIS_TITLE_SIZE, TITLE_WEIGHT));
+      const texts = axis.label.split('\n').map((text) => titlesIn(Math.floor(limit))[titles.indexOf(text)]);
       const width = Math.max(...texts.map((text) => measure(text, AXIS_TITLE_SIZE, TITLE_WEIGHT)));
       const height = texts.length * LINE;
       const start = isUpright
@@ -122,10 +138,9 @@ export function labelAxes(
       const [away, furthest] = isUpright ? [-1, LINE] : [middle.ny < 0.01 ? -1 : 1, axis.grid ? LINE : length / 1.7];
       for (let shift = 0; shift <= furthest; shift += LINE / 4) {
         const box = { ...start, y: start.y + away * shift };
-        const style = { size: AXIS_TITLE_SIZE, fill: MUTED, weight: TITLE_WEIGHT };
-        if (!crossesAxis(box) && add(`${a}`, texts, box, style)) return;
+        if (!crossesAxis(box) && add(a, texts, box)) return;
       }
     }
   });
-  return { labels, grid };
+  return { labels, rulings };
 }

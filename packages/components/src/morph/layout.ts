@@ -2,20 +2,19 @@ import { boundsOf, type Rect } from '@aquanim/core/liquid/rect';
 import type { Mark } from '@aquanim/core/marks/mark';
 import type { MorphBackdrop } from '@aquanim/core/morph/frame';
 import { squared } from '@aquanim/core/morph/shapes';
-import { GRID, MUTED } from '@aquanim/core/paint/theme';
+import { MUTED } from '@aquanim/core/paint/theme';
 import type { Layout, Room } from '../chart/drawing';
 import { TICK_SIZE } from '../marks/axis';
 import { fitText } from '../marks/fit-text';
 import { layoutLegend, type Legend, type LegendEntry } from '../marks/legend';
-import { inPixels, labelAxes, type Format } from './axis-labels';
+import { labelAxes, type Format, type Label, type Ruling } from './axis-labels';
 
 export interface MorphLayout extends Layout {
   backdrop: MorphBackdrop;
   legend: Legend;
-  /** The grid and the guides, which go behind the rows. */
-  behind: Mark[];
-  /** The labels, which go over them. */
-  above: Mark[];
+  labels: Label[];
+  /** One for each axis. */
+  rulings: Ruling[];
   note: Mark[];
 }
 
@@ -68,7 +67,7 @@ export function layoutMorph(backdrop: MorphBackdrop, entries: LegendEntry[], roo
   let plot = inset(free, [PADDING, PADDING, PADDING, PADDING]);
   for (let tries = 1; ; tries++) {
     const area = squared(plot, backdrop.square ? 1 : 0);
-    const { labels, grid } = labelAxes(backdrop.axes ?? [], area, room, format);
+    const { labels, rulings } = labelAxes(backdrop.axes ?? [], area, room, format);
     const margins = overflow(boundsOf([free, ...labels.map(({ box }) => box)]), free);
     const smaller = inset(plot, margins);
     const isWorthIt = smaller.width > free.width / 3 && smaller.height > free.height / 3;
@@ -76,18 +75,7 @@ export function layoutMorph(backdrop: MorphBackdrop, entries: LegendEntry[], roo
       plot = smaller;
       continue;
     }
-    const paths = (backdrop.guides ?? []).map((guide) => inPixels(guide, area).flat());
-    const guides: Mark[] =
-      paths.length > 0 ? [{ type: 'line', role: 'guide', key: 'guides', paths, stroke: GRID }] : [];
-    const texts = labels.flatMap(({ box, marks }) => (overflow(box, free).some(Boolean) ? [] : marks));
-    return {
-      plot,
-      backdrop,
-      legend,
-      buttons: legend.buttons,
-      behind: [...grid, ...guides],
-      above: texts,
-      note: note.marks,
-    };
+    const inside = labels.filter(({ box }) => !overflow(box, free).some(Boolean));
+    return { plot, backdrop, legend, buttons: legend.buttons, labels: inside, rulings, note: note.marks };
   }
 }

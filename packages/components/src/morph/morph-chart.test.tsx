@@ -172,3 +172,53 @@ test('frames', () => {
   );
   expect(renderFrames(element, { steps: 2 }).join('\n')).toMatchSnapshot();
 });
+
+function seenTexts() {
+  return [...picture().querySelectorAll('text')].map((text) => {
+    let opacity = 1;
+    for (let node = text; node !== picture(); node = node.parentNode) opacity *= node.getAttribute('opacity') ?? 1;
+    return { text: text.textContent, opacity };
+  });
+}
+
+test.each(['scatter', 'parallel', 'bullseye'])(
+  'under a row a second, ticks that stay never fade in %s',
+  (representation) => {
+    const rows = (count) => Array.from({ length: count }, (_, i) => ({ a: i * 10, b: 1000 + i * 10 }));
+    const chart = (count) => <MorphChart data={rows(count)} fields={['a', 'b']} representation={representation} />;
+    const { rerender } = render(chart(9));
+    const before = seenTexts().map(({ text }) => text);
+    const frames = [];
+    for (const count of [10, 11]) {
+      rerender(chart(count));
+      for (let i = 0; i < 20; i++) frames.push((clock.advance(50), seenTexts()));
+    }
+    clock.finish();
+    expect(seenTexts().filter(({ opacity }) => opacity < 1)).toEqual([]);
+    const staying = seenTexts().filter(({ text }) => before.includes(text));
+    expect(staying.length).toBeGreaterThan(5);
+    for (const frame of frames) expect(frame).toEqual(expect.arrayContaining(staying));
+  },
+);
+
+test('a grid line slides with the row that lies on it, through an interruption too', () => {
+  const chart = (high) => (
+    <Chart fields={[{ value: 'a', domain: [0, high] }, 'b']} data={[{ id: 'on', a: 10, b: 1, kind: 'x' }]} />
+  );
+  const { rerender } = render(chart(20));
+  for (const high of [24, 28]) {
+    rerender(chart(high));
+    for (let i = 0; i < 4; i++) {
+      clock.advance(200);
+      const label = [...picture().querySelectorAll('text')].find((text) => text.textContent === '10');
+      expect(Math.abs(label.getAttribute('x') - startOf(markOf('on'))[0])).toBeLessThan(0.6);
+    }
+  }
+});
+
+test('shortened field names stay distinct', () => {
+  const long = [...'ABCD'].map((letter) => ({ value: 'a', label: `Temperature at the northern depot ${letter}` }));
+  render(<Chart fields={long} representation="parallel" width={320} />);
+  const names = seenTexts().flatMap(({ text }) => (text.includes('…') ? text.at(-1) : []));
+  expect(names).toEqual([...'ABCD']);
+});

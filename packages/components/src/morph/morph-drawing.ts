@@ -1,14 +1,16 @@
-import { sameRect, type Rect } from '@aquanim/core/liquid/rect';
+import { equal } from '@aquanim/core/input/equal';
+import type { Rect } from '@aquanim/core/liquid/rect';
 import type { Mark } from '@aquanim/core/marks/mark';
-import type { MorphFrame } from '@aquanim/core/morph/frame';
+import { axesOf, type MorphFrame } from '@aquanim/core/morph/frame';
 import { palettes, squared } from '@aquanim/core/morph/shapes';
 import type { Colors } from '@aquanim/core/paint/colors';
 import type { ColorScheme } from '@aquanim/core/paint/scheme';
 import { AXIS, TEXT } from '@aquanim/core/paint/theme';
 import type { Drawing, Tip } from '../chart/drawing';
 import { scalesOf } from '../chart/pixels';
-import { legendMark, type LegendEntry } from '../marks/legend';
+import { legendMarks, type LegendEntry } from '../marks/legend';
 import { inPixels, type Format } from './axis-labels';
+import { axesMarks } from './axis-marks';
 import { layoutMorph, type MorphLayout } from './layout';
 import { activeMarks, rowMarks, type PaletteOf } from './row-marks';
 import type { MorphDatum, Rows } from './rows';
@@ -54,31 +56,34 @@ export function morphDrawing<Row>(setting: Setting<Row>): Drawing<MorphFrame, Mo
 
   function marks(shot: MorphShot, isBatched: boolean): Mark[] {
     const { frame, plot, from, to, t, active } = shot;
-    const { behind, above, note } = (from.backdrop === to.backdrop ? t < 0.5 : frame.backdrop === from.backdrop)
-      ? from
-      : to;
-    const swap = Math.abs(2 * t - 1);
-    // Labels stay where they were laid out, so they may not show while the plot moves from under them.
-    const opacity = Math.min(frame.backdropOpacity, sameRect(from.plot, to.plot) ? 1 : swap);
-    const noteOpacity = from.backdrop.note === to.backdrop.note ? opacity : Math.min(opacity, swap);
+    const [behind, above] = axesMarks(shot);
+    const { note } = t < 0.5 ? from : to;
+    const noteOpacity = note.length > 0 && equal(from.note, to.note) ? 1 : Math.abs(2 * t - 1);
     return [
-      { type: 'group', role: 'grid', key: 'grid', marks: behind, opacity },
+      behind,
       ...railMarks(shot),
       { type: 'group', key: 'rows', marks: rowMarks(frame, plot, rows, paletteOf, isBatched) },
       ...activeMarks(frame, plot, active, paletteOf),
-      { type: 'group', role: 'axis', key: 'labels', marks: above, opacity },
+      above,
       { type: 'group', role: 'legend', key: 'note', marks: note, opacity: noteOpacity },
-      legendMark(from.legend, to.legend, t),
+      { type: 'group', role: 'legend', key: 'legend', marks: legendMarks(from.legend, to.legend, t) },
       ...brushMarks(brush.current),
     ];
   }
 
   return {
-    layout({ backdrop, table }, room) {
+    layout(frame, room) {
+      const { backdrop, table } = frame;
+      const present = new Set(table.groups);
       paletteOf = palettes(colors, room.resolve);
       const names = (legend ?? table.classes.length > 1) ? table.classes : [];
-      const entries = names.map((name, i) => ({ name, color: paletteOf(table).colors[i], ...entryOf(name) }));
-      return layoutMorph(backdrop, entries, room, formatValue);
+      const entries = names.map((name, i) => ({
+        name,
+        color: paletteOf(table).colors[i],
+        priority: +present.has(i),
+        ...entryOf(name),
+      }));
+      return layoutMorph({ ...backdrop, axes: axesOf(frame) }, entries, room, formatValue);
     },
     marks: (shot) => marks(shot, isCrowded(shot.frame)),
     separateMarks: (shot) => marks(shot, false),

@@ -69,8 +69,15 @@ export interface MorphFrame extends MorphPolygons {
   backdrop: MorphBackdrop;
   /** The old backdrop fades out before the new one fades in. */
   backdropOpacity: number;
+  /** The backdrop's axes in mid-flight. One that both ends have does not fade, and its domain moves with the rows. */
+  axes?: readonly (MorphAxis & { opacity: number })[];
   /** The nearer end's table. */
   table: MorphTable;
+}
+
+/** A frame's axes as they stand, in mid-flight or at rest. */
+export function axesOf({ axes, backdrop, backdropOpacity: opacity }: MorphFrame): NonNullable<MorphFrame['axes']> {
+  return axes ?? backdrop.axes?.map((axis) => ({ ...axis, opacity })) ?? [];
 }
 
 /** Gathers polygons row by row. */

@@ -1,9 +1,9 @@
 import { equal } from '../input/equal';
 import { oneOf, refuse } from '../input/errors';
 import { clamp01, ease, lerp, still, type Transition } from '../transition/transition';
-import type { MorphLook, MorphFrame } from './frame';
+import { axesOf, type MorphLook, type MorphFrame } from './frame';
 import { pairUp, type MatchRule } from './pairing';
-import { morphRails } from './rails';
+import { blendDomains, morphRails, sharesAxis } from './rails';
 import { stillFrame, type MorphState } from './state';
 
 /** How one representation turns into another. */
@@ -51,20 +51,28 @@ export function morphFrom(first: MorphFrame, to: MorphState, options: MorphOptio
   const last = stillFrame(to);
   const { looks, ...paired } = pairUp(first, last, match, align);
   const wait = looks.some(([, look]) => look.turn > 0) ? stagger : 0;
-  const keepsAxes = equal({ ...first.backdrop, note: '' }, { ...last.backdrop, note: '' });
+  const [before, after] = [first.backdrop, last.backdrop];
+  const [was, is] = [axesOf(first), axesOf(last)];
+  const shared = is.map((_, a) => sharesAxis(before, after, a));
+  const keepsAxes = equal({ ...before, note: '' }, { ...after, note: '' });
   const railsAt = morphRails(first.rails, last.rails);
 
   const between = (progress: number): MorphFrame => {
     const nearer = progress < 0.5 ? first : last;
-    const backdropOpacity = keepsAxes
-      ? lerp(first.backdropOpacity, 1, ease(progress))
-      : nearer.backdropOpacity * ease(clamp01(Math.abs(progress - 0.5) * 3 - 0.5));
+    const t = ease(progress);
+    const fade = ease(clamp01(Math.abs(progress - 0.5) * 3 - 0.5));
+    const axes = axesOf(nearer).map((axis, a) =>
+      shared[a]
+        ? { ...axis, domain: blendDomains(was[a].domain, is[a].domain, t), opacity: lerp(was[a].opacity, 1, t) }
+        : { ...axis, opacity: axis.opacity * fade },
+    );
     return {
       ...nearer,
       ...paired,
-      rails: railsAt(ease(progress)),
-      square: lerp(first.square, last.square, ease(progress)),
-      backdropOpacity,
+      rails: railsAt(t),
+      square: lerp(first.square, last.square, t),
+      backdropOpacity: keepsAxes ? lerp(first.backdropOpacity, 1, t) : nearer.backdropOpacity * fade,
+      axes,
       looks: looks.map(([a, b]) => blendLooks(a, b, ease(clamp01((progress - b.turn * wait) / (1 - wait))))),
     };
   };

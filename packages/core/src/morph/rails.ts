@@ -1,5 +1,6 @@
+import { equal } from '../input/equal';
 import { lerp } from '../transition/transition';
-import type { MorphRail } from './frame';
+import type { MorphBackdrop, MorphRail } from './frame';
 import type { MorphAxis } from './representation';
 
 /** The place at `share` of the way along an axis's path. */
@@ -12,6 +13,18 @@ export function alongPath(path: MorphAxis['path'], share: number): [x: number, y
 
 export function railOf({ field, label, path }: MorphAxis): MorphRail {
   return { field: field ?? label, path, opacity: 1 };
+}
+
+/** Whether two backdrops have the same field on the same line as their axis `a`, whatever its domain. */
+export function sharesAxis(first: MorphBackdrop, last: MorphBackdrop, a: number): boolean {
+  const [was, is] = [first, last].map(({ axes, square }) => axes?.[a] && [railOf(axes[a]), axes[a].grid, !square]);
+  return equal(was, is);
+}
+
+/** The domain on which a value lies `t` of the way from its place on one domain to its place on another. */
+export function blendDomains(a: MorphAxis['domain'], b: MorphAxis['domain'], t: number): MorphAxis['domain'] {
+  const share = t / lerp((b[1] / 2 - b[0] / 2) / (a[1] / 2 - a[0] / 2), 1, t);
+  return [lerp(a[0], b[0], share), lerp(a[1], b[1], share)];
 }
 
 function blendPaths(a: MorphAxis['path'], b: MorphAxis['path'], t: number): MorphAxis['path'] {

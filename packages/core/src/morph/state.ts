@@ -31,6 +31,8 @@ export interface MorphState {
 }
 
 const DEFAULT_SIZES = [6, 1];
+/** More than this in a morph do not fit in a gigabyte. */
+const MOST_POINTS = 4_000_000;
 const VIEW = { x: 0, y: 0, width: 1, height: 1 };
 
 function checkAxis({ path, domain, label }: MorphAxis, i: number): void {
@@ -61,12 +63,16 @@ export function depict<Row>(data: readonly Row[], table: MorphTable, options: De
   const known = new Map<string, number>();
   const dirty = new Set<number>();
   const square = backdrop.square ? 1 : 0;
+  let count = 0;
   table.indices.forEach((index, position) => {
     const places = table.fields.map((field, f) => placeOn(field, table.columns[f][position]));
     const group = table.groups[position];
     const drawn = polygons(places, data[index], position);
     if (!Array.isArray(drawn)) refuse(`The polygons of row ${index}`, 'a list', drawn);
     for (const { points, size = DEFAULT_SIZES[points.length - 1] ?? 0, opacity = 0.8, color, slope = 0 } of drawn) {
+      if ((count += points.length) > MOST_POINTS) {
+        refuse('The number of points in all rows', 'at most 4,000,000: give fewer fields, or a sample', count);
+      }
       const flat: number[] = [];
       let angle = NaN;
       for (const [x, y, dx = 0, dy = 0] of points) {
