@@ -18,7 +18,10 @@ const QUERIES = Object.fromEntries(
 
 /** Splits each amount over two rows, so that the sums have work to do. */
 const halves = (amount) => [Math.floor(amount / 3), amount - Math.floor(amount / 3)];
-const magnitudes = [...earthquakes.map(({ magnitude }) => magnitude), -1, 7];
+const magnitudes = [
+  ...earthquakes.map(({ magnitude }) => magnitude),
+  ...Array.from({ length: 81 }, (_, i) => (i - 10) / 10),
+];
 const census = population.flatMap(({ year, country, population }) =>
   halves(population).map((people) => ({ year, country, people })),
 );
@@ -32,7 +35,7 @@ const query = async (name, parameters) => (await database.query(QUERIES[name], p
 beforeAll(async () => {
   database = await PGlite.create();
   const tables = {
-    earthquakes: ['magnitude float8', [...magnitudes, null, 7.5].map((magnitude) => ({ magnitude }))],
+    earthquakes: ['magnitude real', [...magnitudes, null, 7.5].map((magnitude) => ({ magnitude }))],
     census: ['year int, country text, people bigint', [...census, { year: 1955, country: 'Nowhere', people: null }]],
     predictions: ['actual int, predicted int', digits],
     generation: ['year int, source text, gwh numeric', generation],
@@ -56,7 +59,7 @@ test('the page has no query that goes untested', () => {
   expect(page.match(/```sql/g)).toHaveLength(4);
 });
 
-test('a histogram, with many values on edges', async () => {
+test('a histogram of a real column, with many values on edges', async () => {
   const [fine, coarse] = await Promise.all(
     [40, 8].map(async (bins) => {
       const { edges } = bin([], { domain: [-1, 7], bins });
@@ -73,6 +76,7 @@ test('a histogram, with many values on edges', async () => {
 
 test('a bar race', async () => {
   const rows = await query('top-countries.sql', [10]);
+  expect(rows[0].people).toBeTypeOf('number');
   expect(rows.length).toBeLessThan(census.length / 8);
   // Default colours depend on the names that never show, as the page says.
   const colors = Object.fromEntries(population.map(({ country }, i) => [country, `hsl(${i % 360} 60% 50%)`]));

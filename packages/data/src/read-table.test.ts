@@ -236,9 +236,9 @@ describe('broken files', () => {
 
   test('what is over a limit is refused', () => {
     expect(() => readTable(new Uint8Array(100 * 2 ** 20 + 1))).toThrow('limit of 100 MB');
-    expect(() => readTable(`a${'\n'.repeat(10_000_001)}`)).toThrow('limit of 10 million');
+    expect(() => readTable(`a${'\n'.repeat(5_000_001)}`)).toThrow('limit of 5 million');
     const sparse = Array.from({ length: 10_000 }, (_, i) => `{"k${i}":1}`).join('\n');
-    expect(() => readTable(sparse)).toThrow('limit of 50 million');
+    expect(() => readTable(sparse)).toThrow('limit of 20 million');
   });
 });
 

@@ -36,7 +36,7 @@ export function readTable(file: Uint8Array | ArrayBuffer | string, options: Read
   const decodingDoubts = report.warnings.join(' ');
   let grid: Grid;
   try {
-    grid = format === 'json' ? readJson(text, options.path, report) : readDelimited(text, options, report);
+    grid = format === 'json' ? readJson(text, options, report) : readDelimited(text, options, report);
   } catch (error) {
     // Half of a Japanese character is a backslash in another encoding, so the syntax may not be at fault.
     if (decodingDoubts) (error as Error).message += ` ${decodingDoubts}`;

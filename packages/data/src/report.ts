@@ -41,6 +41,18 @@ interface Question<T> {
 
 export const emptyReport = (): ReadReport => ({ guesses: [], warnings: [] });
 
+const causes = new WeakMap<ReadReport, Map<string, { index: number; first: string; others: string[] }>>();
+
+/** Warns about a column. Further columns with the same cause are added to that warning. */
+export function warnOfColumn(report: ReadReport, cause: string, column: string, warning: string): void {
+  const known = causes.get(report) ?? causes.set(report, new Map()).get(report)!;
+  const earlier = known.get(cause);
+  if (earlier) {
+    earlier.others.push(column);
+    report.warnings[earlier.index] = `${earlier.first} The same goes for ${listed(earlier.others)}.`;
+  } else known.set(cause, { index: report.warnings.push(warning) - 1, first: warning, others: [] });
+}
+
 /** Answers a question by the caller's option or else by the guess, and records which. */
 export function settle<T extends GuessValue>(report: ReadReport, question: Question<T>): T {
   const { option, column, given, guess, doubt } = question;
@@ -52,7 +64,9 @@ export function settle<T extends GuessValue>(report: ReadReport, question: Quest
   report.guesses.push({ option, ...(column !== undefined && { column }), value, choices, certainty, message });
   if (certainty === 'unsure') {
     const example = others.length === 1 ? ` to ${quote(others[0])}` : '';
-    report.warnings.push(`${message} To change that, set the ${option} option${example}.`);
+    const warning = `${message} To change that, set the ${option} option${example}.`;
+    if (column === undefined) report.warnings.push(warning);
+    else warnOfColumn(report, `${option} ${value} ${example}`, column, warning);
   }
   return value;
 }

@@ -6,7 +6,7 @@ import { wordsOf } from '../table/words';
 import { readDates } from './date-column';
 import { isoText, isWrittenDate, resolveDate } from './dates';
 import { isMissingMark } from './missing';
-import { isCode, readNumeral } from './numbers';
+import { isBound, isCode, mayBeFlag, powerOfUnit, readNumeral } from './numbers';
 
 const SAMPLE = 1000;
 const DAY_MS = 86_400_000;
@@ -24,12 +24,11 @@ export function dateOfNumber(cell: Cell): string | number | undefined {
 
 /** What a column seems to hold, from a spread of its cells that are neither empty nor marked as missing. */
 export function guessType(name: string, cells: readonly (Cell | null)[]): { guess: ColumnType; doubt?: string } {
-  const filled = cells.filter((cell) => cell !== null);
-  const sample = spread(
-    filled.filter((cell) => typeof cell !== 'string' || !isMissingMark(cell)),
-    SAMPLE,
-  );
-  if (sample.length === 0) return { guess: filled.length === 0 ? 'number' : 'text' };
+  const isKnown = (cell: Cell | null): cell is Cell =>
+    cell !== null && (typeof cell !== 'string' || !isMissingMark(cell));
+  const first = spread(cells, SAMPLE).filter(isKnown);
+  const sample = first.length > SAMPLE / 2 ? first : spread(cells.filter(isKnown), SAMPLE);
+  if (sample.length === 0) return { guess: cells.every((cell) => cell === null) ? 'number' : 'text' };
   const texts = sample.filter((cell) => typeof cell === 'string');
   const dates = texts.filter(isWrittenDate);
   const resolved = readDates(new Set(dates), {}, emptyReport());
@@ -42,11 +41,19 @@ export function guessType(name: string, cells: readonly (Cell | null)[]): { gues
   if (isCalledDate && sample.every(asDate) && sample.some((cell) => +cell > 9999)) {
     return { guess: 'date', doubt: `It holds bare numbers: ${quote(sample[0])} became ${dateOfNumber(sample[0])}.` };
   }
-  if (filled.some((cell) => typeof cell === 'string' && isCode(cell))) return { guess: 'text' };
+  if (cells.some((cell) => typeof cell === 'string' && isCode(cell))) return { guess: 'text' };
+  if (sample.every((cell) => /^[1-9]0s$/.test(`${cell}`))) {
+    return { guess: 'text', doubt: `${quote(sample[0])} could be a decade or a number of seconds.` };
+  }
   const numerals = texts.flatMap((text) => readNumeral(text) ?? []);
-  // "1 star" and "2 stars" are labels, and "5 kg" beside "300 g" must not become 5 and 300.
+  // "1 star" and "2 stars" are labels, as are "5 a" and "5 b", and "5 kg" beside "300 g" must not become 5 and 300.
   const words = new Set(numerals.map(({ unit }) => unit).filter((unit) => /^\p{L}/u.test(unit)));
-  const worded = words.size > 1 ? numerals.filter(({ unit }) => words.has(unit)).length : 0;
-  const numbers = numerals.length - worded + sample.filter((cell) => typeof cell === 'number').length;
+  const areLabels =
+    (words.size > 1 || (words.has('a') && numerals.some(({ isMarked }) => isMarked))) &&
+    ![...words].every((word) => powerOfUnit(word) || mayBeFlag(word));
+  const worded = areLabels ? numerals.filter(({ unit, isMarked }) => isMarked || words.has(unit)).length : 0;
+  const exact = numerals.length - worded + sample.filter((cell) => typeof cell === 'number').length;
+  // "<1" among numbers is one of them, but "<18" and ">65" with none are labels.
+  const numbers = exact + (exact > 0 || new Set(texts).size === 1 ? texts.filter(isBound).length : 0);
   return { guess: numbers >= sample.length / 2 ? 'number' : 'text' };
 }

@@ -1,11 +1,12 @@
 import { quote } from '@aquanim/core/input/errors';
-import { counted, listed, settle, type ReadReport } from '../report';
+import { toNumber } from '@aquanim/core/input/field';
+import { counted, listed, settle, warnOfColumn, type ReadReport } from '../report';
 import type { Cell } from '../table/grid';
 import { COLUMN_TYPES, forColumn, type ColumnType, type ReadTableOptions } from '../table/options';
 import { dateOfNumber, guessType } from './column-type';
 import { readDates } from './date-column';
-import { isMachineMark, isMissingMark } from './missing';
-import { numberReader, sharedDecimal, surveyNumbers } from './number-column';
+import { isMachineMark, isMissingMark, missingCode } from './missing';
+import { habitsOf, numberReader, settleLetters, surveyNumbers } from './number-column';
 
 /** A column's cells, which are replaced by their values as they are read. An empty one is null. */
 export interface Column {
@@ -57,13 +58,36 @@ function blankMarks(
   });
 }
 
-/** Turns each column's cells into values, in place, and returns the columns' types. */
+/** Blanks the numbers that the missing option lists, however the file spells them, or else points out a likely one. */
+function checkCodes({ name, cells }: Column, options: ReadTableOptions, report: ReadReport): void {
+  const given = forColumn(options.missing, name);
+  if (given) {
+    const codes = new Set<unknown>(given.map(toNumber));
+    for (let i = 0; i < cells.length; i++) if (codes.has(cells[i])) cells[i] = null;
+    return;
+  }
+  const code = missingCode(cells);
+  if (code === undefined) return;
+  const earlier = report.guesses.findIndex(({ option, column }) => option === 'missing' && column === name);
+  const marks = earlier < 0 ? [] : (report.guesses.splice(earlier, 1)[0].value as string[]);
+  settle<readonly string[]>(report, {
+    option: 'missing',
+    column: name,
+    given,
+    guess: marks,
+    choices: [marks, [...marks, `${code}`]],
+    doubt: 'It looks like a code for a missing value.',
+    say: () => `In ${quote(name)}, ${code} was kept as a number.`,
+  });
+}
+
+/** Turns each column's cells into values, in place, and returns the columns' types and the units of those with one. */
 export function readColumns(
   columns: readonly Column[],
   source: { delimiter?: string; rowNumber(index: number): number },
   options: ReadTableOptions,
   report: ReadReport,
-): ColumnType[] {
+): { types: ColumnType[]; units: Record<string, string> } {
   const types = columns.map(({ name, cells }) => {
     const marks = forColumn(options.missing, name);
     return settle(report, {
@@ -77,7 +101,8 @@ export function readColumns(
   });
   blankMarks(columns, types, options, report);
   const surveys = columns.map(({ cells }, i) => surveyNumbers(types[i] === 'number' ? cells : []));
-  const habits = { decimal: sharedDecimal(surveys), delimiter: source.delimiter };
+  const habits = habitsOf(surveys, source.delimiter);
+  for (const survey of surveys) settleLetters(survey, habits);
 
   const dateReader = ({ name, cells }: Column) => {
     const settings = {
@@ -103,11 +128,19 @@ export function readColumns(
       if (value !== undefined) cells[i] = value;
       else if (unread++ === 0) first = i;
     }
+    if (types[c] === 'number') checkCodes(column, options, report);
     if (unread === 0) return;
     const example = `${quote(cells[first])} in row ${source.rowNumber(first)}`;
-    report.warnings.push(
+    warnOfColumn(
+      report,
+      'unread',
+      name,
       `${quote(name)} holds ${HOLDS[types[c]]}, but ${counted(unread, 'cell')} stayed as text, such as ${example}. Mend the file, or set the missing or types option.`,
     );
   });
-  return types;
+  const units = columns.flatMap(({ name }, c) => {
+    const unit = [...surveys[c].units.keys()].find(Boolean);
+    return unit ? [[name, unit]] : [];
+  });
+  return { types, units: Object.fromEntries(units) };
 }

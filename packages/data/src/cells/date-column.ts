@@ -84,11 +84,21 @@ export function readDates(
   const { column } = settings;
   const all = [...texts];
   if (all.length > 1 && all.every(isSeason)) return new Map(all.map((text) => [text, text]));
-  const written = all.flatMap((text): [string, WrittenDate][] => {
+  // Only the days that the whole column must decide are held, for there may be millions of timestamps.
+  const undecided = new Map<string, WrittenDate>();
+  const resolved = new Map<string, string | number>();
+  const add = (text: string, date: WrittenDate, firstYear: number): void => {
+    const value = resolveDate(date, firstYear);
+    if (value !== undefined) resolved.set(text, value);
+  };
+  const waiting = all.filter((text) => {
     const date = readWrittenDate(text);
-    return date ? [[text, date]] : [];
+    if (!date) return false;
+    if (!date.parts && date.year?.length !== 2) return add(text, date, FIRST_YEAR);
+    return undecided.set(text.slice(0, text.length - (date.clock?.length ?? 0)), date);
   });
-  const yearless = mayLackYears(written);
+  const written = [...undecided];
+  const yearless = resolved.size > 0 ? undefined : mayLackYears(written);
   if (yearless === 'surely') return new Map();
   const unordered = written.filter(([, date]) => date.parts);
   const order =
@@ -116,10 +126,6 @@ export function readDates(
           choices: [1900, 1930, FIRST_YEAR, 2000],
           say: (value) => `Two-digit years in ${subject(column)} were read as ${value} to ${value + 99}.`,
         });
-  const resolved = new Map<string, string | number>();
-  dates.forEach((date, i) => {
-    const value = resolveDate(date, firstYear);
-    if (value !== undefined) resolved.set(written[i][0], value);
-  });
+  for (const text of waiting) add(text, inOrder(readWrittenDate(text)!, order), firstYear);
   return resolved;
 }

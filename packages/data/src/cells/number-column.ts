@@ -1,8 +1,8 @@
 import { quote } from '@aquanim/core/input/errors';
-import { listed, settle, type ReadReport } from '../report';
+import { listed, settle, warnOfColumn, type ReadReport } from '../report';
 import type { Cell } from '../table/grid';
 import { forColumn, type ReadTableOptions } from '../table/options';
-import { DECIMAL_MARKS, readNumeral, type DecimalMark } from './numbers';
+import { DECIMAL_MARKS, mayBeFlag, powerOfUnit, readNumeral, type DecimalMark } from './numbers';
 
 /** What a column's numerals show about how it is written. */
 export interface NumberSurvey {
@@ -14,6 +14,8 @@ export interface NumberSurvey {
   hasHundreds?: boolean;
   /** A cell with a suffix such as `k`. */
   scaled?: string;
+  /** A cell with a footnote or a flag. */
+  marked?: string;
   /** A cell for each unit, `''` included. */
   units: Map<string, string>;
 }
@@ -23,6 +25,10 @@ export interface FileHabits {
   /** The mark that other columns show, if they agree. */
   decimal?: DecimalMark;
   delimiter?: string;
+  /** Whether lone letters such as `M` and `B` multiply. */
+  hasScales: boolean;
+  /** Whether lone letters such as `s` are flags. */
+  hasFlags: boolean;
 }
 
 export function surveyNumbers(cells: readonly (Cell | null)[]): NumberSurvey {
@@ -38,16 +44,33 @@ export function surveyNumbers(cells: readonly (Cell | null)[]): NumberSurvey {
     } else if (numeral['.'] !== numeral[',']) survey.ambiguous ??= cell;
     survey.hasHundreds ||= cell.length < 4 && /^\d\d+$/.test(cell);
     if (numeral.isScaled) survey.scaled ??= cell;
+    if (numeral.isMarked) survey.marked ??= cell;
     // Zero is the same in any unit, and people leave the unit off it.
     if (!survey.units.has(numeral.unit) && numeral['.'] !== 0) survey.units.set(numeral.unit, cell);
   }
   return survey;
 }
 
-/** The decimal mark of a whole file, if its columns show one and only one. */
-export function sharedDecimal(surveys: readonly NumberSurvey[]): DecimalMark | undefined {
+/** What a file's columns show between them. */
+export function habitsOf(surveys: readonly NumberSurvey[], delimiter?: string): FileHabits {
   const shown = DECIMAL_MARKS.filter((mark) => surveys.some(({ only }) => only[mark].count > 0));
-  return shown.length === 1 ? shown[0] : undefined;
+  const powers = new Set(surveys.flatMap(({ units }) => [...units.keys()].flatMap((unit) => powerOfUnit(unit) ?? [])));
+  return {
+    decimal: shown.length === 1 ? shown[0] : undefined,
+    delimiter,
+    hasScales: powers.size > 1 || surveys.some(({ scaled }) => scaled),
+    hasFlags: surveys.some(({ marked }) => marked),
+  };
+}
+
+/** Takes out of a column's units the letters that the file shows to be multipliers or flags. */
+export function settleLetters(survey: NumberSurvey, { hasScales, hasFlags }: FileHabits): void {
+  for (const [unit, cell] of survey.units) {
+    const role = hasScales && powerOfUnit(unit) ? 'scaled' : hasFlags && mayBeFlag(unit) && 'marked';
+    if (!role) continue;
+    survey[role] ??= cell;
+    survey.units.delete(unit);
+  }
 }
 
 function guessDecimal(
@@ -74,7 +97,7 @@ export function numberReader(
   options: ReadTableOptions,
   report: ReadReport,
 ): (cell: Cell) => number | undefined {
-  const { only, ambiguous, scaled, units } = survey;
+  const { only, ambiguous, scaled, marked, units } = survey;
   const name = quote(column);
   const mark =
     ambiguous || only['.'].count || only[','].count
@@ -97,19 +120,20 @@ export function numberReader(
       choices: ['number', 'fraction'],
       say: (value) => `Percentages in ${name} were read so that 12% is ${value === 'number' ? 12 : 0.12}.`,
     });
-  const advice = 'To keep them as written, set the types option to "text".';
-  if (units.size > 1) {
-    report.warnings.push(`${name} mixes units (${listed([...units.values()])}), and none was converted. ${advice}`);
-  }
-  if (scaled) {
-    const example = `${quote(scaled)} is ${readNumeral(scaled)![mark]}`;
-    report.warnings.push(`Suffixes in ${name} were read as multipliers, so ${example}. ${advice}`);
-  }
-  return (cell) => {
+  const read = (cell: Cell): number | undefined => {
     if (typeof cell !== 'string') return typeof cell === 'number' ? cell : undefined;
     const numeral = readNumeral(cell);
     if (!numeral || Number.isNaN(numeral[mark])) return undefined;
-    // Plain division would make 0.011000000000000001 of 1.1%.
-    return percent === 'fraction' && numeral.unit === '%' ? +(numeral[mark] / 100).toPrecision(15) : numeral[mark];
+    const { unit } = numeral;
+    const power = percent === 'fraction' && unit === '%' ? -2 : habits.hasScales && powerOfUnit(unit);
+    // Plain arithmetic would make 0.011000000000000001 of 1.1%.
+    return power ? +(numeral[mark] * 10 ** power).toPrecision(15) : numeral[mark];
   };
+  const warn = (cause: string, what: string): void =>
+    warnOfColumn(report, cause, column, `${what}. To keep them as written, set the types option to "text".`);
+  const example = (cell: string): string => `${quote(cell)} is ${read(cell) ?? 'kept as text'}`;
+  if (units.size > 1) warn('units', `${name} mixes units (${listed([...units.values()])}), and none was converted`);
+  if (scaled) warn('scaled', `Suffixes in ${name} were read as multipliers, so ${example(scaled)}`);
+  if (marked) warn('marked', `Numbers in ${name} have flags, footnotes or a dash for zero, so ${example(marked)}`);
+  return read;
 }

@@ -37,15 +37,32 @@ function guessSides(surveys: readonly Survey[], options: ConfusionInputOptions):
   return [...(best(pairs, ([one, other]) => (other ? overlap(one, other) : 0))[0] ?? [])];
 }
 
+/** Throws for a column of fractions that are not the other side's classes, as half stars would be. */
+function refuseScores(side: Survey, other: Survey, unit?: string): void {
+  if (side.type !== 'number') return;
+  const labels = [...side.distinct()];
+  const strays = labels.filter((label) => (unit === '%' || Math.abs(+label % 1) > 0) && !other.distinct().has(label));
+  if (strays.length < 2 || strays.length * 2 < labels.length) return;
+  const kind =
+    unit === '%' || strays.every((label) => +label > 0 && +label < 1) ? 'probabilities' : 'scores or measurements';
+  throw new Error(
+    `The values in ${quote(side.name)}, such as ${listed(strays.map(Number), 2)}, look like ${kind}, not classes. Turn them into classes with a threshold, or set the actual and predicted options to columns of classes. If they are classes, set readTable's types option to "text".`,
+  );
+}
+
 /** Reads a table with a column of true classes and a column of answers. */
 export function readPairs(
-  { rows, columns }: TableInput,
+  { rows, columns, units }: TableInput,
   surveys: readonly Survey[],
   options: ConfusionInputOptions,
   report: ReadReport,
 ): ConfusionTable {
   const sides = guessSides(surveys, options);
   const [first, second] = sides;
+  if (first && second) {
+    refuseScores(second, first, units?.[second.name]);
+    refuseScores(first, second, units?.[first.name]);
+  }
   if (
     !first ||
     !second ||

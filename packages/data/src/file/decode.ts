@@ -54,7 +54,9 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
 function canonical(label: string): string {
   if (typeof TextDecoder === 'undefined') return label;
   try {
-    return new TextDecoder({ cp932: 'shift_jis', cp936: 'gbk', cp949: 'euc-kr' }[label] ?? label).encoding;
+    return new TextDecoder(
+      { cp932: 'shift_jis', cp936: 'gbk', cp949: 'euc-kr', cp950: 'big5' }[label.toLowerCase()] ?? label,
+    ).encoding;
   } catch {
     return refuse('encoding', 'a label that TextDecoder knows, such as "windows-1251" or "shift_jis"', label);
   }
@@ -113,7 +115,16 @@ export function decode(bytes: Uint8Array, label: string | undefined, report: Rea
   if (encoding === 'windows-1252') return western(fromCodes(body));
   if (encoding.startsWith('utf-16')) return utf16(body, encoding !== 'utf-16be');
   if (typeof TextDecoder === 'undefined') throw new Error(`Reading ${encoding} needs a global TextDecoder.`);
-  return new TextDecoder(encoding).decode(body);
+  // The standard gives these two one decoder, but Node's gbk lacks the characters of four bytes.
+  const text = new TextDecoder(encoding === 'gbk' ? 'gb18030' : encoding).decode(body);
+  // Where Node's tables are narrower than the standard's, it gives control or private characters and no error.
+  const index = text.search(/[\x80-\x9f\ue000-\uf7ff]/);
+  if (index >= 0) {
+    report.warnings.push(
+      `${wordAt(text, index)} looks wrongly decoded: it has a character that this ${encoding} decoder lacks. Check the encoding option, read the file in a browser, or save it as UTF-8.`,
+    );
+  }
+  return text;
 }
 
 /** Throws for text that is no table, and warns of text that was wrongly decoded, here or before it was saved. */

@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { isWrittenDate } from '../cells/dates';
 import { isNumeral } from '../cells/numbers';
 import { settle, type ReadReport } from '../report';
-import { commonest, tidy, type Grid } from '../table/grid';
+import { commonest, rowsIn, tidy, type Grid, type Rows } from '../table/grid';
 import type { ReadTableOptions } from '../table/options';
 import { checkShape } from './limits';
 
@@ -13,15 +13,66 @@ const SAMPLE_LENGTH = 1_000_000;
 /** The line under the header of a Markdown or psql table. */
 const RULE = /^[|+: ]*-{3}[-|+: ]*$/gm;
 
-function parse(text: string, delimiter: string, quotes: boolean, preview = 0): Papa.ParseResult<string[]> {
-  let source = text;
-  if (delimiter === ' ') source = text.replace(/"[^"\n]*"| +/g, squeeze).replace(/^ | $/gm, '');
-  else if (delimiter === '|') source = text.replace(RULE, '');
-  else if (quotes && /^[,;\t]$/.test(delimiter) && text.includes(' "')) {
-    // Papa sees a quote only straight after the delimiter.
-    source = text.replace(new RegExp(`"[^"]*"|(${delimiter}) +(?=")`, 'g'), (match, kept) => kept ?? match);
+/** How many characters are parsed at a time. */
+const BLOCK_LENGTH = 50_000;
+
+/** Takes out what Papa would take for cells or for text: rules, padding, and spaces around quoted cells. */
+function prepare(text: string, delimiter: string, quotes: boolean): string {
+  if (delimiter === ' ') return text.replace(/("[^"\n]*")+|[^ \n]+| +/g, squeeze).replace(/^ | $/gm, '');
+  let source = delimiter === '|' ? text.replace(RULE, '') : text;
+  if (!quotes) return source;
+  const between = delimiter.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+  if (source.includes(' "')) {
+    // Whole cells are matched from their start, so a quote inside one, as in 5" nail, opens nothing.
+    source = source.replace(new RegExp(`(^|${between}) *("[^"]*(?:""[^"]*)*")`, 'gm'), '$1$2');
   }
-  return Papa.parse<string[]>(source, { delimiter, newline: '\n', preview, ...(!quotes && { fastMode: true }) });
+  // Papa allows spaces after a closing quote only before a delimiter or a line end.
+  return /"[ \t]+$/.test(source.slice(-1000)) ? `${source}\n` : source;
+}
+
+/** Papa's fast mode would split the whole text at once, so quotes are turned off by naming one that no text has. */
+const dialect = (delimiter: string, quotes: boolean) =>
+  ({ delimiter, newline: '\n', fastMode: false, quoteChar: quotes ? '"' : '\uffff' }) as const;
+
+/**
+ * Finds where the rows are, and the first with a faulty quote. Their cells would take many times the file's size, so
+ * they are parsed again a block at a time, and only the first block and the latest are held.
+ */
+function parse(text: string, delimiter: string, quotes: boolean): { rows: Rows; faultyRow?: number } {
+  const source = prepare(text, delimiter, quotes);
+  const blocks = [{ row: 0, offset: 0 }];
+  let [length, cells] = [0, 0];
+  let faultyRow: number | undefined;
+  Papa.parse<string[]>(source, {
+    ...dialect(delimiter, quotes),
+    step({ data, errors, meta: { cursor } }) {
+      length++;
+      cells += data.length;
+      if (errors.length > 0) faultyRow ??= length;
+      if (cursor - blocks.at(-1)!.offset > BLOCK_LENGTH && cursor < source.length)
+        blocks.push({ row: length, offset: cursor });
+    },
+  });
+  checkShape(length, Math.floor(cells / length));
+  const read = (b: number): string[][] => {
+    const block = source.slice(blocks[b].offset, blocks[b + 1]?.offset);
+    const { data } = Papa.parse<string[]>(block, {
+      ...dialect(delimiter, quotes),
+      fastMode: !quotes || !block.includes('"'),
+    });
+    for (const row of data) for (let i = 0; i < row.length; i++) row[i] = tidy(row[i]);
+    return data;
+  };
+  const first = read(0);
+  let [held, latest] = [0, first];
+  const at = (index: number): string[] => {
+    if (index < blocks[held].row || index >= blocks[held + 1]?.row) {
+      held = blocks.findLastIndex(({ row }) => row <= index);
+      latest = held === 0 ? first : read(held);
+    }
+    return latest[index - blocks[held].row];
+  };
+  return { rows: { length, at }, faultyRow };
 }
 
 const squeeze = (match: string): string => (match[0] === ' ' ? ' ' : match);
@@ -30,7 +81,8 @@ const hasText = (row: readonly string[]): boolean => row.some((cell) => cell.tri
 /** How well a delimiter splits the rows, and into equal numbers of cells: from 0 to 2. */
 function fitOf(sample: string, delimiter: string): number {
   const fits = [true, false].map((quotes) => {
-    const rows = parse(sample, delimiter, quotes, SAMPLE_ROWS).data.filter((row) => hasText(row));
+    const config = { ...dialect(delimiter, quotes), preview: SAMPLE_ROWS };
+    const rows = Papa.parse<string[]>(prepare(sample, delimiter, quotes), config).data.filter(hasText);
     const widths = rows.map((row) => row.length).filter((width) => width > 1);
     return { fit: (widths.length + commonest(widths)[1]) / (rows.length || 1), rows: rows.length };
   });
@@ -69,6 +121,16 @@ function countLines(text: string): number {
   return count;
 }
 
+/** Only where no cell needed its quotes can they be taken for text. */
+function needsQuotes(unquoted: Rows): boolean {
+  let width: number | undefined;
+  for (const row of rowsIn(unquoted, 0)) {
+    if (!row.some(Boolean)) continue;
+    if (row.length !== (width ??= row.length) || row.some((cell) => /^".*"$/.test(`${cell}`))) return true;
+  }
+  return false;
+}
+
 /** The cells of CSV, TSV or the like. Line ends are already `\n`. */
 export function readDelimited(whole: string, options: ReadTableOptions, report: ReadReport): Grid {
   checkShape(countLines(whole), 1);
@@ -81,15 +143,11 @@ export function readDelimited(whole: string, options: ReadTableOptions, report: 
     choices: [',', ';', '\t', '|', ' '],
     say: (value) => `Cells are separated by ${DELIMITERS[value] ?? (value === ' ' ? 'spaces' : `"${value}"`)}.`,
   });
-  const { data: quoted, errors } = parse(text, delimiter, options.quotes ?? true);
-  let data = quoted;
-  if (errors.length > 0 || options.quotes !== undefined) {
-    const fault = errors.length > 0 && `Row ${(errors[0].row ?? 0) + 1} has a quote that is never properly closed.`;
-    if (fault) data = parse(text, delimiter, false).data;
-    // Only where no cell needed its quotes can they be taken for text.
-    const widths = new Set(data.filter(hasText).map((row) => row.length));
-    const hasQuotedCells = data.some((row) => row.some((cell) => /^".*"$/.test(cell)));
-    if (fault && (options.quotes || widths.size > 1 || hasQuotedCells)) {
+  const { rows: quoted, faultyRow } = parse(text, delimiter, options.quotes ?? true);
+  const rows = faultyRow ? parse(text, delimiter, false).rows : quoted;
+  if (faultyRow || options.quotes !== undefined) {
+    const fault = faultyRow !== undefined && `Row ${faultyRow} has a quote that is never properly closed.`;
+    if (fault && (options.quotes || needsQuotes(rows))) {
       throw new Error(`${fault} Mend it, or set the quotes option to false to read quotes as text.`);
     }
     settle(report, {
@@ -101,6 +159,5 @@ export function readDelimited(whole: string, options: ReadTableOptions, report: 
       say: (value) => (value ? 'Quotes enclose cells.' : 'Quotes were read as text.'),
     });
   }
-  for (const row of data) for (let i = 0; i < row.length; i++) row[i] = tidy(row[i]);
-  return { rows: data, delimiter };
+  return { rows, delimiter };
 }

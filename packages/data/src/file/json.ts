@@ -1,16 +1,13 @@
 import { refuse } from '@aquanim/core/input/errors';
 import { listed, settle, type ReadReport } from '../report';
 import { tidy, type Cell, type Grid } from '../table/grid';
+import type { ReadTableOptions } from '../table/options';
 import { checkShape } from './limits';
-
-type Json = Record<string, unknown>;
+import { checkNesting, isNested, isRecord, keyedRows, unnested, type Json } from './nested';
 
 const MOST_DEPTH = 4;
 /** Python writes these where JSON has no such value, and people leave comments and last commas. */
 const STRING_OR_SLIP = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|(-?Infinity|NaN)|\/\/.*|,(?=\s*[\]}])/g;
-
-const isRecord = (value: unknown): value is Json => typeof value === 'object' && !!value && !Array.isArray(value);
-const isNested = (value: unknown): boolean => typeof value === 'object' && value !== null;
 
 /** Whether a text is meant as JSON. A header such as `[mm],[kg]` is not. */
 export function looksLikeJson(text: string): boolean {
@@ -71,13 +68,23 @@ function fromRecords(records: readonly unknown[]): Grid {
     }
     return row;
   };
-  const rows = records.map((record) => flatten(isRecord(record) ? record : { value: record }, '', 1, []));
+  const rows = records.map((record) =>
+    flatten(isRecord(record) ? record : { value: record }, '', 1, new Array<Cell>(places.size)),
+  );
   return { rows, headings: [...places.keys()].map(tidy) };
 }
 
-function fromList(list: readonly unknown[]): Grid {
+function fromList(list: readonly unknown[], { unnest }: ReadTableOptions, report: ReadReport): Grid {
   if (list.length > 0 && list.every(Array.isArray)) return { rows: list.map((row) => row.map(toCell)) };
-  return fromRecords(list.some(isRecord) ? list.filter((item) => item !== null) : list);
+  return fromRecords(
+    list.some(isRecord)
+      ? unnested(
+          list.filter((item) => item !== null),
+          unnest,
+          report,
+        )
+      : list,
+  );
 }
 
 /** The tables that an object can be by itself: the shapes that pandas writes, and a matrix with its labels. */
@@ -106,19 +113,30 @@ function fromObject(object: Json): Grid | undefined {
 function listsIn(value: unknown, path: string, depth: number): [path: string, list: unknown[]][] {
   if (Array.isArray(value) && depth > 0) return [[path.slice(1), value]];
   if (!isNested(value) || depth === MOST_DEPTH) return [];
-  return Object.entries(value as Json).flatMap(([key, inner]) => listsIn(inner, `${path}.${key}`, depth + 1));
+  const lists = Object.entries(value as Json).flatMap(([key, inner]) => listsIn(inner, `${path}.${key}`, depth + 1));
+  const keyed = isRecord(value) && keyedRows(value);
+  return keyed ? [[path.slice(1), keyed], ...lists] : lists;
 }
 
 /** The cells of JSON or JSON Lines. */
-export function readJson(text: string, path: string | undefined, report: ReadReport): Grid {
+export function readJson(text: string, options: ReadTableOptions, report: ReadReport): Grid {
+  const { path } = options;
+  checkNesting(text);
   const root = parse(text);
   // The World Bank's API answers with [paging, rows].
   const isWrapper = !Array.isArray(root) || (root.length === 2 && isRecord(root[0]) && Array.isArray(root[1]));
-  const whole = !isWrapper ? fromList(root as unknown[]) : isRecord(root) ? fromObject(root) : undefined;
+  const whole = !isWrapper
+    ? fromList(root as unknown[], options, report)
+    : isRecord(root)
+      ? fromObject(root)
+      : undefined;
   if (whole && path === undefined) return whole;
   const lists = new Map(listsIn(root, '', 0));
   if (lists.size === 0 && path === undefined) return fromRecords([root]);
-  const tables = [...lists].filter(([, list]) => list.some(isNested));
+  // The lists under an object's keys are no rivals to the one that joins them.
+  const isPart = (inner: string): boolean =>
+    inner !== '' && inner.split('.').some((_, i, keys) => lists.has(keys.slice(0, i).join('.')));
+  const tables = [...lists].filter(([each, list]) => list.some(isNested) && !isPart(each));
   const ranked = (tables.length > 0 ? tables : [...lists]).sort((a, b) => b[1].length - a[1].length);
   const chosen = settle(report, {
     option: 'path',
@@ -126,7 +144,11 @@ export function readJson(text: string, path: string | undefined, report: ReadRep
     guess: ranked[0]?.[0],
     choices: [...lists.keys()],
     doubt: ranked.length > 1 && 'It is the longest of several lists.',
-    say: (value) => `The rows were taken from "${value}".`,
+    say: (value) => (value ? `The rows were taken from "${value}".` : 'The rows under every key were joined.'),
   });
-  return fromList(lists.get(chosen) ?? refuse('path', `the path of a list (${listed([...lists.keys()], 20)})`, path));
+  return fromList(
+    lists.get(chosen) ?? refuse('path', `the path of a list (${listed([...lists.keys()], 20)})`, path),
+    options,
+    report,
+  );
 }

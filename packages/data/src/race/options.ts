@@ -14,7 +14,7 @@ export interface RaceRow {
 export interface RaceRowsOptions {
   /** A row for each name at each time (`'long'`), a row for each time, or a column for each time. */
   layout?: 'long' | 'row-per-time' | 'column-per-time';
-  /** The column of times, or the columns of a year and its quarter or month, and then its day. */
+  /** The column of times, or the columns of a year and its half, quarter, week or month, and then the month's day. */
   time?: string | readonly string[];
   /** The column of names. */
   name?: string;

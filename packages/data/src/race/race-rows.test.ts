@@ -18,7 +18,7 @@ describe('the same race, with no warning, from', () => {
       'long rows with an id': 'id,when,who,goals\n1,2001年,Chad,1\n2,2002年,Chad,2\n3,2001年,Peru,3\n4,2002年,Peru,4',
       'a row for each year': 'year,Chad,Peru\n2001,1,3\n2002,2,4',
       'a row for each year, unnamed': ',Chad,Peru\n2001,1,3\n2002,2,4',
-      'a row for each year, with a remark': 'Chad,Peru,year,remark\n1,3,2001,dry\n2,4,2002,wet',
+      'a row for each year, with the years last': 'Chad,Peru,year\n1,3,2001\n2,4,2002',
       'a column for each year': 'country,2002,2001\nChad,2,1\nPeru,4,3',
       "R's headings": 'country,X2001,X2002\nChad,1,2\nPeru,3,4',
       'the World Bank':
@@ -101,7 +101,8 @@ test('a total that adds up is left out, and other aggregates are pointed out', (
 
 test.each([
   ['year,name,value\n2001,Chad,1\n2001,Peru,3\n2002,,4\n2002,Chad,<5', /Left out 2 values/],
-  ['period,Chad,Peru\nSpring,1,2\nSummer,3,4\nAutumn,5,6', /alphabetical order/],
+  ['month,Chad,Peru\nApr,1,2\nFeb,3,4\nMar,5,6\nJan,7,8', /not the file's/],
+  ['Chad,Peru,year,remark\n1,3,2001,dry\n2,4,2002,wet', /Left out 1 column: "remark"/],
   ['year,name,value\n2001,Chad,1\n2002,CHAD,2', /"Chad", "CHAD" differ/],
   ['k,Chad,Peru\n1,1,2\n2,3,4', /No column looks like times/],
 ])('%j comes with a warning', (text, warning) => expect(read(text).warnings).toEqual([expect.stringMatching(warning)]));

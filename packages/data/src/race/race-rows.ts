@@ -1,12 +1,14 @@
 import { oneOf, quote, refuse } from '@aquanim/core/input/errors';
 import { toName, toNumber } from '@aquanim/core/input/field';
 import { isMissingMark } from '../cells/missing';
+import { isBound, isNumeral } from '../cells/numbers';
 import { counted, emptyReport, listed, settle, withReport, type ReadReport } from '../report';
 import { checkColumn, checkTable, type TableInput } from '../table/options';
 import { namesOf, surveysOf, type Survey } from '../table/survey';
-import { checkRace, withoutTotals } from './checks';
+import { checkColumns, checkRace, withoutTotals } from './checks';
 import { RACE_LAYOUTS, type RaceLayout, type RaceRow, type RaceRowsOptions } from './options';
-import { amountColumns, guessGroup, guessName, guessValue } from './roles';
+import { inFileOrder } from './order';
+import { amountColumns, groupsByName, guessGroup, guessName, guessValue, isAmount } from './roles';
 import { headingTimes, likeliestTime, timeColumns, timeReader, withSubdivisions, type Time } from './times';
 
 const LAYOUT_WORDS: Record<RaceLayout, string> = {
@@ -33,7 +35,9 @@ function guessLayout(surveys: readonly Survey[], times: readonly unknown[], opti
   const known = times.filter((time) => time !== undefined);
   const timeCount = new Set(known).size;
   if (timeCount < known.length * 0.75) return texts.length > 0 || surveys.length === 2 ? 'long' : 'row-per-time';
-  return texts.length > 0 && amountColumns(surveys).length === 1 ? 'long' : 'row-per-time';
+  // Where no time comes twice, text with numbers among it is a series with gaps, not the names.
+  const hasNames = texts.some(({ filled }) => !filled.some((cell) => isNumeral(`${cell}`) || isBound(`${cell}`)));
+  return hasNames && amountColumns(surveys).length === 1 ? 'long' : 'row-per-time';
 }
 
 /**
@@ -95,7 +99,7 @@ export function raceRows(table: TableInput, options: RaceRowsOptions = {}): Race
   let values: readonly string[] = [];
   if (layout !== 'long') {
     const numeric = namesOf(free().filter(({ type, filled }) => type === 'number' && filled.length > 0));
-    const guess = isAcross && headed.times.size > 0 ? [...headed.times.keys()] : numeric;
+    const guess = isAcross && headed.times.size > 0 ? columns.filter((column) => headed.times.has(column)) : numeric;
     values = settle<readonly string[]>(report, {
       option: 'columns',
       given: options.columns,
@@ -119,10 +123,23 @@ export function raceRows(table: TableInput, options: RaceRowsOptions = {}): Race
     });
   }
 
+  if (layout !== 'long') {
+    // Beside a column of names, text such as a code is no value. Beside the times, every column could be a name.
+    const dropped = namesOf(free().filter((survey) => survey.name !== group && (!isAcross || isAmount(survey))));
+    checkColumns(table, { raced: values, dropped, isGiven: options.columns !== undefined }, report);
+  }
+  const grouping = name == null || group == null ? undefined : groupsByName(rows, name, group);
+  if (grouping?.torn.length) {
+    const [first] = grouping.torn;
+    report.warnings.push(
+      `${quote(group)} gives more than one group for ${listed(grouping.torn)}. A name keeps its commonest, so ${quote(first)} is in ${quote(grouping.groups.get(first))}. Mend the file, or set the group option.`,
+    );
+  }
+
   const race: RaceRow[] = [];
   const lost: string[] = [];
   rows.forEach((row, i) => {
-    const groupName = group == null ? undefined : toName(row[group]);
+    const groupName = grouping?.groups.get(toName(row[name!]));
     for (const column of values) {
       const cell = row[column];
       const value = toNumber(cell);
@@ -138,7 +155,16 @@ export function raceRows(table: TableInput, options: RaceRowsOptions = {}): Race
       `Left out ${counted(lost.length, 'value')} with no name, no time or no number, such as ${quote(lost[0])}.`,
     );
   }
-  const kept = withoutTotals(race, { table, name: name ?? undefined, exclude: options.exclude }, report);
+  const given = isAcross
+    ? values.map((column) => headed.times.get(column) ?? column)
+    : layout === 'long'
+      ? undefined
+      : times;
+  const kept = withoutTotals(
+    inFileOrder(race, given),
+    { table, name: name ?? undefined, exclude: options.exclude },
+    report,
+  );
   checkRace(kept, report);
   return withReport(kept, report);
 }

@@ -1,5 +1,6 @@
 import { toName } from '@aquanim/core/input/field';
 import { listed } from '../report';
+import { commonest } from '../table/grid';
 import { best, namesOf, type Survey } from '../table/survey';
 import { isCalledTime } from './times';
 
@@ -11,15 +12,19 @@ const VALUE = /(^| )(values?|amount|count|total|score|points|sales|population|po
 /** Numbers that are not amounts. */
 const NOT_A_VALUE = /(^| )(u?id|code\d?|fips|zip|iso\d?|index|rank|lat|latitude|long?|lng|longitude)$/;
 const MOST_GROUPS = 20;
+const MOST_COMPARED_ROWS = 200_000;
 
 const isLink = ({ filled }: Survey): boolean => /^(https?:|data:)|\.(png|jpe?g|svg|webp)$/i.test(`${filled[0]}`);
 const isCoded = ({ words, filled }: Survey): boolean =>
   NOT_A_VALUE.test(words) || filled.slice(0, 50).every((cell) => /^[A-Z]{2,3}$/.test(`${cell}`));
 
+export const isAmount = ({ type, filled, words }: Survey): boolean =>
+  type === 'number' && filled.length > 0 && !NOT_A_VALUE.test(words);
+
 /** The columns of numbers that can be the length of a bar. */
 export function amountColumns(surveys: readonly Survey[]): Survey[] {
   const numeric = surveys.filter(({ type, filled }) => type === 'number' && filled.length > 0);
-  const amounts = numeric.filter(({ words }) => !NOT_A_VALUE.test(words));
+  const amounts = numeric.filter(isAmount);
   return amounts.length > 0 ? amounts : numeric;
 }
 
@@ -41,7 +46,8 @@ export function guessName(
   times?: readonly unknown[],
 ): { guess?: string; doubt?: string | false } {
   const usable = surveys.filter((survey) => survey.filled.length > 0 && !isLink(survey));
-  const bars = ({ name }: Survey): number => new Set(rows.map((row, i) => `${times?.[i]}\n${row[name]}`)).size;
+  const compared = rows.slice(0, MOST_COMPARED_ROWS);
+  const bars = ({ name }: Survey): number => new Set(compared.map((row, i) => `${times?.[i]}\n${row[name]}`)).size;
   const texts = usable.filter(({ type }) => type === 'text');
   // Players and products may go by number, but then another column must be left for the values.
   const numbered = amountColumns(usable).length > 1 || usable.some(({ words }) => NOT_A_VALUE.test(words)) || !times;
@@ -49,7 +55,7 @@ export function guessName(
     texts.length > 0 || !numbered ? texts : usable,
     ({ filled, words }) => filled.length > rows.length * (NAME.test(words) ? 0.6 : 0.9),
     (survey) => !times || survey.distinct().size < survey.filled.length,
-    (survey) => Math.round((bars(survey) / rows.length) * 10),
+    (survey) => Math.round((bars(survey) / compared.length) * 10),
     (survey) => survey.type === 'text' && !isCoded(survey),
     ({ words }) => NAME.test(words),
     ({ words }) => !GROUP.test(words),
@@ -60,26 +66,48 @@ export function guessName(
   return { guess: tied[0]?.name, doubt };
 }
 
-/** A column that sorts the names into a few sets, and never puts one name in two. */
+/** The group that most of each name's rows give it, the names whose rows disagree, and how many rows are overruled. */
+export function groupsByName(
+  rows: Rows,
+  name: string,
+  group: string,
+): { groups: Map<string | undefined, string>; torn: string[]; overruled: number } {
+  const given = new Map<string, string[]>();
+  for (const row of rows) {
+    const [who, which] = [toName(row[name]), toName(row[group])];
+    if (who !== undefined && which !== undefined && !given.get(who)?.push(which)) given.set(who, [which]);
+  }
+  const groups = new Map<string | undefined, string>();
+  const torn: string[] = [];
+  let overruled = 0;
+  for (const [who, list] of given) {
+    const [usual, count] = commonest(list);
+    groups.set(who, usual!);
+    if (count < list.length) torn.push(who);
+    overruled += list.length - count;
+  }
+  return { groups, torn, overruled };
+}
+
+/** A column that sorts the names into a few sets, and seldom puts one name in two. */
 export function guessGroup(surveys: readonly Survey[], rows: Rows, name: Survey): string | null {
   const isByName = (survey: Survey): boolean => {
-    const groups = new Map<unknown, string>();
-    return rows.every((row) => {
-      const group = toName(row[survey.name]);
-      if (group !== undefined && !groups.has(row[name.name])) groups.set(row[name.name], group);
-      return group === undefined || groups.get(row[name.name]) === group;
-    });
+    const { groups, torn, overruled } = groupsByName(rows, name.name, survey.name);
+    const isCalledGroup = GROUP.test(survey.words);
+    const { size } = new Set(groups.values());
+    if (!isCalledGroup && !(size > 1 && size < name.distinct().size && size <= MOST_GROUPS)) return false;
+    const areFewTorn = torn.length <= groups.size / (isCalledGroup ? 2 : 3);
+    return areFewTorn ? overruled <= rows.length / 4 : isCalledGroup && overruled <= rows.length / 10;
   };
   const candidates = surveys.filter((survey) => {
     if (survey.type !== 'text' || isLink(survey) || survey.filled.length <= rows.length / 2) return false;
-    const { size } = survey.distinct();
-    const isFew = size > 1 && size < name.distinct().size && size <= MOST_GROUPS;
-    return (GROUP.test(survey.words) || isFew) && isByName(survey);
+    return (GROUP.test(survey.words) || survey.distinct().size <= 2 * MOST_GROUPS) && isByName(survey);
   });
   return (
     best(
       candidates,
       ({ words }) => GROUP.test(words),
+      (survey) => -groupsByName(rows, name.name, survey.name).overruled,
       (survey) => -survey.distinct().size,
     )[0]?.name ?? null
   );

@@ -3,19 +3,19 @@ import { isSeason, parsePeriod } from '@aquanim/core/input/period';
 import { dateOfNumber } from '../cells/column-type';
 import { readDates } from '../cells/date-column';
 import { monthNumber, resolveDate, type DateOrder } from '../cells/dates';
+import { withoutFootnotes } from '../cells/numbers';
 import { emptyReport, type ReadReport } from '../report';
-import { commonest } from '../table/grid';
+import { commonest, spread } from '../table/grid';
 import type { TableInput } from '../table/options';
 import { best, type Survey } from '../table/survey';
-import { isPlaceName, isYear, wordsOf } from '../table/words';
+import { isPlaceName, isYear, timePartOf, wordsOf } from '../table/words';
 
 export type Time = string | number;
 
-const YEAR = /^(years?|yr|jahr|année|annee|año|ano|anno|年|年份|год)$/;
 const TIME =
-  /(^| )(date|datetime|time|timestamp|years?|yr|month|quarter|week|day|period|season|round|matchday|step|epoch|datum|jahr|monat|fecha|año|année|mois|日期|时间|年份|年|日付)( |$)/;
+  /(^| )(date|datetime|time|timestamp|years?|yr|month|quarter|week|day|period|decade|season|round|matchday|step|epoch|datum|jahr|monat|fecha|año|année|mois|日期|时间|年份|年|日付)( |$)/;
 
-export const isCalledTime = ({ words }: Survey): boolean => TIME.test(words);
+export const isCalledTime = ({ name, words }: Survey): boolean => TIME.test(words) || !!timePartOf(name);
 const isPeriod = (text: string): boolean => !Number.isNaN(parsePeriod(text));
 
 /** The times that head columns, by column. `isFirm` is false where they are only numbered, as rounds are. */
@@ -25,10 +25,13 @@ export function headingTimes(table: TableInput, report: ReadReport): { times: Ma
   const settled = (option: string) => guesses?.find((guess) => guess.option === option && !('column' in guess))?.value;
   const settings = { dateOrder: settled('dateOrder') as DateOrder, firstYear: settled('firstYear') as number };
   const times: Map<string, Time> = readDates(columns, settings, guesses ? emptyReport() : report);
+  // Two months in another language may be people: Jan and Marco.
+  const hasMonths = columns.filter(monthNumber).length > 2;
   for (const column of columns) {
-    if (isYear(column.replace(/\.0$/, ''))) times.set(column, +column);
+    const year = withoutFootnotes(column).replace(/\.0$/, '');
+    if (isYear(year)) times.set(column, +year);
     else if (isSeason(column) && !times.has(column)) times.set(column, column);
-    else if (!times.has(column) && monthNumber(column) && isPeriod(column)) times.set(column, column);
+    else if (!times.has(column) && monthNumber(column) && (hasMonths || isPeriod(column))) times.set(column, column);
   }
   // Seasons such as 2009-10 also read as months.
   const seasons = [...times.keys()].filter(isSeason);
@@ -67,7 +70,7 @@ export function timeColumns(surveys: readonly Survey[]): readonly Survey[] {
     isTemporal,
     ({ type }) => type === 'date',
     isCalledTime,
-    ({ words }) => YEAR.test(words),
+    ({ name }) => timePartOf(name) === 'year',
   );
 }
 
@@ -79,24 +82,47 @@ export function likeliestTime(surveys: readonly Survey[]): Survey | undefined {
   return steps.find((survey) => survey.distinct().size > 1) ?? surveys[0];
 }
 
-/** A column of years with the columns that divide them further, if there are any. */
-export function withSubdivisions(year: Survey, surveys: readonly Survey[]): string[] {
-  const called = (pattern: RegExp) => surveys.find(({ words, type }) => pattern.test(words) && type !== 'date');
-  const [month, day, quarter] = [/^(month|monat|mois|mes|月)$/, /^(day|tag|jour|日)$/, /^(quarter|qtr)$/].map(called);
-  if (!year.filled.every(isYear)) return [year.name];
-  const parts = month ? [month, day?.type === 'number' ? day : undefined] : [quarter];
-  return [year, ...parts].flatMap((part) => part?.name ?? []);
+/** How many of each part a year has, at most. */
+const PARTS: Record<string, number> = { month: 12, week: 53, quarter: 4, half: 2 };
+
+/** The number in `3`, `Q3`, `W03`, `3月` or `March`, if a year has such a part. */
+function partNumber(cell: unknown, part: string): number | undefined {
+  const number = (part === 'month' && monthNumber(`${cell}`)) || toNumber(/^\D*(\d\d?)\D*$/.exec(`${cell}`)?.[1]);
+  // Some calendars call the days before a year's first whole week its week 0.
+  return number >= +(part !== 'week') && number <= PARTS[part] ? number : undefined;
+}
+
+/** The columns that make up the time that one column belongs to: a year and what divides it, or that column alone. */
+export function withSubdivisions(time: Survey, surveys: readonly Survey[]): string[] {
+  const called = (part: string) => surveys.filter(({ name, type }) => timePartOf(name) === part && type !== 'date');
+  const holdsYears = ({ filled }: Survey): boolean => filled.length > 0 && filled.every(isYear);
+  const isPart = time.type !== 'date' && timePartOf(time.name);
+  const year = holdsYears(time)
+    ? time
+    : isPart && surveys.find((each) => timePartOf(each.name) === 'year' && holdsYears(each));
+  if (!year) return [time.name];
+  const [month, week, quarter, half] = Object.keys(PARTS).map((part) =>
+    called(part).find(({ filled }) => {
+      const sample = spread(filled, 200);
+      return sample.filter((cell) => partNumber(cell, part) !== undefined).length > sample.length / 2;
+    }),
+  );
+  const day = called('day').find(({ type }) => type === 'number');
+  const parts = month && day ? [month, day] : [week ?? month ?? quarter ?? half];
+  return parts[0] ? [year.name, ...parts.map((part) => part!.name)] : [time.name];
 }
 
 /** Makes the function that reads a row's time from one column, or from a year and its parts. */
 export function timeReader(columns: readonly string[]): (row: Record<string, unknown>) => Time | undefined {
   const [first, second, third] = columns;
   if (second === undefined) return (row) => (typeof row[first] === 'number' ? row[first] : toName(row[first]));
-  const isQuarter = /^(quarter|qtr)$/.test(wordsOf(second));
+  const part = Object.keys(PARTS).find((each) => each === timePartOf(second)) ?? 'month';
   return (row) => {
-    const part = monthNumber(`${row[second]}`) ?? toNumber(`${row[second]}`.replace(/^q/i, ''));
-    if (!isYear(row[first]) || !(part >= 1 && part <= (isQuarter ? 4 : 12))) return undefined;
+    const [year, number] = [`${row[first]}`, partNumber(row[second], part)];
+    if (!isYear(year) || number === undefined) return undefined;
+    if (part === 'week') return `${year}-W${`${number}`.padStart(2, '0')}`;
+    if (part === 'half') return `${year}-H${number}`;
     const day = third === undefined ? undefined : toNumber(row[third]);
-    return resolveDate({ year: `${row[first]}`, ...(isQuarter ? { quarter: part } : { month: part, day }) }, 0);
+    return resolveDate({ year, ...(part === 'quarter' ? { quarter: number } : { month: number, day }) }, 0);
   };
 }

@@ -1,10 +1,21 @@
 /** Text is trimmed, and an empty cell is `''`. */
 export type Cell = string | number | boolean;
 
+/** A list of rows, which for a large file are parsed as they are asked for. Reading them in order is cheap. */
+export interface Rows {
+  readonly length: number;
+  at(index: number): Cell[] | undefined;
+}
+
+/** The rows from one index up to another. */
+export function* rowsIn(rows: Rows, from: number, to = rows.length): Generator<Cell[]> {
+  for (let i = from; i < Math.min(to, rows.length); i++) yield rows.at(i)!;
+}
+
 /** A file's cells, before anything is known of what they mean. */
 export interface Grid {
   /** Every row, empty ones too, so that a row's number is its index plus one. */
-  rows: Cell[][];
+  rows: Rows;
   /** Given where the format itself names the columns. Every row is then data. */
   headings?: string[];
   /** Given for delimited text. */

@@ -1,7 +1,8 @@
-import { extentOf, isFilled, sizeOf, type Cell } from './grid';
+import { isBound } from '../cells/numbers';
+import { extentOf, isFilled, sizeOf, type Cell, type Rows } from './grid';
 import { isRemark, isValue, kindOf, type Profile } from './profile';
 import { best } from './survey';
-import { isYear } from './words';
+import { isTimeWord, isYear } from './words';
 
 /** How far down to look for the header, not counting titles, comments and empty rows. */
 const MOST_LINES = 50;
@@ -22,15 +23,31 @@ export function isUnitsRow(row: readonly Cell[], { valued }: Profile): boolean {
   return !isFilled(row[0]) || (units.length * 2 >= cells.length && units.some((cell) => kindOf(cell) !== 'empty'));
 }
 
+const isWord = (cell: Cell | undefined): boolean => kindOf(cell) === 'text' && !isBound(`${cell}`);
+
+/** Whether a row has words where the rows of data have values, their first cell included. */
+export function isDescription(row: readonly Cell[], { used, valued }: Profile): boolean {
+  const hasWords = valued[0] === used[0] && isWord(row[used[0]]) && valued.slice(1).some((c) => isWord(row[c]));
+  return hasWords && !valued.some((c) => isValue(row[c]));
+}
+
 /** Whether numbers in a row name the columns: years, the classes of a matrix, or rounds. */
 function hasNumberHeadings(row: readonly Cell[], below: readonly Cell[][], { used, valued }: Profile): boolean {
   const places = valued.filter((c) => kindOf(row[c]) === 'number');
   const numbers = places.map((c) => Number(row[c]));
   if (numbers.length === 0) return false;
-  if (!isFilled(row[used[0]]) && !hasRepeats(numbers)) return below.every((each) => isFilled(each[used[0]]));
+  const hasYearsBelow = (c: number): boolean => below.every((each) => isYear(each[c]));
+  const step = numbers[1] - numbers[0];
+  const isRun = numbers.every((year, i) => isYear(year) && year === numbers[0] + i * step);
+  if (isRun && (numbers.length > 2 ? step !== 0 : Math.abs(step) === 1) && !places.every(hasYearsBelow)) return true;
+  if (!isFilled(row[used[0]]) && !hasRepeats(numbers)) {
+    // The last row may be sums, with no name.
+    return (
+      numbers.every(isYear) || below.every((each, i) => isFilled(each[used[0]]) || (i > 1 && i === below.length - 1))
+    );
+  }
   const isBare = places.length === used.length;
   if (isBare && below.length + 1 === used.length) return false;
-  const hasYearsBelow = (c: number): boolean => below.every((each) => isYear(each[c]));
   if (numbers.every(isYear))
     return (!isBare && numbers.length > 1 && !hasRepeats(numbers)) || !places.every(hasYearsBelow);
   if (!numbers.every((number, i) => number === numbers[0] + i) || numbers[0] > 1) return false;
@@ -54,14 +71,14 @@ interface Line {
   below: readonly Cell[][];
 }
 
-function linesOf(rows: readonly Cell[][], { used, sample }: Profile): Line[] {
+function linesOf(rows: Rows, { used, sample }: Profile): Line[] {
   const lines: Line[] = [];
   for (let index = 0; index < rows.length && lines.length < MOST_LINES; index++) {
-    const row = rows[index];
+    const row = rows.at(index)!;
     // An unnamed first column leaves a header of two columns with one cell.
     const isWide = sizeOf(row) > 1 || (sizeOf(row) === 1 && used.length < 3 && isFilled(row[used.at(-1)!]));
     if (isWide && !isRemark(row) && !isDetail(row))
-      lines.push({ index, row, below: sample.slice(sample.indexOf(rows[index]) + 1) });
+      lines.push({ index, row, below: sample.slice(sample.indexOf(row) + 1) });
   }
   return lines;
 }
@@ -77,17 +94,24 @@ function headerOfValues(lines: readonly Line[], profile: Profile): Line | undefi
   const { used, valued } = profile;
   const isFull = ({ row }: Line): boolean => used.slice(1).every((c) => isFilled(row[c]));
   const isWords = ({ row }: Line): boolean =>
-    valued.every((c) => kindOf(row[c]) === 'text') && (used.length === 1 || !isUnitsRow(row, profile));
+    valued.every((c) => isWord(row[c])) && (used.length === 1 || !isUnitsRow(row, profile));
   let candidates: Line[] = [];
   for (const line of lines) {
     const previous = candidates.at(-1);
     if (!standsOut(line.row, line.below, profile)) {
       if (isFull(line) && valued.some((c) => isValue(line.row[c]))) break;
-    } else if (previous && isFull(line) && (isWords(line) || hasRepeats(previous.row)) && isPreamble(previous, line))
+    } else if (candidates.some((upper) => isDescribedBy(upper, line, previous!))) candidates.push(line);
+    else if (previous && isFull(line) && (isWords(line) || hasRepeats(previous.row)) && isPreamble(previous, line))
       candidates = [line];
     else candidates.push(line);
   }
   return best(candidates, ({ row }) => sizeOf(row) + +!isFilled(row[0]))[0];
+
+  /** A row that gives every column its own name is the header, and the words under it describe the columns. */
+  function isDescribedBy(upper: Line, lower: Line, previous: Line): boolean {
+    if (!isFull(upper) || hasRepeats(upper.row) || used.length < 3 || lower.index > previous.index + 1) return false;
+    return hasRepeats(lower.row) || !lower.row.some(isTimeWord) || upper.row.some(isTimeWord);
+  }
 
   /** Details of an export end at an empty row. A row of groups sits on the header, as does a header on one bad cell. */
   function isPreamble(upper: Line, lower: Line): boolean {
@@ -97,14 +121,18 @@ function headerOfValues(lines: readonly Line[], profile: Profile): Line | undefi
 }
 
 /** The index of the row that names the columns or, where none does, of the first row of data. */
-export function findHeader(rows: readonly Cell[][], profile: Profile): { index: number; isHeader: boolean } {
+export function findHeader(rows: Rows, profile: Profile): { index: number; isHeader: boolean } {
   const lines = linesOf(rows, profile);
-  if (lines.length === 0) return { index: rows.findIndex((row) => extentOf(row) > 0), isHeader: true };
+  if (lines.length === 0) {
+    let index = 0;
+    while (extentOf(rows.at(index)!) === 0) index++;
+    return { index, isHeader: true };
+  }
   const header = (profile.valued.length > 0 ? headerOfValues : headerOfText)(lines, profile);
   if (header) return { index: header.index, isHeader: true };
   // numpy writes its header as a comment.
   const [{ index, row }] = lines;
   const isCommented =
-    index > 0 && /^#/.test(`${rows[index - 1][0]}`) && row.length > 1 && sizeOf(rows[index - 1]) === row.length;
+    index > 0 && /^#/.test(`${rows.at(index - 1)![0]}`) && row.length > 1 && sizeOf(rows.at(index - 1)!) === row.length;
   return { index: index - +isCommented, isHeader: isCommented };
 }

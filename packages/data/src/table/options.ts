@@ -17,6 +17,8 @@ export interface Table extends ReadReport {
   rows: Record<string, unknown>[];
   /** What each column holds. */
   types: Record<string, ColumnType>;
+  /** The currency or unit, such as `$` or `kg`, of each column whose numbers were written with one. */
+  units?: Record<string, string>;
   /** The text of the rows above and below the table, such as a title or a source. */
   notes: string[];
 }
@@ -36,6 +38,8 @@ export interface ReadTableOptions {
   quotes?: boolean;
   /** The keys that lead to the table inside a JSON object, joined by dots. */
   path?: string;
+  /** The key of the list inside each JSON object whose items become the rows, or `null` for a row for each object. */
+  unnest?: string | null;
   /** The row that names the columns, or 0 for none. */
   headerRow?: number;
   /** The first row of data. */
@@ -87,6 +91,7 @@ const FILE_CHECKS: Checks = {
   delimiter: (name, value) =>
     (isText(value) && /^[^"\r\n]+$/.test(`${value}`)) || refuse(name, 'text with no quote or line end', value),
   quotes: among([true, false]),
+  unnest: (name, value) => value === null || isText(value) || refuse(name, 'a key or null', value),
   headerRow: wholeFrom(0),
   firstRow: wholeFrom(1),
   lastRow: wholeFrom(1),

@@ -1,7 +1,7 @@
 import { isWrittenDate } from '../cells/dates';
 import { isMissingMark } from '../cells/missing';
 import { isNumeral } from '../cells/numbers';
-import { commonest, extentOf, isFilled, sizeOf, spread, type Cell } from './grid';
+import { commonest, extentOf, isFilled, sizeOf, spread, type Cell, type Rows } from './grid';
 
 export type Kind = 'empty' | 'number' | 'date' | 'text';
 
@@ -18,6 +18,7 @@ export interface Profile {
 }
 
 const SAMPLE = 60;
+const MOST_VISITS = 200;
 
 export function kindOf(cell: Cell | undefined): Kind {
   if (typeof cell === 'number') return 'number';
@@ -37,8 +38,15 @@ export function isRemark(row: readonly Cell[]): boolean {
   );
 }
 
-export function profileOf(rows: readonly Cell[][]): Profile {
-  const filled = rows.filter((row) => extentOf(row) > 0 && !isRemark(row));
+/** Looks at the rows from one index up to another. */
+export function profileOf(rows: Rows, from: number, to: number): Profile {
+  const filled: Cell[][] = [];
+  // A long table is visited in strides, once its top has been seen.
+  const stride = Math.ceil((to - from) / MOST_VISITS);
+  for (let i = from; i < to; i += filled.length < SAMPLE ? 1 : stride) {
+    const row = rows.at(i)!;
+    if (extentOf(row) > 0 && !isRemark(row)) filled.push(row);
+  }
   const sample = [...filled.slice(0, SAMPLE), ...spread(filled.slice(SAMPLE), SAMPLE)];
   // Titles and notes have a cell or two. They are no guide to the table, even where they outnumber its rows.
   const sizes = sample.map(sizeOf);

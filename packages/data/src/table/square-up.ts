@@ -5,21 +5,30 @@ import { commonest, extentOf, isFilled, textOf, type Cell } from './grid';
 import { isRemark } from './profile';
 
 /** R's `write.table` gives each row a name, and the names no heading: row numbers, or the classes of a matrix. */
-function lacksCorner({ headings, rows }: Body): boolean {
+function lacksCorner({ headings, rows, numbers }: Body): boolean {
   if (!headings) return false;
   const names = new Set(headings);
-  if (rows.length === 0 || !rows.every((row) => row.length === headings.length + 1)) return false;
-  if (!rows.some((row) => isFilled(row.at(-1)))) return false;
-  return rows.every((row, i) => `${row[0]}` === `${i + 1}`) || rows.every((row) => names.has(`${row[0]}`));
+  const isEach = (test: (row: readonly Cell[], i: number) => boolean): boolean =>
+    numbers.every((number, i) => test(rows.at(number - 1)!, i));
+  if (!isEach((row) => row.length === headings.length + 1) || isEach((row) => !isFilled(row.at(-1)))) return false;
+  return isEach((row, i) => `${row[0]}` === `${i + 1}`) || isEach((row) => names.has(`${row[0]}`));
 }
 
 /** Deals with rows that do not match the header. Those whose cells cannot be placed are left out. */
 export function squareUp(body: Body, isDelimited: boolean, report: ReadReport): Body {
-  const headings = lacksCorner(body) ? ['', ...body.headings!] : body.headings;
-  const usual = commonest(body.rows.map((row) => row.length))[0] ?? 0;
+  const rowAt = (number: number): Cell[] => body.rows.at(number - 1)!;
+  const [lengths, extents, likeHeader] = [0, 1, 2].map(() => new Uint32Array(body.rows.length + 1));
+  const numbers = body.numbers.filter((number) => {
+    const row = rowAt(number);
+    lengths[number] = row.length;
+    extents[number] = extentOf(row);
+    likeHeader[number] = +(`${row[0] ?? ''}` === body.headings?.[0]);
+    return extents[number] > 0;
+  });
+  const headings = lacksCorner({ ...body, numbers }) ? ['', ...body.headings!] : body.headings;
+  const usual = headings?.length ?? commonest(numbers.map((number) => lengths[number]))[0] ?? 0;
   const named = headings ? extentOf(headings) : usual;
-  const isUsuallyLonger =
-    body.rows.filter((row) => extentOf(row) > (headings?.length ?? usual)).length > body.rows.length * 0.9;
+  const isUsuallyLonger = numbers.filter((number) => extents[number] > usual).length > numbers.length * 0.9;
   const isHeader = (row: readonly Cell[]): boolean =>
     !!headings &&
     named > 1 &&
@@ -29,24 +38,25 @@ export function squareUp(body: Body, isDelimited: boolean, report: ReadReport): 
     [isHeader, false, 'repeating the header'],
     [(row) => isDelimited && row.length < named && isRemark(row), false, 'of comments'],
     [
-      (row) => isDelimited && extentOf(row) > (headings?.length ?? usual),
+      (row) => isDelimited && extentOf(row) > usual,
       isUsuallyLonger,
       'with more cells than the header (put quotes around text or numbers that hold the delimiter, or set the delimiter option)',
     ],
     [(row) => isDelimited && row.length < named, true, 'with fewer cells than the header'],
   ];
   const found = faults.map((): number[] => []);
-  const kept = body.rows.map((row, i) => {
+  const kept = numbers.filter((number) => {
+    if (lengths[number] === usual && !likeHeader[number]) return true;
+    const row = rowAt(number);
     const fault = faults.findIndex(([test]) => test(row));
-    found[fault]?.push(i);
+    found[fault]?.push(number);
     return fault < 0 || faults[fault][1];
   });
   faults.forEach(([, isKept, what], fault) => {
     const [first] = found[fault];
     if (first === undefined) return;
-    const example = `The first is row ${body.numbers[first]}: ${quote(textOf(body.rows[first]))}.`;
+    const example = `The first is row ${first}: ${quote(textOf(rowAt(first)))}.`;
     report.warnings.push(`${isKept ? 'Kept' : 'Left out'} ${counted(found[fault].length, 'row')} ${what}. ${example}`);
   });
-  const isKept = (_: unknown, i: number): boolean => kept[i];
-  return { ...body, headings, rows: body.rows.filter(isKept), numbers: body.numbers.filter(isKept) };
+  return { ...body, headings, numbers: kept };
 }

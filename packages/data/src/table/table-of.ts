@@ -3,21 +3,39 @@ import { readColumns, type Column } from '../cells/columns';
 import { readDates } from '../cells/date-column';
 import { checkShape } from '../file/limits';
 import { settle, type ReadReport } from '../report';
-import { bodyOf, type Body } from './body';
-import { extentOf, isFilled, type Grid } from './grid';
+import { bodyOf, range, type Body } from './body';
+import { extentOf, isFilled, type Cell, type Grid } from './grid';
 import { checkColumnOptions, forColumn, type ReadTableOptions, type Table } from './options';
 import { squareUp } from './square-up';
 import { isYear, placeName } from './words';
 
+const MOST_COPIES = 50_000;
+
 /** The columns that have a name or a value. An unnamed one's name is `''`. */
-function columnsOf({ headings = [], rows }: Body): Column[] {
-  const width = rows.reduce((most, row) => Math.max(most, extentOf(row)), extentOf(headings));
-  checkShape(rows.length, width);
-  return Array.from({ length: width }, (_, c) => ({
-    // pandas gives this name to a column that had none.
-    name: (headings[c] ?? '').replace(/^Unnamed: \d+$/, ''),
-    cells: rows.map((row) => (isFilled(row[c]) ? row[c] : null)),
-  })).filter(({ name, cells }) => name !== '' || cells.some((cell) => cell !== null));
+function columnsOf({ headings = [], rows, numbers }: Body): Column[] {
+  const columns: Column[] = [];
+  const widen = (width: number): void => {
+    if (width > columns.length) checkShape(numbers.length, width);
+    while (columns.length < width) {
+      // pandas gives this name to a column that had none.
+      const name = (headings[columns.length] ?? '').replace(/^Unnamed: \d+$/, '');
+      columns.push({ name, cells: new Array<Cell | null>(numbers.length).fill(null) });
+    }
+  };
+  widen(extentOf(headings));
+  // Names and dates come again and again, and one copy of each will do.
+  const copies: Map<Cell, Cell>[] = [];
+  numbers.forEach((number, i) => {
+    const row = rows.at(number - 1)!;
+    widen(extentOf(row));
+    row.forEach((cell, c) => {
+      if (!isFilled(cell)) return;
+      const known = (copies[c] ??= new Map());
+      const isRepetitive = known.size < Math.min(numbers.length / 10, MOST_COPIES);
+      columns[c].cells[i] = isRepetitive ? (known.get(cell) ?? known.set(cell, cell).get(cell)!) : cell;
+    });
+  });
+  return columns.filter(({ name, cells }) => name !== '' || cells.some((cell) => cell !== null));
 }
 
 /** Whether the first column only numbers the rows. Years, dates and the classes of a matrix do more than that. */
@@ -49,7 +67,7 @@ function nameColumns(columns: readonly Column[], report: ReadReport): void {
 export function tableOf(grid: Grid, options: ReadTableOptions, report: ReadReport): Table {
   const { headings, rows: cells, delimiter } = grid;
   const body = headings
-    ? { headings, rows: cells, numbers: cells.map((_, i) => i + 1), notes: [] }
+    ? { headings, rows: cells, numbers: range(1, cells.length), notes: [] }
     : squareUp(bodyOf(cells, options, report), delimiter !== undefined, report);
   const columns = columnsOf(body);
   const keepsIndex =
@@ -66,19 +84,20 @@ export function tableOf(grid: Grid, options: ReadTableOptions, report: ReadRepor
   nameColumns(columns, report);
   const names = columns.map(({ name }) => name);
   checkColumnOptions(options, names);
-  if (body.rows.length === 0)
+  if (body.numbers.length === 0)
     report.warnings.push(names.length ? 'The file has no rows of data.' : 'The file is empty.');
 
   // Headings keep their text, but how their dates read is settled here with the rest, for `raceRows` to follow.
   readDates(names, { dateOrder: forColumn(options.dateOrder), firstYear: forColumn(options.firstYear) }, report);
-  const types = readColumns(columns, { delimiter, rowNumber: (i) => body.numbers[i] }, options, report);
+  const { types, units } = readColumns(columns, { delimiter, rowNumber: (i) => body.numbers[i] }, options, report);
   // Copying own properties keeps a column named __proto__ an ordinary one.
   const blank: Record<string, unknown> = Object.fromEntries(names.map((name) => [name, null]));
-  const rows = body.rows.map((_, i) => {
-    const row = { ...blank };
-    for (const column of columns) row[column.name] = column.cells[i];
-    return row;
-  });
+  const rows = new Array<Record<string, unknown>>(body.numbers.length);
+  // From the end, so that the columns shrink as the rows grow.
+  for (let i = rows.length - 1; i >= 0; i--) {
+    const row = (rows[i] = { ...blank });
+    for (const column of columns) row[column.name] = column.cells.pop();
+  }
   const typed = Object.fromEntries(names.map((name, c) => [name, types[c]]));
-  return { columns: names, rows, types: typed, notes: body.notes, ...report };
+  return { columns: names, rows, types: typed, units, notes: body.notes, ...report };
 }

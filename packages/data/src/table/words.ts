@@ -1,3 +1,4 @@
+import { unaccented } from '../cells/dates';
 import { listed, type ReadReport } from '../report';
 
 /** A heading as lower-case words, so that `y_true`, `yTrue` and `Y True` are the same. */
@@ -8,6 +9,24 @@ export function wordsOf(heading: string): string {
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .trim();
 }
+
+/** The headings of a year and of its parts, without accents. */
+const TIME_PARTS = Object.entries({
+  year: /^(years?|yr|jahr|annee|ann?o|jaar|年|年份|年度|년|год)$/,
+  half: /^(half|semester|semestre|halbjahr)$/,
+  quarter: /^(quarter|qtr|quartal|trimestre|kwartaal|季度|四半期|квартал)$/,
+  month: /^(month|monat|mois|mese?|maand|月|月份|월|месяц)$/,
+  week: /^(week|wk|woche|kalenderwoche|semaine|semana|settimana|周|週|неделя)$/,
+  day: /^(day|tag|jour|dia|giorno|dag|日|일|день)$/,
+});
+
+/** The part of a date that a heading names, such as `'week'` for "ISO week no." or "Semana". */
+export function timePartOf(heading: string): string | undefined {
+  const word = unaccented(wordsOf(heading)).replace(/^(iso|epi|calendar|mmwr) ?| (no|nr|num|number|name)$/g, '');
+  return heading === 'KW' ? 'week' : TIME_PARTS.find(([, pattern]) => pattern.test(word))?.[0];
+}
+
+export const isTimeWord = (cell: unknown): boolean => /^(date|time)$/i.test(`${cell}`) || !!timePartOf(`${cell}`);
 
 const TOTAL =
   /^((grand|row|column|col|sub) ?)?(totals?|sum|all|overall|gesamt|insgesamt|summe|totale|totaal|合计|合計|总计|итого|всего)( (actual|predicted))?$/;
