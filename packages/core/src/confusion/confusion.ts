@@ -20,6 +20,6 @@ export function confusion<Row>(input: ConfusionInput<Row>): Confusion {
   return { labels, counts, total: totalOf(entries), skipped };
 }
 
-export function tallyOf({ counts, labels }: Confusion): Tally {
-  return tally({ matrix: counts, labels });
+export function tallyOf({ counts, labels }: Confusion, most?: number): Tally {
+  return tally({ matrix: counts, labels }, most);
 }

@@ -40,11 +40,17 @@ export interface Tally {
 
 export const SIDES: readonly ConfusionSide[] = ['actual', 'predicted'];
 const MOST_CLASSES = 2000;
+/** The most non-empty cells that a chart takes. A picture has no pixels for more, and each costs memory in every stage. */
+export const MOST_CELLS = 250_000;
 
 const isList = (value: unknown): value is ArrayLike<unknown> => Array.isArray(value) || ArrayBuffer.isView(value);
 
 function checkClassCount(name: string, count: number): void {
   if (count > MOST_CLASSES) refuse(`the number of classes in ${name}`, 'at most 2,000', count);
+}
+
+function checkCellCount(count: number, most: number): void {
+  if (count > most) throw new RangeError(`the number of non-empty cells must be at most ${most.toLocaleString('en')}`);
 }
 
 function readLabels(labels: unknown): string[] {
@@ -76,7 +82,7 @@ export function mergeEntries(entries: Iterable<Entry>): Entry[] {
   return merged;
 }
 
-function tallyMatrix({ matrix, labels, rows = 'actual' }: ConfusionInput<never>): Tally {
+function tallyMatrix({ matrix, labels, rows = 'actual' }: ConfusionInput<never>, most: number): Tally {
   if (!isList(matrix)) refuse('matrix', 'a list of rows of counts', matrix);
   const size = matrix.length;
   checkClassCount('matrix', size);
@@ -92,9 +98,10 @@ function tallyMatrix({ matrix, labels, rows = 'actual' }: ConfusionInput<never>)
       if (row[j] === 0) continue;
       const count = toNumber(row[j]);
       if (count < 0) refuse(`matrix[${i}][${j}]`, 'a count, 0 or more', row[j]);
-      if (count >= 0) entries.push(isTurned ? [j, i, count] : [i, j, count]);
-      else skipped++;
+      if (count > 0) entries.push(isTurned ? [j, i, count] : [i, j, count]);
+      else if (count !== 0) skipped++;
     }
+    checkCellCount(entries.length, most);
   }
   return { labels: names, entries: mergeEntries(entries), skipped };
 }
@@ -135,7 +142,7 @@ export function placesOf(names: readonly string[]): Map<string, number> {
   return new Map(names.map((name, place) => [name, place]));
 }
 
-function tallyExamples<Row>(input: ConfusionInput<Row>): Tally {
+function tallyExamples<Row>(input: ConfusionInput<Row>, most: number): Tally {
   const given = input.labels && readLabels(input.labels);
   const met = placesOf(given ?? []);
   const placeOf = (name: string): number | undefined => {
@@ -150,7 +157,7 @@ function tallyExamples<Row>(input: ConfusionInput<Row>): Tally {
     if (row === undefined || column === undefined) return void strangers++;
     const cell = cells.get(row * MOST_CLASSES + column);
     if (cell) cell[2] += weight;
-    else cells.set(row * MOST_CLASSES + column, [row, column, weight]);
+    else if (weight > 0) checkCellCount(cells.set(row * MOST_CLASSES + column, [row, column, weight]).size, most);
   });
   const labels = given ?? sortNaturally([...met.keys()]);
   const places = placesOf(labels);
@@ -159,15 +166,15 @@ function tallyExamples<Row>(input: ConfusionInput<Row>): Tally {
   return { labels, entries, skipped: dirty + strangers };
 }
 
-/** Counts a classifier's results. With no input at all, as while data loads, there are none. */
-export function tally<Row>(input: ConfusionInput<Row>): Tally {
+/** Counts a classifier's results into `most` cells or fewer. With no input, as while data loads, there are none. */
+export function tally<Row>(input: ConfusionInput<Row>, most = Infinity): Tally {
   const { matrix, data, actual, predicted } = input;
   if (matrix != null && actual != null) refuse('actual', 'left out when matrix is given', actual);
   const isLoading = data == null && !isList(actual) && !isList(predicted);
   const counted =
     matrix != null || isLoading
-      ? tallyMatrix({ matrix: matrix ?? [], labels: input.labels, rows: input.rows })
-      : tallyExamples(input);
+      ? tallyMatrix({ matrix: matrix ?? [], labels: input.labels, rows: input.rows }, most)
+      : tallyExamples(input, most);
   const total = totalOf(counted.entries);
   return total < Infinity ? counted : refuse('the total count', 'finite', total);
 }

@@ -3,7 +3,7 @@ import type { ConfusionFrame } from '@aquanim/core/confusion/frame';
 import { route } from '@aquanim/core/confusion/route';
 import { checkOptions, type ConfusionOptions, type TallyState } from '@aquanim/core/confusion/settings';
 import { tableOf, type ConfusionClass } from '@aquanim/core/confusion/table';
-import { tally, type ConfusionInput } from '@aquanim/core/confusion/tally';
+import { MOST_CELLS, tally, type ConfusionInput } from '@aquanim/core/confusion/tally';
 import { useCallback, useMemo } from 'react';
 import { scaling, type ChartAnimation, type AnimationOptions, type Unscaled } from '../clock/scales';
 import type { ClockOptions } from '../clock/use-clock';
@@ -40,7 +40,7 @@ export interface ConfusionMosaicAnimation extends ChartAnimation<ConfusionFrame>
 
 const MODEL: Model<ConfusionProps, TallyState, ConfusionFrame> = {
   empty: { tally: { labels: [], entries: [], skipped: 0 } },
-  stateOf: (props) => ({ ...checkOptions(props), tally: tally(props) }),
+  stateOf: (props) => ({ ...checkOptions(props), tally: tally(props, MOST_CELLS) }),
   plan: route,
 };
 
