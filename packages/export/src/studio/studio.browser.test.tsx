@@ -4,7 +4,10 @@ import { toGif, toPng, toVideo } from 'aquanim/export';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { Marks, tanks } from '../charts.fixture';
 
-afterEach(() => void vi.restoreAllMocks());
+afterEach(() => {
+  vi.restoreAllMocks();
+  vi.unstubAllGlobals();
+});
 
 /** A web font in two faces, neither of them loaded. */
 function splitFont(family) {
@@ -57,18 +60,31 @@ test.each([toGif, toVideo])('%o refuses too many frames at once', async (write) 
   expect(at.mock.calls.length).toBeLessThan(100);
 });
 
-test.each([
-  ['starts', (stall) => vi.spyOn(VideoEncoder, 'isConfigSupported').mockImplementation(stall)],
-  [
-    'takes a frame',
-    (stall) => vi.spyOn(VideoEncoder.prototype, 'encodeQueueSize', 'get').mockImplementation(() => stall() && 99),
-  ],
-  ['finishes', (stall) => vi.spyOn(VideoEncoder.prototype, 'flush').mockImplementation(stall)],
-])('a video can be stopped while its encoder stalls as it %s', async (_, spy) => {
-  const control = new AbortController();
-  spy(() => new Promise(() => setTimeout(() => control.abort())));
-  await expect(toVideo(tanks(), { fps: 2, signal: control.signal })).rejects.toMatchObject({ name: 'AbortError' });
-});
+test.each(['starting', 'encoding', 'finishing'])(
+  'a video can be stopped while its encoder stalls in %s',
+  async (step) => {
+    const control = new AbortController();
+    const stall = () => new Promise(() => setTimeout(() => control.abort()));
+    class Stalling extends VideoEncoder {
+      static isConfigSupported(config) {
+        return step === 'starting' ? stall() : super.isConfigSupported(config);
+      }
+      encode(frame, options) {
+        return step === 'encoding' ? stall() : super.encode(frame, options);
+      }
+      get encodeQueueSize() {
+        return step === 'encoding' ? 99 : super.encodeQueueSize;
+      }
+      flush() {
+        return step === 'finishing' ? stall() : super.flush();
+      }
+    }
+    vi.stubGlobal('VideoEncoder', Stalling);
+    // Mediabunny remembers its question about each rate, so the one that is never answered has its own.
+    const fps = step === 'starting' ? 3 : 2;
+    await expect(toVideo(tanks(), { fps, signal: control.signal })).rejects.toMatchObject({ name: 'AbortError' });
+  },
+);
 
 test('a video wakes the media framework first, and asks for the level that its rate needs', async () => {
   const canPlayType = vi.spyOn(HTMLMediaElement.prototype, 'canPlayType');
