@@ -27,3 +27,9 @@ test.each(['fluctuation', 'mosaic', 'heatmap'])('the %s keeps shortened names di
   for (const letter of 'ABC') expect(svg).toMatch(new RegExp(`…[^<]*${letter}[^<]?</text>`));
   expect(svg).not.toMatch(/<text[^>]* opacity=/);
 });
+
+test('past 50,000 cells a change is shown at once', () => {
+  const state = { confusion: confusion({ matrix: full(224) }) };
+  const { duration, at } = confusionTransition({ ...state, view: 'heatmap' }, state);
+  expect([duration, at(0).framing.view]).toEqual([0, 'mosaic']);
+});

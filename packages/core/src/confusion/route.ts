@@ -12,12 +12,15 @@ type Move = Transition<ConfusionFrame>;
 
 /** However much changes at once, the stages together take no longer than this. */
 const LONGEST_MS = 2400;
+/** A plan holds some kilobytes for each cell, so a chart with more than this is not animated. */
+const MOST_MOVING_CELLS = 50_000;
 
 /** Plans any change of state as a series of moves, each of which changes one thing. */
 export function route(from: TallyState, to: TallyState): Move {
   const sceneOf = sceneMaker();
   const end = settingsOf(to);
-  if (equal(from, to)) return still(frameOf(sceneOf(end)));
+  const cells = Math.max(from.tally.entries.length, to.tally.entries.length);
+  if (cells > MOST_MOVING_CELLS || equal(from, to)) return still(frameOf(sceneOf(end)));
   const isSameTally = equal(from.tally, to.tally);
   let now = settingsOf(from);
   let scene = sceneOf(now);
