@@ -101,6 +101,7 @@ describe('races', () => {
     ['season,Aa,Bb / Spring,1,2 / Summer,3,4 / Autumn,5,6', 'Spring,Summer,Autumn'],
     ['round,team,points / Semi,Aa,1 / Final,Aa,2 / Heat,Bb,1 / Semi,Bb,2 / Final,Bb,3', 'Heat,Semi,Final'],
     ['year,week,Aa,Bb / 2020,52,1,2 / 2021,1,3,4', '2020-W52,2021-W01'],
+    ['season,week,Aa,Bb / 2020,1,1,2 / 2020,2,3,4', '2020-W01,2020-W02'],
     ['year,week,Aa,Bb / 2021,9,1,2 / 2021,10,3,4', '2021-W09,2021-W10'],
     ['Año;Trimestre;Aa;Bb / 2020;T4;1;2 / 2021;T1;3;4', 'Q4 2020,Q1 2021'],
   ])('%s runs %s', (text, times) => expect(race(text)).toMatchObject({ times: times.split(','), warnings: [] }));
@@ -145,7 +146,12 @@ describe('races', () => {
     });
   });
 
-  test.each(['Status,open,open,shut / Region,N,N,S', 'Region,N,E,S'])('%s describes the columns', (rows) => {
+  test.each([
+    'Status,open,open,shut / Region,N,N,S',
+    'Region,N,E,S',
+    'Founded,1990,1991,1985 / Region,N,N,S',
+    'A,x,x,y / B,x,y,y / C,y,y,x / D,x,y,x',
+  ])('%s describes the columns', (rows) => {
     expect(race(`Firm,Aa,Bb,Cc / ${rows} / 2000,1,2,3 / 2001,2,3,4`)).toMatchObject({
       names: ['Aa', 'Bb', 'Cc'],
       times: [2000, 2001],

@@ -97,9 +97,7 @@ export function withSubdivisions(time: Survey, surveys: readonly Survey[]): stri
   const called = (part: string) => surveys.filter(({ name, type }) => timePartOf(name) === part && type !== 'date');
   const holdsYears = ({ filled }: Survey): boolean => filled.length > 0 && filled.every(isYear);
   const isPart = time.type !== 'date' && timePartOf(time.name);
-  const year = holdsYears(time)
-    ? time
-    : isPart && surveys.find((each) => timePartOf(each.name) === 'year' && holdsYears(each));
+  const year = holdsYears(time) ? time : isPart && surveys.find((each) => isCalledTime(each) && holdsYears(each));
   if (!year) return [time.name];
   const [month, week, quarter, half] = Object.keys(PARTS).map((part) =>
     called(part).find(({ filled }) => {

@@ -25,10 +25,13 @@ export function isUnitsRow(row: readonly Cell[], { valued }: Profile): boolean {
 
 const isWord = (cell: Cell | undefined): boolean => kindOf(cell) === 'text' && !isBound(`${cell}`);
 
-/** Whether a row has words where the rows of data have values, their first cell included. */
-export function isDescription(row: readonly Cell[], { used, valued }: Profile): boolean {
-  const hasWords = valued[0] === used[0] && isWord(row[used[0]]) && valued.slice(1).some((c) => isWord(row[c]));
-  return hasWords && !valued.some((c) => isValue(row[c]));
+/** Whether a row says something of each column, such as its region, where the rows of data start with a value. */
+export function isDescription(row: readonly Cell[], { used, valued, kinds, sample }: Profile): boolean {
+  const [first, ...rest] = valued;
+  if (first !== used[0] || !isWord(row[first])) return false;
+  const areTimes = kinds[first] === 'date' || isYear(sample.at(-1)![first]);
+  if (areTimes && rest.length > 1 && valued.length === used.length && !/\d/.test(`${row[first]}`)) return true;
+  return rest.some((c) => isWord(row[c])) && !rest.some((c) => isValue(row[c]));
 }
 
 /** Whether numbers in a row name the columns: years, the classes of a matrix, or rounds. */

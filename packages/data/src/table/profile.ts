@@ -56,8 +56,16 @@ export function profileOf(rows: Rows, from: number, to: number): Profile {
   const width = bulk.reduce((most, row) => Math.max(most, extentOf(row)), 0);
   const places = Array.from({ length: width }, (_, c) => c);
   const used = places.filter((c) => bulk.filter((row) => isFilled(row[c])).length >= bulk.length / 3);
+  // Rows of words that describe the columns may outnumber the rows of values under them.
+  const top = bulk.findIndex((row) => row.some(isValue));
+  const isDescribed =
+    used.length > 1 &&
+    top > 1 &&
+    top < bulk.length - 1 &&
+    bulk.slice(top).every((row) => used.every((c) => isValue(row[c])));
+  const data = isDescribed ? bulk.slice(top) : bulk;
   const kinds = places.map((c): Kind => {
-    const known = bulk.map((row) => kindOf(row[c])).filter((kind) => kind !== 'empty');
+    const known = data.map((row) => kindOf(row[c])).filter((kind) => kind !== 'empty');
     const values = known.filter((kind) => kind !== 'text');
     return values.length > 0 && values.length >= (known.length - 1) / 2 ? commonest(values.reverse())[0]! : 'text';
   });
