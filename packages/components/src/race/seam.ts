@@ -6,9 +6,14 @@ type Look = Partial<Omit<TextMark, 'type'> & Omit<RectMark, 'type'>>;
 
 const idOf = ({ type, role, key }: Mark): string => type + role + key;
 const byId = (marks: readonly Mark[]): Map<string, Look> => new Map(marks.map((mark) => [idOf(mark), mark]));
-/** Whether one can slide into the other. */
+/** Whether one can slide into the other. A text with far to go would cross the bars, so it fades instead. */
 const isLike = (a: Look, b?: Look): boolean =>
-  !!b && a.text === b.text && a.anchor === b.anchor && a.angle === b.angle && !a.fill === !b.fill;
+  !!b &&
+  a.text === b.text &&
+  a.anchor === b.anchor &&
+  a.angle === b.angle &&
+  !a.fill === !b.fill &&
+  !(a.text && Math.abs(a.y! - b.y!) > 60);
 
 /**
  * Hides the jump that new props make in a moving picture. Whatever differs between the last picture and the first of
@@ -30,15 +35,16 @@ export class Seam {
     const { before, after, gone, isHurried } = this.#cut;
     // Under a stream of changes, a slow start each time would leave the picture far behind.
     const t = isHurried ? Math.sqrt(blend!) : blend!;
-    const faded = (mark: Mark, share: number, key = mark.key): Mark => ({
+    // A legend that comes or goes shows only while the plot is nearly out of its way.
+    const faded = (mark: Mark, share: number, other?: Look, key = mark.key): Mark => ({
       ...mark,
       key,
-      opacity: (mark.opacity ?? 1) * share,
+      opacity: (mark.opacity ?? 1) * (mark.role === 'legend' && !other ? share ** 5 : share),
     });
     const blended = marks.map((mark): Mark => {
       const [last, first] = [before.get(idOf(mark)), after.get(idOf(mark))];
       if (!first) return mark;
-      if (!last || !isLike(first, last)) return faded(mark, t);
+      if (!last || !isLike(first, last)) return faded(mark, t, last);
       const look: Look = { ...mark };
       for (const field of ['x', 'y', 'width', 'height', 'size', 'opacity'] as const) {
         const jump = (last[field] ?? 1) - (first[field] ?? 1);
@@ -50,7 +56,7 @@ export class Seam {
       if (last.fill !== first.fill && look.fill && last.fill!.length < 999) look.fill = mix(last.fill!, look.fill, t);
       return look as Mark;
     });
-    const ghosts = gone.map((mark, i) => faded(mark, 1 - t, `\n${i}`));
+    const ghosts = gone.map((mark, i) => faded(mark, 1 - t, after.get(idOf(mark)), `\n${i}`));
     const [under, over] = [false, true].map((isText) => ghosts.filter(({ type }) => (type === 'text') === isText));
     return (this.#shown = [...under, ...blended, ...over].filter(({ opacity = 1 }) => opacity > 0.01));
   }
