@@ -5,6 +5,12 @@ import ts from 'typescript';
 const isOptions = (node) =>
   (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) && /(Props|Options)$/.test(node.name.text);
 
+const hasUndefined = (node) =>
+  ts.isUnionTypeNode(node) && node.types.some(({ kind }) => kind === ts.SyntaxKind.UndefinedKeyword);
+
+/** `Required` would keep the `undefined` that is added here. */
+const DEFINED = 'Required<{ [K in keyof $1]: object extends Pick<$1, K> ? Exclude<$1[K], undefined> : $1[K] }>';
+
 /** What follows the name of an optional member, once it takes `undefined`. */
 function widened(member) {
   const rest = member.getSourceFile().text.slice(member.questionToken.end, member.type.end);
@@ -34,13 +40,13 @@ export function acceptUndefined(files) {
       .flatMap((type) => (type.isUnion() ? type.types : [type]))
       .flatMap((type) => type.getProperties())
       .flatMap(({ declarations = [] }) => declarations)
-      .filter(({ questionToken, type }) => questionToken && type && !/\bundefined$/.test(type.getText())),
+      .filter(({ questionToken, type }) => questionToken && type && !hasUndefined(type)),
   );
   for (const source of sources) {
     const own = [...members].filter((member) => member.getSourceFile() === source).sort((a, b) => b.pos - a.pos);
     let text = readFileSync(source.fileName, 'utf8');
     for (const member of own)
       text = text.slice(0, member.questionToken.end) + widened(member) + text.slice(member.type.end);
-    if (own.length > 0) writeFileSync(source.fileName, text);
+    writeFileSync(source.fileName, text.replace(/\bRequired<(\w+(<\w+>)?)>/g, DEFINED));
   }
 }

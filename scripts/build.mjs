@@ -1,5 +1,5 @@
 // Compiles the workspaces into dist/esm and dist/cjs, a module per file, and points their imports at each other.
-import { buildSync } from 'esbuild';
+import { build } from 'esbuild';
 import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -59,16 +59,27 @@ function gatherImports(outDir, specifier, moduleName) {
   writeFileSync(target, `export { ${[...names].sort().join(', ')} } from '${specifier}';\n`);
 }
 
-function buildMuxer() {
+async function buildMuxer() {
   const names = filesIn('dist/esm', /\.js$/)
     .flatMap((file) => [...readFileSync(file, 'utf8').matchAll(/^import \{(.+)\} from .+\/mediabunny\.js/gm)])
     .flatMap(([, list]) => list.match(/(?<=(^|,) )\w+/g));
   const { version } = JSON.parse(readFileSync('node_modules/mediabunny/package.json', 'utf8'));
+  // Besides exporting, its index warns if an app has a copy too. Ours shares no object with that one.
+  const exportsOf = ({ path }) => ({
+    contents: readFileSync(path, 'utf8')
+      .match(/^export [^;]+;/gm)
+      .join('\n'),
+  });
+  const onlyExports = {
+    name: 'only-exports',
+    setup: (on) => on.onLoad({ filter: /modules.src.index\.js$/ }, exportsOf),
+  };
   for (const format of ['esm', 'cjs']) {
-    buildSync({
+    await build({
       stdin: { contents: `export { ${[...new Set(names)]} } from 'mediabunny';`, resolveDir: '.' },
       banner: { js: `/*! Part of Mediabunny ${version}, MPL-2.0. Source: https://github.com/Vanilagy/mediabunny */` },
       bundle: true,
+      plugins: [onlyExports],
       format,
       target: 'es2022',
       outfile: join('dist', format, MUXER),
@@ -106,6 +117,6 @@ for (const [outDir, module, type] of [
   writeFileSync(join(outDir, 'package.json'), `${JSON.stringify({ type, sideEffects: false })}\n`);
 }
 for (const [specifier, moduleName] of Object.entries(GATHERED)) gatherImports('dist/esm', specifier, moduleName);
-buildMuxer();
+await buildMuxer();
 for (const file of filesIn('dist/esm', /\.js$/)) await nameExports(file);
 for (const outDir of ['dist/esm', 'dist/cjs']) acceptUndefined(filesIn(outDir, /\.d\.ts$/));

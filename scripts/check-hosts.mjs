@@ -34,7 +34,9 @@ async function htmlOnceUp(url) {
   throw new Error(`${url} did not come up`);
 }
 
+/** The app may use Mediabunny itself, which complains of a second copy that finds this mark. */
 async function exportsVideo(page) {
+  await page.evaluate(() => (window[Symbol.for('mediabunny loaded')] = true));
   const start = await page.evaluate(async () => [...(await (await window.film()).bytes()).slice(0, 4)]);
   assert.deepStrictEqual(start, [0x1a, 0x45, 0xdf, 0xa3], 'the video starts as WebM does');
 }

@@ -31,5 +31,6 @@ export type Checked = [
 
 export const chart = (bins?: number) => <charts.AnimatedHistogram data={[1]} bins={bins} onEnd={undefined} />;
 
-/** A result stays exact. */
+// Results stay exact.
 export const guide = (given: core.Guide): { [K in keyof core.Guide]: Exclude<core.Guide[K], undefined> } => given;
+export const layout = (frame: hooks.StackedBarsAnimation): string => frame.state.layout;
