@@ -7,6 +7,7 @@ import { launchOptions } from './scripts/browser.mjs';
 
 const SOURCES = '{packages/*/src,apps/dashboard/src,test}/**';
 const BROWSER_TESTS = `${SOURCES}/*.browser.test.{ts,tsx}`;
+const OTHER_BROWSERS = 'test/browsers/*.test.ts';
 
 /** The files that look for colliding labels, which run a second time in another font. */
 const COLLISION_TESTS = ['packages', 'test/charts']
@@ -42,7 +43,10 @@ export default defineConfig({
     hookTimeout: 60_000,
     setupFiles: ['test/setup.ts'],
     projects: [
-      { extends: true, test: { name: 'node', include: [`${SOURCES}/*.test.ts`], exclude: [BROWSER_TESTS] } },
+      {
+        extends: true,
+        test: { name: 'node', include: [`${SOURCES}/*.test.ts`], exclude: [BROWSER_TESTS, OTHER_BROWSERS] },
+      },
       {
         extends: true,
         test: {
@@ -72,6 +76,7 @@ export default defineConfig({
         plugins: [storybookTest({ configDir: '.storybook' })],
         test: { name: 'stories', fileParallelism: false, sequence: { groupOrder: 2 }, browser: chromium() },
       },
+      { extends: true, test: { name: 'other-browsers', include: [OTHER_BROWSERS], sequence: { groupOrder: 3 } } },
     ],
   },
 });
