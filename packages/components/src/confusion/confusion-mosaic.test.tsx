@@ -199,13 +199,13 @@ test('a fixed prop gets no switch', () => {
 
 test('a reader steps through the stages, each with its caption', () => {
   render(<ConfusionMosaic {...PAPER} defaultView="fluctuation" stepwise />);
-  const captions = ['Mosaic', 'Next stage', 'Next stage', 'Previous stage'].map((name) => {
+  const captions = ['Mosaic', 'Next stage', 'Next stage', 'Next stage', 'Previous stage'].map((name) => {
     click(name);
     clock.finish();
     expect(spoken()).toBe(texts().at(-1));
     return spoken().split(':')[0];
   });
-  expect(captions).toEqual(['Pack', 'Reshape', 'Pile', 'Reshape']);
+  expect(captions).toEqual(['Zoom', 'Pack', 'Zoom', 'Reshape', 'Zoom']);
 });
 
 test.each(VIEWS)('cells that gain and lose say so in the %s', (view) => {
@@ -310,7 +310,7 @@ test('words and numbers follow strings and the locale', () => {
     <ConfusionMosaic
       {...PAPER}
       from={{ view: 'fluctuation' }}
-      progress={0.1}
+      progress={0.25}
       showCaptions
       locale="de"
       strings={strings}
