@@ -34,7 +34,8 @@ const LEAST_ZOOM = 1.4;
 
 /** One stage between two scenes. Each frame fills its own window, which holds a grid still on screen. */
 export function move(name: MoveName, from: Scene, to: Scene): Move {
-  return stage(name, ...STAGES[name], blendScenes(from, to));
+  const [changes, duration] = STAGES[name];
+  return stage(name, changes, duration, blendScenes(from, to));
 }
 
 /** The least window that holds a frame's grid and cells. */

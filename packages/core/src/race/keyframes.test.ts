@@ -138,3 +138,11 @@ test("a programmer's error names the argument", () => {
   const diagonal = Array.from({ length: 4500 }, (_, i) => ({ time: i, name: i, value: 1 }));
   expect(() => keyframes(diagonal, FIELDS)).toThrow('at most 20 million, got 20250000');
 });
+
+test('a month keeps its place in the rows where the first name has no value for it', () => {
+  const months = ['Nov', 'Dec', 'Jan'];
+  const rows = ['a', 'b'].flatMap((name) =>
+    months.map((time, i) => ({ time, name, v: name === 'a' && !i ? null : 1 })),
+  );
+  expect(keyframes(rows, { time: 'time', name: 'name', value: 'v' }).times).toEqual(months);
+});

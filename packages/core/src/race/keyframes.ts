@@ -42,11 +42,13 @@ export function keyframes<Row>(rows: readonly Row[], options: KeyframeOptions<Ro
   const nameIndexes = new Map<string | undefined, number>();
   eachCell((time, name, value) => {
     const key = toName(name);
-    if (key === undefined || Number.isNaN(toNumber(value))) return;
-    timeIndexes.set(timeKey(time), 0);
+    const isUsable = key !== undefined && !Number.isNaN(toNumber(value));
+    // A time takes its place in the order even from a row with no value.
+    if (isUsable || !timeIndexes.has(timeKey(time))) timeIndexes.set(timeKey(time), isUsable ? 0 : undefined);
+    if (!isUsable) return;
     nameIndexes.set(key, 0);
   });
-  const givenTimes = [...timeIndexes.keys()];
+  const givenTimes = [...timeIndexes.keys()].filter((time) => timeIndexes.get(time) === 0);
   const { indexes, ...timeline } = readTimes(givenTimes);
   const cells = nameIndexes.size * timeline.times.length;
   if (cells > MOST_CELLS) refuse('names × keyframes', 'at most 20 million', cells);
