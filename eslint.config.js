@@ -10,10 +10,11 @@ const NOT_SHIPPED = ['**/*.{test,stories,fixture}.{ts,tsx}', '**/stories/**'];
 const MAY_IMPORT = {
   core: ['culori/fn', '@visx/vendor/'],
   hooks: ['@aquanim/core/', 'react$', 'framer-motion$', '@visx/scale$'],
-  components: ['@aquanim/(core|hooks)/', 'react$', 'react-dom(/server)?$'],
-  testing: ['@aquanim/(core|hooks|components)/', 'react$', 'react-dom'],
+  engine: ['@aquanim/(core|hooks)/', 'react$', 'react-dom(/server)?$'],
+  components: ['@aquanim/(core|hooks|engine)/', 'react$'],
+  testing: ['@aquanim/(core|hooks|engine)/', 'react$', 'react-dom'],
   data: ['@aquanim/core/', 'papaparse$', 'read-excel-file'],
-  export: ['@aquanim/(core|components)/', 'react$', 'react-dom/', 'mediabunny$', 'gifenc', 'culori/fn'],
+  export: ['@aquanim/(core|engine)/', 'react$', 'react-dom/', 'mediabunny$', 'gifenc', 'culori/fn'],
 };
 
 const onlyImports = (allowed, message) => ({

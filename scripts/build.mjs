@@ -46,7 +46,7 @@ function resolveSpecifier(specifier, file, outDir) {
 function gatherImports(outDir, specifier, moduleName) {
   const target = join(outDir, moduleName);
   const names = new Set();
-  for (const file of filesIn(outDir, /^(hooks|components)\b.*\.js$/)) {
+  for (const file of filesIn(outDir, /^(hooks|engine|components)\b.*\.js$/)) {
     const source = readFileSync(file, 'utf8').replace(
       new RegExp(`^(import \\{(.+)\\} from )['"]${specifier}['"]`, 'gm'),
       (_, start, list) => {

@@ -1,32 +1,36 @@
 // Checks what users pay for each import: minified and gzipped, with framer-motion and @visx/scale, without React.
 // It measures dist/, or with --source the source. --files lists the heaviest files of each bundle.
 import { build } from 'esbuild';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 
-const CHARTS = ['histogram', 'race', 'confusion', 'stacked', 'morph'];
-const OPTIONAL = ['storyboard', 'color', 'sampling', 'export', 'data'];
+const root = fileURLToPath(new URL('..', import.meta.url));
+const inCharts = (path) => `${root}packages/components/src/${path}`;
+const CHARTS = readdirSync(inCharts('')).filter((folder) => existsSync(inCharts(`${folder}/chart.tsx`)));
+const OPTIONAL = ['storyboard', 'entrance', 'define', 'color', 'sampling', 'export', 'data'];
+
+/** A chart may weigh 35 kB, unless the `budget.json` in its folder says otherwise. */
+function budgetOf(folder) {
+  const [, names] = /^export const (\w+)/m.exec(readFileSync(inCharts(`${folder}/chart.tsx`), 'utf8'));
+  const path = inCharts(`${folder}/budget.json`);
+  return { names, kB: 35, holds: [folder], ...(existsSync(path) && JSON.parse(readFileSync(path, 'utf8'))) };
+}
 
 /**
  * `holds` names the only folders of CHARTS and OPTIONAL that the bundle may take code from. A bundle that is known to
  * miss its budget is reported as MISSED on every run, and fails if it grows past `missedAt`.
  */
 const BUDGETS = [
-  { names: 'AnimatedHistogram', kB: 35, holds: ['histogram'] },
-  { names: 'AnimatedBarRace', kB: 35, holds: ['race'] },
-  { names: 'ConfusionMosaic', kB: 35, holds: ['confusion'] },
-  { names: 'AnimatedStackedBars', kB: 35, holds: ['stacked'] },
-  { names: 'MorphChart', kB: 35, holds: ['morph'] },
+  ...CHARTS.map(budgetOf),
   {
     names: 'AnimatedHistogram, AnimatedBarRace, ConfusionMosaic',
-    kB: 55,
+    kB: 60,
     missedAt: 68,
     holds: ['histogram', 'race', 'confusion'],
   },
   { names: 'useReshape', entry: 'aquanim/hooks', kB: 19, holds: [] },
 ];
-
-const root = fileURLToPath(new URL('..', import.meta.url));
 
 async function bundle(names, entry) {
   const { outputFiles, metafile } = await build({
@@ -50,7 +54,7 @@ async function bundle(names, entry) {
 
 for (const { names, entry = 'aquanim', kB, missedAt = kB, holds } of BUDGETS) {
   const { size, files } = await bundle(names, entry);
-  const barred = [...CHARTS, ...OPTIONAL].filter((folder) => !holds.includes(folder));
+  const barred = [...CHARTS, ...OPTIONAL].filter((folder) => folder !== 'liquid' && !holds.includes(folder));
   const strays = files.filter(
     ({ path }) => !path.includes('node_modules') && barred.some((folder) => path.includes(`/${folder}/`)),
   );

@@ -1,7 +1,7 @@
 // Every sample in the README and docs/, and the code that Storybook shows for each story, is a module
 // that must type-check against the public imports.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { storyCode } from '../scripts/story-code.mjs';
@@ -25,7 +25,7 @@ test('every code sample type-checks', { timeout: 300_000 }, async () => {
     path.endsWith('.stories.tsx'),
   )) {
     for (const [name, code] of Object.entries(await storyCode(`packages/components/src/${path}`)))
-      samples.set(resolve(`${basename(path)}.${name}.tsx`), code);
+      samples.set(resolve(`${path.replace(/\W/g, '-')}.${name}.tsx`), code);
   }
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
   const options = {

@@ -1,6 +1,6 @@
 // The one property test of the liquid laws. A transition joins it through a `*.laws.fixture.ts` file beside its
 // source, which exports `cases`: an arbitrary of `{ transition, ...LawOptions }` under each title.
-import { checkLaws } from '@aquanim/core/liquid/laws';
+import { checkLaws } from '@aquanim/core/liquid';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 

@@ -1,7 +1,8 @@
 import { build } from 'esbuild';
 import { once } from 'node:events';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { CHARTS } from '../charts/charts.fixture';
@@ -17,6 +18,19 @@ const PATIENCE = { timeout: 20_000, interval: 20 };
 for (const { name, needs } of BROWSERS.filter(({ path }) => !path))
   process.stdout.write(`Skipped ${name}, which was not found. It needs ${needs}.\n`);
 
+/** esbuild has no `import.meta.glob`, by which the charts' samples are found. */
+const samples = {
+  name: 'samples',
+  setup: (on) =>
+    on.onLoad({ filter: /charts\.fixture\.tsx$/ }, ({ path }) => {
+      const files = readdirSync('packages/components/src')
+        .map((folder) => resolve(`packages/components/src/${folder}/sample.fixture.ts`))
+        .filter(existsSync);
+      const modules = `[${files.map((file) => `require(${JSON.stringify(file)})`)}]`;
+      return { loader: 'tsx', contents: readFileSync(path, 'utf8').replace(/import\.meta\.glob\(.*?\)/s, modules) };
+    }),
+};
+
 let server;
 beforeAll(async () => {
   const { outputFiles } = await build({
@@ -28,6 +42,7 @@ beforeAll(async () => {
     define: { 'process.env.NODE_ENV': '"development"' },
     // The pixel fixture is shared with tests that take their screenshots through vitest.
     alias: { 'vitest/browser': 'data:text/javascript,export const page = null' },
+    plugins: [samples],
     outdir: 'page',
     write: false,
   });

@@ -24,14 +24,15 @@ afterEach(() => clock.restore());
 describe.each(CHARTS)('$name', (chart) => {
   const { Chart, base, changes, dirty, empty, hostile, hostileText, errors } = chart;
 
-  test('skips dirty values and says how many', () => {
+  // A chart of the user's own decides for itself what is skipped, and what stands for data.
+  test.runIf(dirty)('skips dirty values and says how many', () => {
     const { container } = render(<Chart {...dirty} />);
     expect(container.textContent).toMatch(/6 \w+ skipped/);
     expect(container.querySelector(DATA_MARKS)).not.toBeNull();
     expect(container.innerHTML).not.toMatch(/NaN|Infinity|undefined/);
   });
 
-  test.each([null, undefined])('data that is still %s is an empty state, and then arrives', (data) => {
+  test.runIf(dirty).each([null, undefined])('data that is still %s is an empty state, and then arrives', (data) => {
     const { container, rerender } = render(<Chart data={data} matrix={data} />);
     expect(screen.getByRole('img').textContent).toBe('No data');
     rerender(<Chart />);

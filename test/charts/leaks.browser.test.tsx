@@ -1,6 +1,6 @@
+import { manualClock } from 'aquanim/testing';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { manualClock } from 'aquanim/testing';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { cdp } from 'vitest/browser';
 import { CHARTS } from './charts.fixture';

@@ -1,4 +1,4 @@
-import { differingArea } from '@aquanim/core/liquid/overlap';
+import { differingArea } from '@aquanim/core/liquid';
 import { render } from '@testing-library/react';
 import { checkLaws, manualClock } from 'aquanim/testing';
 import fc from 'fast-check';

@@ -1,26 +1,7 @@
-import { CHART_STRINGS } from '@aquanim/components/chart/props';
-import { STRINGS as ConfusionMosaic } from '@aquanim/components/confusion/strings';
-import { STRINGS as AnimatedHistogram } from '@aquanim/components/histogram/strings';
-import { STRINGS as MorphChart } from '@aquanim/components/morph/words';
-import { RACE_STRINGS as AnimatedBarRace } from '@aquanim/components/race/strings';
-import { STRINGS as AnimatedStackedBars } from '@aquanim/components/stacked/words';
-import { REPRESENTATION_STRINGS } from '@aquanim/core/morph/representations';
+import { CHART_STRINGS } from '@aquanim/engine/drawing';
 import { fireEvent, render, screen } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { CHARTS, movedBy } from './charts.fixture';
-
-const ENGLISH = {
-  AnimatedHistogram,
-  AnimatedStackedBars,
-  ConfusionMosaic,
-  AnimatedBarRace,
-  MorphChart: { ...REPRESENTATION_STRINGS, ...MorphChart },
-};
-/** Props that bring out the words that are hidden by default. */
-const WORDY = {
-  ConfusionMosaic: { showMetrics: true, showCaptions: true, stepwise: true, controls: true },
-  AnimatedBarRace: { showTotal: true, referenceLine: { value: 'mean' }, pinned: ['Norway'] },
-};
 
 const leaves = (value) => (value && typeof value === 'object' ? Object.values(value).flatMap(leaves) : [value ?? '']);
 
@@ -40,12 +21,12 @@ function wordsOnPage() {
 }
 
 test.each(CHARTS)('$name says nothing that `strings` cannot replace', (chart) => {
-  const { name, Chart, base, changes, dirty, empty } = chart;
-  const strings = translate({ ...CHART_STRINGS, ...ENGLISH[name] });
+  const { Chart, base, changes, dirty = {}, empty, words, wordy } = chart;
+  const strings = translate({ ...CHART_STRINGS, ...words });
   const moves = changes.flatMap((change) => [0.3, 1].map((progress) => ({ ...movedBy(chart, change), progress })));
   const strays = new Set();
   for (const props of [{}, dirty, empty, ...moves]) {
-    const { unmount } = render(<Chart {...WORDY[name]} {...props} strings={strings} />);
+    const { unmount } = render(<Chart {...wordy} {...props} strings={strings} />);
     const picture = screen.queryByRole('application');
     if (picture) fireEvent.keyDown(picture, { key: 'Home' });
     // A summary is told the layout, which is 'stacked' unless a prop names another.

@@ -1,12 +1,42 @@
 'use client';
 
-export type { PixelScale, PixelScales } from './chart/pixels';
-export type { ChartProps, ChartStrings, OverlayContext } from './chart/props';
-export { LiquidChart, type LiquidChartProps, type LiquidChartStrings } from './liquid/liquid-chart';
-export type { Colors } from './marks/colors';
-export * from './histogram/index';
-export * from './race/index';
-export * from './confusion/index';
-export * from './stacked/index';
-export * from './morph/index';
-export * from './storyboard/index';
+export type { Colors } from '@aquanim/core/paint';
+export type { StackedDatum } from '@aquanim/core/stacked';
+export type { Storyboard, StoryStep } from '@aquanim/core/storyboard';
+export {
+  defineChart,
+  type ChartDefinition,
+  type DefinedChartProps,
+  type DefinedChartStrings,
+  type DrawContext,
+} from '@aquanim/engine/define';
+export type {
+  Axis,
+  ChartProps,
+  ChartStrings,
+  Entrance,
+  OverlayContext,
+  PixelScale,
+  PixelScales,
+  Tip,
+} from '@aquanim/engine/drawing';
+export { storyboard, type StoryboardOptions } from '@aquanim/engine/entrance';
+export { ConfusionMosaic, type ConfusionDatum, type ConfusionMosaicProps, type ConfusionStrings } from './confusion';
+export {
+  AnimatedHistogram,
+  type AnimatedHistogramProps,
+  type HistogramAxis,
+  type HistogramDatum,
+  type HistogramStrings,
+} from './histogram';
+export { LiquidChart, type LiquidChartProps, type LiquidChartStrings } from './liquid';
+export { MorphChart, type MorphChartProps, type MorphDatum, type MorphStrings } from './morph';
+export {
+  AnimatedBarRace,
+  type AnimatedBarRaceProps,
+  type BarRaceDatum,
+  type BarRaceElement,
+  type BarRaceStrings,
+} from './race';
+export { AnimatedStackedBars, type AnimatedStackedBarsProps, type StackedBarsStrings } from './stacked';
+export { ChartStory, type ChartStoryProps, type StoryStrings } from './storyboard';

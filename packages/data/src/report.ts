@@ -1,4 +1,4 @@
-import { quote } from '@aquanim/core/input/errors';
+import { quote } from '@aquanim/core/input';
 
 /** What an option that settles a guess can be set to. */
 export type GuessValue = string | number | boolean | null | readonly string[];

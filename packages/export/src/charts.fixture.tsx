@@ -3,17 +3,17 @@ import { electricity } from '#datasets/electricity';
 import { penguins } from '#datasets/penguins';
 import { population } from '#datasets/population';
 import { wine } from '#datasets/wine';
-import { CameraContext } from '@aquanim/components/chart/film';
-import { pour } from '@aquanim/components/chart/shell.fixture';
+import { pour } from '#test/engine/pour.fixture';
+import { CaptureContext } from '@aquanim/engine/capture';
 import {
   AnimatedBarRace,
-  ChartStory,
-  MorphChart,
-  storyboard,
   AnimatedHistogram,
   AnimatedStackedBars,
+  ChartStory,
   ConfusionMosaic,
   LiquidChart,
+  MorphChart,
+  storyboard,
 } from 'aquanim';
 import { reshape } from 'aquanim/core';
 import { useContext } from 'react';
@@ -64,7 +64,7 @@ export const charts = {
 /** A chart of one second that draws whatever marks a test likes. */
 export function Marks({ at, width = 200, height = 120, duration = 1000 }) {
   const stages = [{ name: 'move', changes: 'shape', start: 0, end: 1 }];
-  useContext(CameraContext).take({
+  useContext(CaptureContext).receive({
     width,
     height,
     name: 'Marks',

@@ -1,4 +1,4 @@
-import { refuse } from '@aquanim/core/input/errors';
+import { refuse } from '@aquanim/core/input';
 
 /** The options that every exporter takes. */
 export interface ExportOptions {

@@ -1,13 +1,54 @@
 'use client';
 
-export type { Moment } from './clock/clock';
-export type { Animated, ChartAnimation, AnimationOptions, Scale, Scales } from './clock/scales';
-export type { AnimationProps } from './clock/use-clock';
-export { usePlayback, type PlaybackAnimation, type UsePlaybackOptions, type PlaybackProps } from './clock/use-playback';
-export * from './blocks/index';
-export * from './histogram/index';
-export * from './race/index';
-export * from './confusion/index';
-export * from './stacked/index';
-export * from './morph/index';
-export * from './storyboard/index';
+export { useReshape, type ReshapeAnimation, type UseReshapeOptions } from './blocks';
+export {
+  usePlayback,
+  type Animated,
+  type AnimationOptions,
+  type AnimationProps,
+  type ChartAnimation,
+  type Moment,
+  type PlaybackAnimation,
+  type PlaybackProps,
+  type Scale,
+  type Scales,
+  type UsePlaybackOptions,
+} from './clock';
+export {
+  useConfusionMosaic,
+  type ConfusionMosaicAnimation,
+  type ConfusionProps,
+  type UseConfusionMosaicOptions,
+} from './confusion';
+export {
+  useHistogram,
+  type HistogramAnimation,
+  type HistogramDataProps,
+  type HistogramProps,
+  type HistogramRange,
+  type UseHistogramOptions,
+} from './histogram';
+export { useMorph, type MorphAnimation, type MorphDataProps, type MorphProps, type UseMorphOptions } from './morph';
+export {
+  useBarRace,
+  type BarRaceAnimation,
+  type BarRaceControls,
+  type BarRacePlaybackProps,
+  type BarRaceProps,
+  type BarRaceState,
+  type UseBarRaceOptions,
+} from './race';
+export {
+  useStackedBars,
+  type StackedBarsAnimation,
+  type StackedBarsDataProps,
+  type StackedBarsProps,
+  type UseStackedBarsOptions,
+} from './stacked';
+export {
+  useStory,
+  type StoryAnimation,
+  type StoryChartProps,
+  type StoryProps,
+  type UseStoryOptions,
+} from './storyboard';

@@ -1,5 +1,5 @@
-import { refuse } from '@aquanim/core/input/errors';
-import { runningClocks, setManual, tickManually } from '@aquanim/hooks/clock/frame-loop';
+import { refuse } from '@aquanim/core/input';
+import { runningClocks, setManual, tickManually } from '@aquanim/hooks/clock';
 import * as React from 'react';
 import { flushSync } from 'react-dom';
 

@@ -1,8 +1,7 @@
-import { overlayMarkup, shoot } from '@aquanim/components/chart/shoot';
-import { escapeXml, svgMarkup } from '@aquanim/components/paint/svg-markup';
-import type { Attributes } from '@aquanim/components/paint/svg-node';
-import { refuse } from '@aquanim/core/input/errors';
-import { resolveColor, toHex } from '@aquanim/core/paint/resolve';
+import { refuse } from '@aquanim/core/input';
+import { resolveColor, toHex } from '@aquanim/core/paint';
+import { captureChart, overlayMarkup } from '@aquanim/engine/capture';
+import { escapeXml, svgMarkup, type Attributes } from '@aquanim/engine/paint';
 import type { ReactElement } from 'react';
 
 /** The options of `renderFrames`. */
@@ -34,13 +33,13 @@ const adjust = (attributes: Attributes): Attributes => ({
 export function renderFrames(element: ReactElement, { steps = 4 }: RenderFramesOptions = {}): string[] {
   if (!Number.isInteger(steps) || steps < 1) refuse('steps', 'a whole number, 1 or more', steps);
   if (steps > MOST_STEPS) refuse('steps', `at most ${MOST_STEPS}`, steps);
-  const film = shoot(element);
-  const { width, height, name } = film;
+  const captured = captureChart(element);
+  const { width, height, name } = captured;
   const open = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" font-family="sans-serif" aria-label="${escapeXml(name)}">`;
   let length = 0;
   return Array.from({ length: steps + 1 }, (_, step) => {
-    const overlay = overlayMarkup(film, step / steps);
-    const marks = svgMarkup(film.at(step / steps), { adjust, indent: '  ' });
+    const overlay = overlayMarkup(captured, step / steps);
+    const marks = svgMarkup(captured.at(step / steps), { adjust, indent: '  ' });
     // Joining makes one flat string, where adding would keep every piece alive.
     const frame = [open, marks, overlay && `\n  ${overlay}`, '\n</svg>'].join('');
     length += frame.length;

@@ -1,9 +1,9 @@
-import type { ConfusionLiquid, ConfusionPanel } from '@aquanim/core/confusion/frame';
-import type { Rect } from '@aquanim/core/liquid/rect';
-import type { TextMark } from '@aquanim/core/marks/mark';
-import { fitText } from '../marks/fit-text';
-import { LINE, SMALL_SIZE, type ConfusionShot, type Style } from './confusion-layout';
-import { inkFor } from './paints';
+import type { ConfusionLiquid, ConfusionPanel } from '@aquanim/core/confusion';
+import type { Rect } from '@aquanim/core/liquid';
+import type { TextMark } from '@aquanim/core/marks';
+import { fitText } from '@aquanim/engine/text';
+import { inkFor } from './colors';
+import { LINE, SMALL_SIZE, type PlacedConfusion, type Style } from './layout';
 import { middleOf, textMark } from './pens';
 
 /** The least box that can hold any text. */
@@ -36,10 +36,10 @@ export function cellLabel(
   liquid: ConfusionLiquid,
   box: Rect,
   fill: string,
-  shot: ConfusionShot,
+  placed: PlacedConfusion,
   style: Style,
 ): TextMark[] {
-  const { measure, frame } = shot;
+  const { measure, frame } = placed;
   const panel = frame.panels.at(-1)!;
   const { key } = liquid;
   const [x, y] = middleOf(box);
@@ -75,8 +75,8 @@ export function cellLabel(
 }
 
 /** The count of a square that is too small to hold it, below the square where its cell has room. */
-export function countBelow(key: string, text: string, box: Rect, cell: Rect, shot: ConfusionShot): TextMark[] {
+export function countBelow(key: string, text: string, box: Rect, cell: Rect, placed: PlacedConfusion): TextMark[] {
   const y = box.y + box.height + LINE / 2 + 1;
-  const fits = y + LINE / 2 <= cell.y + cell.height && shot.measure(text, SMALL_SIZE) <= cell.width - 4;
+  const fits = y + LINE / 2 <= cell.y + cell.height && placed.measure(text, SMALL_SIZE) <= cell.width - 4;
   return fits ? [textMark(key, text, middleOf(box)[0], y, { role: 'value' })] : [];
 }

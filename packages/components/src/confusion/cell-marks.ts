@@ -1,16 +1,19 @@
-import type { ConfusionFrame, ConfusionLiquid, ConfusionPanel } from '@aquanim/core/confusion/frame';
-import { residualOf } from '@aquanim/core/confusion/scores';
-import { otherSide } from '@aquanim/core/confusion/settings';
-import type { Rect } from '@aquanim/core/liquid/rect';
-import type { Mark } from '@aquanim/core/marks/mark';
-import { BACKGROUND, TEXT } from '@aquanim/core/paint/theme';
-import { clamp01 } from '@aquanim/core/transition/transition';
-import { hatch } from '../marks/hatch';
-import { boxOf } from '../marks/liquid-marks';
+import {
+  otherSide,
+  residualOf,
+  type ConfusionFrame,
+  type ConfusionLiquid,
+  type ConfusionPanel,
+} from '@aquanim/core/confusion';
+import type { Rect } from '@aquanim/core/liquid';
+import type { Mark } from '@aquanim/core/marks';
+import { BACKGROUND, TEXT } from '@aquanim/core/paint';
+import { clamp01 } from '@aquanim/core/transition';
+import { boxOf, hatch } from '@aquanim/engine/marks';
 import { cellLabel, countBelow, countText, LEAST_LABELLED } from './cell-label';
-import type { ConfusionShot, Style } from './confusion-layout';
+import { blend, inkFor, NEUTRAL, palette, residualColor, tint } from './colors';
 import { layer } from './layer';
-import { blend, inkFor, NEUTRAL, palette, residualColor, tint } from './paints';
+import type { PlacedConfusion, Style } from './layout';
 import { groupMark, innerEdge, middleOf, rectMark, textMark } from './pens';
 import { cellBox, type Place } from './targets';
 
@@ -34,22 +37,22 @@ function tileOf(cell: Rect): Rect {
 }
 
 /** A heatmap's empty cells. They are drawn only where they are large, so the pixels bound their number. */
-function emptyTiles(panel: ConfusionPanel, shot: ConfusionShot, style: Style): Mark[] {
+function emptyTiles(panel: ConfusionPanel, placed: PlacedConfusion, style: Style): Mark[] {
   const { rows, columns, given, shade, total } = panel;
-  if (shot.plot.height / rows.length < LEAST_LABELLED) return [];
-  const filled = new Set(shot.frame.liquids.map(({ row, column }) => row * rows.length + column));
+  if (placed.plot.height / rows.length < LEAST_LABELLED) return [];
+  const filled = new Set(placed.frame.liquids.map(({ row, column }) => row * rows.length + column));
   return rows.flatMap((rowLane, row) =>
     columns.flatMap((columnLane, column) => {
       if (filled.has(row * rows.length + column) || (panel.errorsOnly && row === column)) return [];
       const sides = { [given]: rowLane.class, [otherSide(given)]: columnLane.class };
       const fill =
         shade === 'residual' ? residualColor(residualOf(0, sides.actual, sides.predicted, total)) : tint(NEUTRAL, 0.08);
-      const tile = tileOf(cellBox(panel, { row, column }, shot));
+      const tile = tileOf(cellBox(panel, { row, column }, placed));
       const key = `${row} ${column}`;
       const zero = textMark(`${key} 0`, style.formatValue(0), ...middleOf(tile), {
         fill: blend(fill, inkFor(fill), 0.4),
       });
-      const hasRoom = tile.height > 36 && tile.width > shot.measure(zero.text, zero.size) + 16;
+      const hasRoom = tile.height > 36 && tile.width > placed.measure(zero.text, zero.size) + 16;
       return [rectMark(key, tile, { fill }), ...(hasRoom ? [zero] : [])];
     }),
   );
@@ -77,12 +80,12 @@ function changeMarks({ key, gain }: ConfusionLiquid, box: Rect, fill: string, op
  * The cells: their liquid, edges and hatching, the shades that hide them in a heatmap, and their numbers.
  * With `isMerged`, cells of one colour are one shape.
  */
-export function cellMarks(shot: ConfusionShot, style: Style, active: Place | undefined, isMerged: boolean): Mark[] {
-  const { frame } = shot;
+export function cellMarks(placed: PlacedConfusion, style: Style, active: Place | undefined, isMerged: boolean): Mark[] {
+  const { frame } = placed;
   const panel = frame.panels.at(-1)!;
   const { heat, square, pack, pile } = panel.pose;
   const isPouring = frame.panels.length > 1;
-  const pitch = boxOf(panel.box, shot).height / panel.rows.length;
+  const pitch = boxOf(panel.box, placed).height / panel.rows.length;
   // In smaller cells only the least counts would find room, and would draw the eye from the greater.
   const hasCountsBelow = square === 1 && pack === 0 && pitch > 48;
   const emphasis = changeEmphasis(frame);
@@ -96,7 +99,7 @@ export function cellMarks(shot: ConfusionShot, style: Style, active: Place | und
   for (const liquid of frame.liquids) {
     const { key, datum, gain } = liquid;
     const opacity = !active || active.row === liquid.row || active.column === liquid.column ? 1 : DIMMED;
-    const boxes = liquid.rects.map((rect) => boxOf(rect, shot));
+    const boxes = liquid.rects.map((rect) => boxOf(rect, placed));
     // While a liquid pours, its speck goes with the larger part.
     let box = boxes.at(frame.blend < 0.5 ? 0 : -1)!;
     let fill = '';
@@ -128,7 +131,7 @@ export function cellMarks(shot: ConfusionShot, style: Style, active: Place | und
       if (pile > 0 && box.width > 2) for (const { x, y, height } of boxes) seams.push([x, y, x, y + height]);
     }
     if (heat > 0) {
-      box = tileOf(cellBox(panel, liquid, shot));
+      box = tileOf(cellBox(panel, liquid, placed));
       fill = paints.tile(liquid, box.height);
       tiles.add(liquid, [box], fill, opacity);
     }
@@ -138,11 +141,11 @@ export function cellMarks(shot: ConfusionShot, style: Style, active: Place | und
     else if (gain && frame.stage === 'update')
       changes.add(liquid, [speckOf(box)], gain > 0 ? TEXT : BACKGROUND, opacity);
     if (opacity < 1 || isPouring) continue;
-    const label = side >= LEAST_LABELLED ? cellLabel(liquid, box, fill, shot, style) : [];
+    const label = side >= LEAST_LABELLED ? cellLabel(liquid, box, fill, placed, style) : [];
     if (label.length > 0) labels.push(...label);
     else if (hasCountsBelow) {
       labels.push(
-        ...countBelow(key, countText(liquid.count, datum.count, style), box, cellBox(panel, liquid, shot), shot),
+        ...countBelow(key, countText(liquid.count, datum.count, style), box, cellBox(panel, liquid, placed), placed),
       );
     }
   }
@@ -153,7 +156,7 @@ export function cellMarks(shot: ConfusionShot, style: Style, active: Place | und
     { type: 'line', role: 'edge', key: 'seams', paths: seams, stroke: BACKGROUND, opacity: pile },
     groupMark('edges', edges),
     groupMark('specks', specks.marks, 1 - heat),
-    groupMark('empty', heat > 0 ? emptyTiles(panel, shot, style) : [], heat),
+    groupMark('empty', heat > 0 ? emptyTiles(panel, placed, style) : [], heat),
     groupMark('shades', tiles.marks, heat),
     groupMark('changes', changes.marks, 0.25 * emphasis),
     groupMark('notes', notes),

@@ -1,6 +1,5 @@
-import { VIEWS, type ConfusionView } from '@aquanim/core/confusion/settings';
-import { SIDES, type ConfusionSide } from '@aquanim/core/confusion/tally';
-import { GRID, MUTED, TEXT } from '@aquanim/core/paint/theme';
+import { SIDES, VIEWS, type ConfusionSide, type ConfusionView } from '@aquanim/core/confusion';
+import { GRID, MUTED, TEXT } from '@aquanim/core/paint';
 import type { CSSProperties, ReactElement } from 'react';
 import type { ConfusionStrings } from './strings';
 

@@ -1,10 +1,10 @@
 import { digits } from '#datasets/digits';
-import { PAPER } from '@aquanim/core/confusion/paper.fixture';
+import { labelFaults } from '#test/charts/label-faults.fixture';
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import { ConfusionMosaic } from 'aquanim';
 import { motionValue } from 'framer-motion';
 import { expect, test, vi } from 'vitest';
-import { labelFaults } from '#test/charts/label-faults.fixture';
+import { PAPER } from '../../../core/src/confusion/paper.fixture';
 
 const STEPS = 23;
 const DIGITS = { data: digits, actual: 'actual', predicted: 'predicted' };

@@ -1,3 +1,4 @@
-export { ConfusionMosaic, type ConfusionMosaicProps } from './confusion-mosaic';
+export { ConfusionMosaic } from './chart';
+export type { ConfusionMosaicProps } from './props';
 export type { ConfusionStrings } from './strings';
 export type { ConfusionDatum } from './targets';

@@ -1,13 +1,12 @@
-import type { ConfusionPanel } from '@aquanim/core/confusion/frame';
-import { accuracyOf } from '@aquanim/core/confusion/scores';
-import type { Mark } from '@aquanim/core/marks/mark';
-import { MUTED, TEXT } from '@aquanim/core/paint/theme';
-import { fitText } from '../marks/fit-text';
-import { hatch } from '../marks/hatch';
+import { accuracyOf, type ConfusionPanel } from '@aquanim/core/confusion';
+import type { Mark } from '@aquanim/core/marks';
+import { MUTED, TEXT } from '@aquanim/core/paint';
+import { hatch } from '@aquanim/engine/marks';
+import { fitText } from '@aquanim/engine/text';
 import { shareText } from './cell-label';
 import { changeEmphasis } from './cell-marks';
-import { CAPTION_BAND, KEY_BAND, LABEL_SIZE, type ConfusionShot, type Style } from './confusion-layout';
-import { MINOR, NEUTRAL, residualColor, RIGHT, strengthOf, tint, WRONG } from './paints';
+import { MINOR, NEUTRAL, residualColor, RIGHT, strengthOf, tint, WRONG } from './colors';
+import { CAPTION_BAND, KEY_BAND, LABEL_SIZE, type PlacedConfusion, type Style } from './layout';
 import { innerEdge, middleOf, rectMark, textMark } from './pens';
 
 interface Swatch {
@@ -25,10 +24,10 @@ const WORD_GAP = 5;
 const ENTRY_GAP = 14;
 
 /** What the colours mean just now, the most needed first. */
-function keyEntries(panel: ConfusionPanel, shot: ConfusionShot, style: Style): Entry[] {
+function keyEntries(panel: ConfusionPanel, placed: PlacedConfusion, style: Style): Entry[] {
   const { strings } = style;
   const { pose, shade, normalize, peak, errorsOnly } = panel;
-  if (shot.frame.stage === 'update' && changeEmphasis(shot.frame) > 0.5) {
+  if (placed.frame.stage === 'update' && changeEmphasis(placed.frame) > 0.5) {
     return [
       [{ fill: NEUTRAL, edge: TEXT }, `${strings.gains} ↑`],
       [{ fill: tint(NEUTRAL, 0.24), edge: TEXT, dashed: true }, `${strings.loses} ↓`],
@@ -71,10 +70,10 @@ function keyEntries(panel: ConfusionPanel, shot: ConfusionShot, style: Style): E
 }
 
 /** The key below the chart, centred on it, with as many entries as fit. */
-export function keyMarks(panel: ConfusionPanel, shot: ConfusionShot, style: Style): Mark[] {
-  const { bounds, measure, plot, frame } = shot;
+export function keyMarks(panel: ConfusionPanel, placed: PlacedConfusion, style: Style): Mark[] {
+  const { bounds, measure, plot, frame } = placed;
   const { strings } = style;
-  const entries = style.legend ? keyEntries(panel, shot, style) : [];
+  const entries = style.legend ? keyEntries(panel, placed, style) : [];
   if (style.legend && panel.errorsOnly) entries.unshift([panel.peak > 0 ? strings.errorsOnly : strings.noErrors]);
   const accuracy = style.showMetrics
     ? accuracyOf(

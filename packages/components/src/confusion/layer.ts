@@ -1,6 +1,5 @@
-import type { Liquid } from '@aquanim/core/liquid/frame';
-import type { Rect } from '@aquanim/core/liquid/rect';
-import type { ShapeMark } from '@aquanim/core/marks/mark';
+import type { Liquid, Rect } from '@aquanim/core/liquid';
+import type { ShapeMark } from '@aquanim/core/marks';
 
 /** Shapes that stand for cells. */
 export interface Layer {

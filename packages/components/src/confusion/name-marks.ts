@@ -1,14 +1,18 @@
-import type { ConfusionLane, ConfusionPanel } from '@aquanim/core/confusion/frame';
-import { AISLE } from '@aquanim/core/confusion/pour';
-import { scoresOf } from '@aquanim/core/confusion/scores';
-import { otherSide } from '@aquanim/core/confusion/settings';
-import type { ConfusionClass } from '@aquanim/core/confusion/table';
-import { ticks } from '@aquanim/core/format/ticks';
-import type { Mark, TextMark } from '@aquanim/core/marks/mark';
-import { AXIS, MUTED, TEXT } from '@aquanim/core/paint/theme';
-import { clamp01, lerp } from '@aquanim/core/transition/transition';
-import { fitNames, fitText } from '../marks/fit-text';
-import { boxOf } from '../marks/liquid-marks';
+import {
+  AISLE,
+  otherSide,
+  scoresOf,
+  type ConfusionClass,
+  type ConfusionLane,
+  type ConfusionPanel,
+} from '@aquanim/core/confusion';
+import { ticks } from '@aquanim/core/format';
+import type { Mark, TextMark } from '@aquanim/core/marks';
+import { AXIS, MUTED, TEXT } from '@aquanim/core/paint';
+import { clamp01, lerp } from '@aquanim/core/transition';
+import { boxOf } from '@aquanim/engine/marks';
+import { fitNames, fitText } from '@aquanim/engine/text';
+import { classColor } from './colors';
 import {
   LABEL_SIZE,
   LINE,
@@ -16,10 +20,9 @@ import {
   SCORE_WIDTH,
   SHORT_NAME,
   SMALL_SIZE,
-  type ConfusionShot,
+  type PlacedConfusion,
   type Style,
-} from './confusion-layout';
-import { classColor } from './paints';
+} from './layout';
 import { groupMark, middleOf, rectMark, textMark } from './pens';
 import type { Place } from './targets';
 
@@ -58,14 +61,14 @@ function namedLanes(
 }
 
 /** The mosaic's scale of shares, along its top. */
-function scaleMarks(panel: ConfusionPanel, shot: ConfusionShot): Mark[] {
+function scaleMarks(panel: ConfusionPanel, placed: PlacedConfusion): Mark[] {
   const box = { ...panel.box, width: Math.min(panel.box.width, 1) };
-  const { x, y, width } = boxOf(box, shot);
+  const { x, y, width } = boxOf(box, placed);
   const shares = width < 60 ? [] : ticks(0, box.width, Math.min(width / 75, 6));
-  const xs = shares.map((share) => shot.x(box.x + share));
+  const xs = shares.map((share) => placed.x(box.x + share));
   const labels = shares.map((share, i) => {
     const anchor = i === 0 ? 'start' : xs[i] > x + width - 18 ? 'end' : 'middle';
-    return textMark(`${share}`, shot.formats.percent(share), xs[i], y - 13, { role: 'axis', anchor });
+    return textMark(`${share}`, placed.formats.percent(share), xs[i], y - 13, { role: 'axis', anchor });
   });
   return [
     ...labels,
@@ -76,15 +79,15 @@ function scaleMarks(panel: ConfusionPanel, shot: ConfusionShot): Mark[] {
 /** A panel's class names, axis titles and scale, and with `hasScores` each named row's scores. */
 export function nameMarks(
   panel: ConfusionPanel,
-  shot: ConfusionShot,
+  placed: PlacedConfusion,
   style: Style,
   hasScores: boolean,
   active?: Place,
 ): Mark[] {
-  const { from, to, t, measure, frame, plot, bounds } = shot;
+  const { from, to, t, measure, frame, plot, bounds } = placed;
   const { rows, columns, pose, given } = panel;
   const { strings } = style;
-  const box = boxOf(panel.box, shot);
+  const box = boxOf(panel.box, placed);
   const [middleX, middleY] = middleOf(box);
   const { isTurned, scoreCount } = t < 0.5 ? from : to;
   const headHeight = lerp(from.headHeight, to.headHeight, t);
@@ -122,7 +125,7 @@ export function nameMarks(
       ...more,
     });
 
-  const namedRows = namedLanes(rows, shot.y, LINE, active?.row);
+  const namedRows = namedLanes(rows, placed.y, LINE, active?.row);
   const [before, after] = (frame.liquids[0]?.looks ?? [panel, panel]).map(({ shade }) => +(shade === 'class'));
   const swatched = lerp(before, after, frame.blend) * pose.square;
   const swatches = (swatched > 0 && nameWidth > 0 ? namedRows : []).map(([i, y]) =>
@@ -135,9 +138,9 @@ export function nameMarks(
   const nameX = box.x - lerp(7, NAME_GAP, Math.min(4 * swatched, 1));
   const rowNames = names(rows, namedRows, nameWidth, active?.row, (y) => ({ x: nameX, y, anchor: 'end' }));
 
-  const pitch = Math.max(...columns.map(({ size }) => shot.x(size) - shot.x(0)));
+  const pitch = Math.max(...columns.map(({ size }) => placed.x(size) - placed.x(0)));
   const room = isTurned ? headHeight - 8 : Math.max(pitch - 6, Math.min(from.nameWidth, SHORT_NAME));
-  const namedColumns = pose.pack < 0.5 ? namedLanes(columns, shot.x, isTurned ? LINE : room + 4, active?.column) : [];
+  const namedColumns = pose.pack < 0.5 ? namedLanes(columns, placed.x, isTurned ? LINE : room + 4, active?.column) : [];
   const columnNames = names(columns, namedColumns, room, active?.column, (x) =>
     isTurned
       ? { x, y: box.y - 6, angle: -90, anchor: 'start' }
@@ -165,7 +168,7 @@ export function nameMarks(
     groupMark('swatches', swatches, swatched),
     groupMark('row names', rowNames),
     groupMark('column names', columnNames, clamp01(1 - 2 * pose.pack)),
-    groupMark('scale', pose.pack > 0.9 ? scaleMarks(panel, shot) : [], 10 * pose.pack - 9),
+    groupMark('scale', pose.pack > 0.9 ? scaleMarks(panel, placed) : [], 10 * pose.pack - 9),
     groupMark('scores', [
       ...scores.map((key, place) => score(key, strings[key], place, box.y - 13, MUTED)),
       ...scoreMarks,

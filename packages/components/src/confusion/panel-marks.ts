@@ -1,13 +1,13 @@
-import type { ConfusionPanel } from '@aquanim/core/confusion/frame';
-import type { Rect } from '@aquanim/core/liquid/rect';
-import type { Mark } from '@aquanim/core/marks/mark';
-import { AXIS, BACKGROUND, GRID, TEXT } from '@aquanim/core/paint/theme';
-import { clamp01, lerp } from '@aquanim/core/transition/transition';
-import { boxOf } from '../marks/liquid-marks';
+import type { ConfusionPanel } from '@aquanim/core/confusion';
+import type { Rect } from '@aquanim/core/liquid';
+import type { Mark } from '@aquanim/core/marks';
+import { AXIS, BACKGROUND, GRID, TEXT } from '@aquanim/core/paint';
+import { clamp01, lerp } from '@aquanim/core/transition';
+import { boxOf } from '@aquanim/engine/marks';
 import { countBelow, countText, LEAST_LABELLED } from './cell-label';
-import { LABEL_SIZE, type ConfusionShot, type Style } from './confusion-layout';
+import { classColor, inkFor, NEUTRAL, tint } from './colors';
 import { layer } from './layer';
-import { classColor, inkFor, NEUTRAL, tint } from './paints';
+import { LABEL_SIZE, type PlacedConfusion, type Style } from './layout';
 import { groupMark, innerEdge, middleOf, rectMark, textMark } from './pens';
 import type { Place } from './targets';
 
@@ -17,28 +17,28 @@ const LEAST_PITCH = 7;
 const MOST_SEPARATE = 100;
 
 /** The walls of the cells. They go as the squares leave them. */
-function gridMarks({ box, rows, columns, pose }: ConfusionPanel, shot: ConfusionShot): Mark[] {
-  const { x, y, width, height } = boxOf(box, shot);
+function gridMarks({ box, rows, columns, pose }: ConfusionPanel, placed: PlacedConfusion): Mark[] {
+  const { x, y, width, height } = boxOf(box, placed);
   const isRuled = Math.min(width, height) / rows.length >= LEAST_PITCH;
-  const tops = [y, ...(isRuled ? rows.map(({ start }) => shot.y(start)) : [y + height])];
-  const lefts = [x + width, ...(isRuled ? columns.map(({ start }) => shot.x(start)) : [x])];
+  const tops = [y, ...(isRuled ? rows.map(({ start }) => placed.y(start)) : [y + height])];
+  const lefts = [x + width, ...(isRuled ? columns.map(({ start }) => placed.x(start)) : [x])];
   const paths = [...tops.map((top) => [x, top, x + width, top]), ...lefts.map((left) => [left, y, left, y + height])];
   const opacity = clamp01(1 - 2 * pose.pack) * (isRuled ? 1 - pose.heat : 1);
   return [{ type: 'line', role: 'grid', key: 'walls', paths, stroke: GRID, opacity }];
 }
 
 /** The margin squares and the unit square. As in the cells, a predicted class fills and an actual class edges. */
-function marginMarks(panel: ConfusionPanel, shot: ConfusionShot, style: Style): Mark[] {
+function marginMarks(panel: ConfusionPanel, placed: PlacedConfusion, style: Style): Mark[] {
   const { pose, total, errorsOnly } = panel;
-  const unit = boxOf(panel.unit, shot);
+  const unit = boxOf(panel.unit, placed);
   const ground = tint(NEUTRAL, 0.2);
   const squares = layer('margin', panel.margins.length > MOST_SEPARATE);
   const marks: Mark[] = [];
   // Lanes differ while a class comes or goes.
-  const pitches = new Map(panel.columns.map((lane) => [lane.class.label, shot.x(lane.size) - shot.x(0)]));
+  const pitches = new Map(panel.columns.map((lane) => [lane.class.label, placed.x(lane.size) - placed.x(0)]));
   const size = Math.max(...pitches.values()) > 48 ? LABEL_SIZE : 10;
   const holds = (box: Rect, text: string): boolean =>
-    box.height >= LEAST_LABELLED && shot.measure(text, size, 600) <= box.width - 4;
+    box.height >= LEAST_LABELLED && placed.measure(text, size, 600) <= box.width - 4;
   const write = (key: string, text: string, box: Rect, fill: string, opacity = 1, shift = 0): void => {
     const [x, y] = middleOf(box);
     const pen = { role: 'value', size, fill: inkFor(fill), weight: shift < 0 ? 400 : 600, opacity };
@@ -47,9 +47,9 @@ function marginMarks(panel: ConfusionPanel, shot: ConfusionShot, style: Style): 
   for (const margin of panel.margins) {
     const { key, rects, container, side, class: summed } = margin;
     const color = panel.shade === 'class' ? classColor(summed, style.colors) : NEUTRAL;
-    const box = boxOf(container, shot);
+    const box = boxOf(container, placed);
     const fill = tint(color, side === 'predicted' || box.width < 4 ? 0.44 : 0.16);
-    const boxes = rects.map((rect) => boxOf(rect, shot));
+    const boxes = rects.map((rect) => boxOf(rect, placed));
     squares.add(margin, boxes, fill, 1);
     if (box.width < 4) continue;
     const isEdged = side === 'actual' || pose[side] > 0;
@@ -63,7 +63,7 @@ function marginMarks(panel: ConfusionPanel, shot: ConfusionShot, style: Style): 
     // The bottom margin has the unit square's height to write in, and the right one the rest of its row.
     const height = side !== panel.given ? unit.height : pitch > 48 ? (pitch + box.height) / 2 : 0;
     if (!holds(box, count))
-      marks.push(...countBelow(`${key}→count`, count, box, { ...box, width: pitch, height }, shot));
+      marks.push(...countBelow(`${key}→count`, count, box, { ...box, width: pitch, height }, placed));
   }
   const shown = 1 - Math.min(4 * (pose.actual + pose.predicted), 1);
   const name = errorsOnly ? style.strings.wrong : style.strings.total;
@@ -74,27 +74,27 @@ function marginMarks(panel: ConfusionPanel, shot: ConfusionShot, style: Style): 
 }
 
 /** What lies behind a panel's cells: the lit row and column, the grid and the margins. */
-export function panelMarks(panel: ConfusionPanel, shot: ConfusionShot, style: Style, active?: Place): Mark[] {
+export function panelMarks(panel: ConfusionPanel, placed: PlacedConfusion, style: Style, active?: Place): Mark[] {
   const { box, pose } = panel;
-  const marks = gridMarks(panel, shot);
+  const marks = gridMarks(panel, placed);
   // The bands stand empty behind the packed squares, which then spread to fill them.
-  if (pose.pack > 0 && shot.plot.height / panel.rows.length >= LEAST_PITCH) {
+  if (pose.pack > 0 && placed.plot.height / panel.rows.length >= LEAST_PITCH) {
     const bands = panel.rows.map(({ start, size, share }, i) =>
-      rectMark(`${i}`, boxOf({ ...box, y: start + (size - share) / 2, height: share }, shot), { fill: GRID }),
+      rectMark(`${i}`, boxOf({ ...box, y: start + (size - share) / 2, height: share }, placed), { fill: GRID }),
     );
     marks.push(groupMark('bands', bands, clamp01(2 * pose.pack - 0.4) * (1 - pose.pile / 2)));
   }
   if (active) {
     const [row, column] = [panel.rows[active.row], panel.columns[active.column]];
     const light = (key: string, rect: Rect, shown: number): Mark =>
-      rectMark(key, boxOf(rect, shot), { fill: TEXT, opacity: 0.06 * shown });
+      rectMark(key, boxOf(rect, placed), { fill: TEXT, opacity: 0.06 * shown });
     marks.push(
       light('row', { ...box, y: row.start, height: row.size }, 1),
       light('column', { ...box, x: column.start, width: column.size }, 1 - pose.pack),
     );
   }
   // The margins are gone before a zoom has carried them off the picture.
-  const shown = clamp01(2 * pose.square - 1) * clamp01(4 * lerp(shot.from.margins, shot.to.margins, shot.t) - 3);
-  if (shown > 0 && panel.margins.length > 0) marks.push(groupMark('margins', marginMarks(panel, shot, style), shown));
+  const shown = clamp01(2 * pose.square - 1) * clamp01(4 * lerp(placed.from.margins, placed.to.margins, placed.t) - 3);
+  if (shown > 0 && panel.margins.length > 0) marks.push(groupMark('margins', marginMarks(panel, placed, style), shown));
   return marks;
 }

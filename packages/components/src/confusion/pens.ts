@@ -1,7 +1,7 @@
-import type { Rect } from '@aquanim/core/liquid/rect';
-import type { GroupMark, Mark, RectMark, TextMark } from '@aquanim/core/marks/mark';
-import { MUTED } from '@aquanim/core/paint/theme';
-import { SMALL_SIZE } from './confusion-layout';
+import type { Rect } from '@aquanim/core/liquid';
+import type { GroupMark, Mark, RectMark, TextMark } from '@aquanim/core/marks';
+import { MUTED } from '@aquanim/core/paint';
+import { SMALL_SIZE } from './layout';
 
 /** Small, muted, centred text, unless `more` says otherwise. */
 export function textMark(key: string, text: string, x: number, y: number, more?: Partial<TextMark>): TextMark {

@@ -1,10 +1,17 @@
-import type { Examples } from '@aquanim/core/confusion/examples';
-import type { ConfusionCell, ConfusionFrame, ConfusionLane, ConfusionPanel } from '@aquanim/core/confusion/frame';
-import { ratio, residualOf } from '@aquanim/core/confusion/scores';
-import { boundsOf, contains, type Rect } from '@aquanim/core/liquid/rect';
-import type { Direction, Point, Target, Targets } from '../chart/drawing';
-import { boxOf } from '../marks/liquid-marks';
-import type { ConfusionLayout, ConfusionShot } from './confusion-layout';
+import {
+  ratio,
+  residualOf,
+  type ConfusionCell,
+  type ConfusionFrame,
+  type ConfusionLane,
+  type ConfusionPanel,
+  type Examples,
+} from '@aquanim/core/confusion';
+import { boundsOf, contains, type Rect } from '@aquanim/core/liquid';
+import type { Direction, Target, Targets } from '@aquanim/engine/drawing';
+import { boxOf } from '@aquanim/engine/marks';
+import type { Point } from '@aquanim/engine/page';
+import type { ConfusionLayout, PlacedConfusion } from './layout';
 import { middleOf } from './pens';
 
 /** A cell, as the tooltip, `onHover` and `onClick` get it. */
@@ -30,10 +37,10 @@ export interface Place {
 /** A mark thinner than this many pixels draws the pointer from this far away. */
 const REACH = 3;
 
-export function cellBox({ rows, columns }: ConfusionPanel, { row, column }: Place, shot: ConfusionShot): Rect {
+export function cellBox({ rows, columns }: ConfusionPanel, { row, column }: Place, placed: PlacedConfusion): Rect {
   return boxOf(
     { x: columns[column].start, y: rows[row].start, width: columns[column].size, height: rows[row].size },
-    shot,
+    placed,
   );
 }
 
@@ -46,23 +53,23 @@ export function placeOf(frame: ConfusionFrame, key: string | undefined): Place |
   return row < 0 || column < 0 ? undefined : { row, column };
 }
 
-function targetAt(shot: ConfusionShot, place: Place, examples: Examples): Target<ConfusionDatum> {
-  const panel = shot.frame.panels.at(-1)!;
+function targetAt(placed: PlacedConfusion, place: Place, examples: Examples): Target<ConfusionDatum> {
+  const panel = placed.frame.panels.at(-1)!;
   const { rows, total } = panel;
   const { row, column } = place;
   const classes = [rows[row].class, rows[column].class];
   const [actual, predicted] = panel.given === 'actual' ? classes : classes.reverse();
-  const inRow = shot.frame.liquids.filter((liquid) => liquid.row === row);
+  const inRow = placed.frame.liquids.filter((liquid) => liquid.row === row);
   const parts = inRow.filter((liquid) => liquid.column === column);
-  const isPouring = shot.frame.panels.length > 1;
+  const isPouring = placed.frame.panels.length > 1;
   const count =
     row === column ? actual.correct : parts.reduce((sum, part) => sum + (isPouring ? part : part.datum).count, 0);
-  let box = cellBox(panel, place, shot);
+  let box = cellBox(panel, place, placed);
   if (panel.pose.pack > 0) {
     // An empty cell of a mosaic is the line at which its tile would be.
     const next = inRow.find((liquid) => liquid.column > column)?.rects.at(-1)!.x ?? panel.box.x + panel.box.width;
     const rects = parts.map((part) => part.rects.at(-1)!);
-    box = rects.length > 0 ? boxOf(boundsOf(rects), shot) : { ...box, x: shot.x(next), width: 0 };
+    box = rects.length > 0 ? boxOf(boundsOf(rects), placed) : { ...box, x: placed.x(next), width: 0 };
   }
   const cell = { actual: actual.label, predicted: predicted.label, count };
 
@@ -77,12 +84,12 @@ function targetAt(shot: ConfusionShot, place: Place, examples: Examples): Target
   return { key: JSON.stringify([cell.actual, cell.predicted]), datum, box };
 }
 
-function pickPlace(shot: ConfusionShot, { x, y }: Point): Place | undefined {
-  const panel = shot.frame.panels.at(-1)!;
+function pickPlace(placed: PlacedConfusion, { x, y }: Point): Place | undefined {
+  const panel = placed.frame.panels.at(-1)!;
   const isPacked = panel.pose.pack > 0;
   let [best, least]: [Place | undefined, number] = [undefined, Infinity];
-  for (const liquid of shot.frame.liquids) {
-    const box = isPacked ? boxOf(liquid.rects.at(-1)!, shot) : cellBox(panel, liquid, shot);
+  for (const liquid of placed.frame.liquids) {
+    const box = isPacked ? boxOf(liquid.rects.at(-1)!, placed) : cellBox(panel, liquid, placed);
     const [middleX, middleY] = middleOf(box);
     const outside = Math.hypot(
       Math.max(Math.abs(x - middleX) - box.width / 2, 0),
@@ -92,17 +99,17 @@ function pickPlace(shot: ConfusionShot, { x, y }: Point): Place | undefined {
     const distance = Math.min(box.width, box.height) < REACH ? outside : outside + REACH - 0.5;
     if (distance <= REACH && distance < least) [best, least] = [liquid, distance];
   }
-  if (best || isPacked || !contains(boxOf(panel.box, shot), x, y)) return best;
+  if (best || isPacked || !contains(boxOf(panel.box, placed), x, y)) return best;
   const laneAt = (lanes: readonly ConfusionLane[], isPast: (lane: ConfusionLane) => boolean): number =>
     Math.max(lanes.findIndex(isPast), 0);
   return {
-    row: laneAt(panel.rows, ({ start }) => shot.y(start) >= y),
-    column: laneAt(panel.columns, ({ start, size }) => shot.x(start + size) >= x),
+    row: laneAt(panel.rows, ({ start }) => placed.y(start) >= y),
+    column: laneAt(panel.columns, ({ start, size }) => placed.x(start + size) >= x),
   };
 }
 
 /** Up and down keep the column. Left and right go tile by tile in a mosaic, and cell by cell in a grid. */
-function stepPlace({ frame }: ConfusionShot, place: Place | undefined, direction: Direction): Place | undefined {
+function stepPlace({ frame }: PlacedConfusion, place: Place | undefined, direction: Direction): Place | undefined {
   const { rows, pose } = frame.panels.at(-1)!;
   const end = rows.length - 1;
   const isPacked = pose.pack > 0;
@@ -118,11 +125,11 @@ function stepPlace({ frame }: ConfusionShot, place: Place | undefined, direction
 
 /** Finds cells by their lanes, since 2,000 classes make four million. */
 export function confusionTargets(examples: Examples): Targets<ConfusionFrame, ConfusionLayout, ConfusionDatum> {
-  const target = (shot: ConfusionShot, place?: Place): Target<ConfusionDatum> | undefined =>
-    place && targetAt(shot, place, examples);
+  const target = (placed: PlacedConfusion, place?: Place): Target<ConfusionDatum> | undefined =>
+    place && targetAt(placed, place, examples);
   return {
-    pick: (shot, point) => target(shot, pickPlace(shot, point)),
-    find: (shot, key) => target(shot, placeOf(shot.frame, key)),
-    step: (shot, key, direction) => target(shot, stepPlace(shot, placeOf(shot.frame, key), direction)),
+    pick: (placed, point) => target(placed, pickPlace(placed, point)),
+    find: (placed, key) => target(placed, placeOf(placed.frame, key)),
+    step: (placed, key, direction) => target(placed, stepPlace(placed, placeOf(placed.frame, key), direction)),
   };
 }

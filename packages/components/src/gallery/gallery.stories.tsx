@@ -1,29 +1,20 @@
-import { electricity } from '#datasets/electricity';
-import { penguins } from '#datasets/penguins';
-import { population } from '#datasets/population';
-import { wine } from '#datasets/wine';
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import {
-  AnimatedBarRace,
-  AnimatedHistogram,
-  AnimatedStackedBars,
-  ConfusionMosaic,
-  LiquidChart,
-  MorphChart,
-} from 'aquanim';
-import { reshape } from 'aquanim/core';
 import { useReducedMotion } from 'framer-motion';
-import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useState, type ComponentType, type ReactElement, type ReactNode } from 'react';
 
 export default { title: 'Gallery', tags: ['!autodocs'], parameters: { width: 1280 } } satisfies Meta;
 
-const HEIGHT = 300;
-const SQUARING = reshape({ x: 0, y: 0, width: 6, height: 1.5 }, { x: 0, y: 0, width: 2.25, height: 4 });
-const DIAGNOSES = [
-  [1458, 48, 78],
-  [205, 102, 144],
-  [85, 34, 1666],
-];
+/** What the gallery reads of a chart's `sample.fixture.ts`. */
+interface Sample {
+  name: string;
+  Component: ComponentType<{ height: number }>;
+  tile: { place?: number; page?: string; lead: string; props(inTurn: InTurn, isPaused: boolean): object };
+}
+type InTurn = <T>(...values: T[]) => T;
+
+const SAMPLES = Object.values(import.meta.glob<{ sample: Sample }>('../*/sample.fixture.ts', { eager: true }))
+  .map(({ sample }) => sample)
+  .sort((a, b) => (a.tile.place ?? 99) - (b.tile.place ?? 99));
 
 function Tile({
   name,
@@ -58,7 +49,7 @@ export const Gallery: StoryObj = {
       const timer = isPaused ? undefined : setInterval(() => setBeat((count) => count + 1), 3200);
       return () => clearInterval(timer);
     }, [isPaused]);
-    const inTurn = <const T,>(...values: T[]): T => values[beat % values.length];
+    const inTurn: InTurn = (...values) => values[beat % values.length];
     return (
       <>
         <h1 style={{ margin: 0, letterSpacing: '-0.02em' }}>Every frame is a true chart</h1>
@@ -69,61 +60,11 @@ export const Gallery: StoryObj = {
           </label>
         </p>
         <div style={{ display: 'grid', gridTemplateColumns: 'repeat(auto-fit,minmax(min(340px,100%),1fr))', gap: 16 }}>
-          <Tile name="reshape" id="hooks-usereshape" lead="One side moves, and the other keeps the area.">
-            <LiquidChart transition={SQUARING} height={HEIGHT} alternate={!isPaused} />
-          </Tile>
-          <Tile name="AnimatedHistogram" id="charts-animatedhistogram" lead="New bins pour the same penguins.">
-            <AnimatedHistogram
-              data={penguins}
-              value="body_mass_g"
-              color="species"
-              xLabel="Body mass (g)"
-              from={{ bins: 5 }}
-              bins={inTurn(14, 28, 7)}
-              height={HEIGHT}
-            />
-          </Tile>
-          <Tile name="AnimatedStackedBars" id="charts-animatedstackedbars" lead="No segment passes over another.">
-            <AnimatedStackedBars
-              data={electricity.slice(-21)}
-              category="year"
-              series="source"
-              value="net_generation_gwh"
-              baseline={inTurn(null, 'Renewables', 'Renewables')}
-              layout={inTurn('stacked', 'stacked', 'grouped')}
-              height={HEIGHT}
-            />
-          </Tile>
-          <Tile name="ConfusionMosaic" id="charts-confusionmosaic" lead="A tile's area is its share of the cases.">
-            <ConfusionMosaic
-              matrix={DIAGNOSES}
-              rows="predicted"
-              labels={['None', 'Mild', 'Severe']}
-              view={inTurn('fluctuation', 'mosaic')}
-              height={HEIGHT + 40}
-            />
-          </Tile>
-          <Tile name="AnimatedBarRace" id="charts-animatedbarrace" lead="The number on a bar is its length.">
-            <AnimatedBarRace
-              data={population}
-              time="year"
-              name="country"
-              value="population"
-              playing={!isPaused}
-              loop
-              controls={false}
-              height={HEIGHT + 40}
-            />
-          </Tile>
-          <Tile name="MorphChart" id="charts-morphchart" lead="Follow each wine from one picture to the next.">
-            <MorphChart
-              data={wine}
-              fields={['alcohol', 'flavanoids', 'color_intensity', 'hue']}
-              color="class"
-              representation={inTurn('scatter', 'parallel')}
-              height={HEIGHT + 40}
-            />
-          </Tile>
+          {SAMPLES.map(({ name, Component, tile }) => (
+            <Tile key={name} name={name} id={tile.page ?? `charts-${name.toLowerCase()}`} lead={tile.lead}>
+              <Component height={330} {...tile.props(inTurn, isPaused)} />
+            </Tile>
+          ))}
         </div>
         <p style={{ fontSize: 12, opacity: 0.75 }}>
           Data: Kristen Gorman and Palmer Station LTER (CC0); U.S. Energy Information Administration; free material from

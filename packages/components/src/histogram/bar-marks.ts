@@ -1,23 +1,19 @@
-import { fillOf } from '@aquanim/core/histogram/fills';
-import type { HistogramFrame } from '@aquanim/core/histogram/frame';
-import { binAt } from '@aquanim/core/histogram/search';
-import type { Histogram } from '@aquanim/core/histogram/state';
-import type { Mark } from '@aquanim/core/marks/mark';
-import { AXIS, BACKGROUND, MUTED } from '@aquanim/core/paint/theme';
-import { clamp01 } from '@aquanim/core/transition/transition';
-import { hatch } from '../marks/hatch';
-import { boxOf, guideMark, liquidMark } from '../marks/liquid-marks';
-import { CHANGES, type HistogramShot } from './axes';
+import { binAt, fillOf, type Histogram, type HistogramFrame } from '@aquanim/core/histogram';
+import type { Mark } from '@aquanim/core/marks';
+import { AXIS, BACKGROUND, MUTED } from '@aquanim/core/paint';
+import { clamp01 } from '@aquanim/core/transition';
+import { boxOf, guideMark, hatch, liquidMark } from '@aquanim/engine/marks';
+import { CHANGES, type PlacedHistogram } from './axis-marks';
 import type { Look } from './layout';
 import { shareMarks } from './share-marks';
 
 /** How much room bins leave for lines: 0 up to 5 pixels a bin, and 1 from 8. */
-function roominess({ plot, frame }: HistogramShot, { view, counts }: Histogram): number {
+function roominess({ plot, frame }: PlacedHistogram, { view, counts }: Histogram): number {
   return clamp01(((plot.width * view.width) / frame.view.width / counts.length - 5) / 3);
 }
 
 /** Translucent lines between neighbouring bars. They lie over the liquid, and take none of its area. */
-function separators({ frame, x, y }: HistogramShot, { edges }: Histogram): number[][] {
+function separators({ frame, x, y }: PlacedHistogram, { edges }: Histogram): number[][] {
   const { cuts, levels } = frame.surface;
   return edges.slice(1, -1).flatMap((edge) => {
     const cell = binAt(cuts, edge);
@@ -27,7 +23,7 @@ function separators({ frame, x, y }: HistogramShot, { edges }: Histogram): numbe
 }
 
 /** Bins that hold something but are too small to see: a dash on the axis for a run of them, or a spike for a lone one. */
-function traces({ frame, plot, x, y }: HistogramShot, { edges, counts }: Histogram): number[][] {
+function traces({ frame, plot, x, y }: PlacedHistogram, { edges, counts }: Histogram): number[][] {
   const base = y(0);
   const runs: { left: number; right: number; top: number }[] = [];
   for (let i = 0; i < counts.length; i++) {
@@ -46,52 +42,52 @@ function traces({ frame, plot, x, y }: HistogramShot, { edges, counts }: Histogr
 }
 
 /** One shape for each liquid. */
-export function liquidMarks(shot: HistogramShot, look: Look): Mark[] {
-  const { frame } = shot;
+export function liquidMarks(placed: PlacedHistogram, look: Look): Mark[] {
+  const { frame } = placed;
   return frame.liquids.map((liquid) =>
-    liquidMark(liquid, shot, fillOf(liquid.datum, frame, look.baseColor(liquid.datum.group))),
+    liquidMark(liquid, placed, fillOf(liquid.datum, frame, look.baseColor(liquid.datum.group))),
   );
 }
 
-function hatching(shot: HistogramShot, { liquids, marked }: HistogramFrame): Mark[] {
+function hatching(placed: PlacedHistogram, { liquids, marked }: HistogramFrame): Mark[] {
   return liquids.flatMap(({ key, rects, datum: { change } }): Mark[] => {
     if (!change) return [];
     // Across a sliver, a hatch is a dot that costs as much as a line.
-    const boxes = rects.map((rect) => boxOf(rect, shot)).filter(({ width }) => width > 2);
+    const boxes = rects.map((rect) => boxOf(rect, placed)).filter(({ width }) => width > 2);
     const paths = hatch(boxes, CHANGES[change].slope, 7);
     return [{ type: 'line', role: 'guide', key: `hatch ${key}`, paths, stroke: BACKGROUND, opacity: 0.6 * marked }];
   });
 }
 
 /** The old and the new contour. They are drawn under the liquids and again faintly over them, so they hide no area. */
-export function outlineMarks(shot: HistogramShot, strength: number): Mark[] {
-  const { blend, guides = [] } = shot.frame;
+export function outlineMarks(placed: PlacedHistogram, strength: number): Mark[] {
+  const { blend, guides = [] } = placed.frame;
   // The contour of narrow bins is a scribble that hides them.
-  const room = Math.min(1, ...blend.map(({ histogram }) => roominess(shot, histogram)));
+  const room = Math.min(1, ...blend.map(({ histogram }) => roominess(placed, histogram)));
   return (room ? guides : []).map((guide) => ({
-    ...guideMark(guide, shot),
+    ...guideMark(guide, placed),
     key: `${guide.key} ${strength}`,
     opacity: guide.opacity! * room * strength,
   }));
 }
 
 /** All that is drawn over the liquids. */
-export function overMarks(shot: HistogramShot, look: Look): Mark[] {
-  const { frame, plot } = shot;
+export function overMarks(placed: PlacedHistogram, look: Look): Mark[] {
+  const { frame, plot } = placed;
   const line = { type: 'line', role: 'guide' } as const;
   const base = plot.y + plot.height + 0.5;
-  const marks = hatching(shot, frame);
+  const marks = hatching(placed, frame);
   marks.push({ ...line, role: 'axis', key: 'base', paths: [[plot.x, base, plot.x + plot.width, base]], stroke: AXIS });
   frame.blend.forEach(({ histogram, weight }, i) => {
-    const room = roominess(shot, histogram);
+    const room = roominess(placed, histogram);
     const presence = weight * (1 - frame.levelled);
     if (room * presence > 0) {
-      const paths = separators(shot, histogram);
+      const paths = separators(placed, histogram);
       marks.push({ ...line, key: `separators ${i}`, paths, stroke: BACKGROUND, opacity: 0.48 * room * presence });
     }
-    const paths = traces(shot, histogram);
+    const paths = traces(placed, histogram);
     const stroke = histogram.groups ? MUTED : look.baseColor(undefined);
     if (paths.length) marks.push({ ...line, key: `traces ${i}`, paths, stroke, strokeWidth: 2, opacity: presence });
   });
-  return marks.concat(outlineMarks(shot, 0.42), shareMarks(shot, look));
+  return marks.concat(outlineMarks(placed, 0.42), shareMarks(placed, look));
 }

@@ -1,4 +1,5 @@
-export { AnimatedHistogram, type AnimatedHistogramProps } from './animated-histogram';
-export type { HistogramDatum } from './bins';
+export { AnimatedHistogram } from './chart';
+export type { HistogramDatum } from './describe';
+export type { AnimatedHistogramProps } from './props';
 export type { HistogramAxis } from './reading';
 export type { HistogramStrings } from './strings';

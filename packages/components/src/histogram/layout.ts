@@ -1,13 +1,16 @@
-import { ticks } from '@aquanim/core/format/ticks';
-import { calendarEdges, calendarStep } from '@aquanim/core/histogram/calendar';
-import { selectionColor } from '@aquanim/core/histogram/fills';
-import { nearest, type HistogramFrame } from '@aquanim/core/histogram/frame';
-import type { Histogram } from '@aquanim/core/histogram/state';
-import type { Layout, Room } from '../chart/drawing';
-import { AXIS_ROW, layoutTicks, TICK_GAP, widest, type Tick } from '../marks/axis';
-import { layoutLegend, type Legend } from '../marks/legend';
+import { ticks } from '@aquanim/core/format';
+import {
+  calendarEdges,
+  calendarStep,
+  nearest,
+  selectionColor,
+  type Histogram,
+  type HistogramFrame,
+} from '@aquanim/core/histogram';
+import type { Layout, Room } from '@aquanim/engine/drawing';
+import { AXIS_ROW, layoutLegend, layoutTicks, TICK_GAP, widest, type Legend, type Tick } from '@aquanim/engine/marks';
+import type { Wording } from './formats';
 import { readFrame, titleOf, unitOf, type HistogramAxis, type Reading } from './reading';
-import type { Wording } from './wording';
 
 /** The props that decide how frames are drawn. */
 export interface Look {

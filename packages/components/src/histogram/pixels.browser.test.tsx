@@ -1,14 +1,14 @@
 import { earthquakes } from '#datasets/earthquakes';
 import { penguins } from '#datasets/penguins';
 import { weather } from '#datasets/weather';
+import { labelFaults } from '#test/charts/label-faults.fixture';
+import { pixelsOf } from '#test/charts/pixels.fixture';
 import { render, screen } from '@testing-library/react';
 import { AnimatedHistogram } from 'aquanim';
 import { bin, histogramTransition } from 'aquanim/core';
 import { manualClock } from 'aquanim/testing';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { labelFaults } from '#test/charts/label-faults.fixture';
-import { pixelsOf } from '#test/charts/pixels.fixture';
 
 const masses = penguins.map((penguin) => penguin.body_mass_g);
 const mass = { data: penguins, value: 'body_mass_g' };

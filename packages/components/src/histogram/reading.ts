@@ -1,6 +1,4 @@
-import { DAY, SECOND } from '@aquanim/core/histogram/calendar';
-import { nearest, type HistogramFrame } from '@aquanim/core/histogram/frame';
-import type { Histogram } from '@aquanim/core/histogram/state';
+import { DAY, nearest, SECOND, type Histogram, type HistogramFrame } from '@aquanim/core/histogram';
 import type { HistogramStrings } from './strings';
 
 /** What the y axis reads as. The geometry is always density. */

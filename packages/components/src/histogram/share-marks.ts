@@ -1,9 +1,9 @@
-import { nearest } from '@aquanim/core/histogram/frame';
-import type { Mark } from '@aquanim/core/marks/mark';
-import { BACKGROUND, MUTED, TEXT } from '@aquanim/core/paint/theme';
-import { fitText } from '../marks/fit-text';
-import type { HistogramShot } from './axes';
-import { binsIn } from './bins';
+import { nearest } from '@aquanim/core/histogram';
+import type { Mark } from '@aquanim/core/marks';
+import { BACKGROUND, MUTED, TEXT } from '@aquanim/core/paint';
+import { fitText } from '@aquanim/engine/text';
+import type { PlacedHistogram } from './axis-marks';
+import { binsIn } from './describe';
 import type { Look } from './layout';
 
 const NAME_SIZE = 12;
@@ -13,7 +13,7 @@ const ROW = HEIGHT + 4;
 const PADDING = 10;
 
 /** A tag on each selection's band, with its name or its range and its share. Tags of thin bands stack. */
-export function shareMarks({ frame, plot, x, y, measure, formats }: HistogramShot, { wording }: Look): Mark[] {
+export function shareMarks({ frame, plot, x, y, measure, formats }: PlacedHistogram, { wording }: Look): Mark[] {
   const histogram = nearest(frame)!;
   let floor = y(0);
   return frame.labels.flatMap(({ key, share, selection, opacity, ...label }, i): Mark[] => {

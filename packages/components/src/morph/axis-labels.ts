@@ -1,12 +1,10 @@
-import { contains, type Rect } from '@aquanim/core/liquid/rect';
-import type { TextMark } from '@aquanim/core/marks/mark';
-import { alongPath } from '@aquanim/core/morph/rails';
-import type { MorphAxis } from '@aquanim/core/morph/representation';
-import { placeOn } from '@aquanim/core/morph/table';
-import { BACKGROUND, MUTED } from '@aquanim/core/paint/theme';
-import type { Room } from '../chart/drawing';
-import { AXIS_TITLE_SIZE, layoutTicks, TICK_SIZE, widest } from '../marks/axis';
-import { fitNames } from '../marks/fit-text';
+import { contains, type Rect } from '@aquanim/core/liquid';
+import type { TextMark } from '@aquanim/core/marks';
+import { alongPath, placeOn, type MorphAxis } from '@aquanim/core/morph';
+import { BACKGROUND, MUTED } from '@aquanim/core/paint';
+import type { Room } from '@aquanim/engine/drawing';
+import { AXIS_TITLE_SIZE, layoutTicks, TICK_SIZE, widest } from '@aquanim/engine/marks';
+import { fitNames } from '@aquanim/engine/text';
 
 /** Lines of text that stand or go together. */
 export interface Label {

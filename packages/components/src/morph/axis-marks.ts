@@ -1,14 +1,11 @@
-import { equal } from '@aquanim/core/input/equal';
-import { sameRect, type Rect } from '@aquanim/core/liquid/rect';
-import type { Mark } from '@aquanim/core/marks/mark';
-import { axesOf } from '@aquanim/core/morph/frame';
-import { sharesAxis } from '@aquanim/core/morph/rails';
-import { squared } from '@aquanim/core/morph/shapes';
-import { placeOn } from '@aquanim/core/morph/table';
-import { GRID, MUTED } from '@aquanim/core/paint/theme';
-import { clamp01, lerp } from '@aquanim/core/transition/transition';
+import { equal } from '@aquanim/core/input';
+import { sameRect, type Rect } from '@aquanim/core/liquid';
+import type { Mark } from '@aquanim/core/marks';
+import { axesOf, placeOn, sharesAxis, squared } from '@aquanim/core/morph';
+import { GRID, MUTED } from '@aquanim/core/paint';
+import { clamp01, lerp } from '@aquanim/core/transition';
 import { inPixels, type Label } from './axis-labels';
-import type { MorphShot } from './targets';
+import type { PlacedMorph } from './targets';
 
 /** The pixels between two boxes, or less than 0 if they overlap. */
 const gapOf = (a: Rect, b: Rect): number =>
@@ -28,7 +25,7 @@ const groupOf = (role: 'grid' | 'axis', marks: Mark[]): Mark => ({
  * The grid and the labels in the current frame. On an axis that both ends have, ticks slide with the rows: those that
  * both ends show stay, those that go fade out in the first half, and those that come fade in during the second.
  */
-export function axesMarks({ frame, from, to, t, plot }: MorphShot): [behind: Mark, above: Mark] {
+export function axesMarks({ frame, from, to, t, plot }: PlacedMorph): [behind: Mark, above: Mark] {
   const [own, other, away] = t < 0.5 ? [from, to, t] : [to, from, 1 - t];
   const swap = 1 - 2 * away;
   const { axes = [], guides = [], square } = own.backdrop;

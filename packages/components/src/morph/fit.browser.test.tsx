@@ -1,9 +1,9 @@
 import { wine } from '#datasets/wine';
+import { labelFaults } from '#test/charts/label-faults.fixture';
 import { render, screen } from '@testing-library/react';
 import { MorphChart } from 'aquanim';
 import { alongTrend } from 'aquanim/core';
 import { expect, test } from 'vitest';
-import { labelFaults } from '#test/charts/label-faults.fixture';
 
 const MEASURES = Object.keys(wine[0]).filter((name) => name !== 'class');
 const data = wine.filter((_, i) => i % 20 === 0);

@@ -1,3 +1,4 @@
-export { MorphChart, type MorphChartProps } from './morph-chart';
+export { MorphChart } from './chart';
+export type { MorphChartProps } from './props';
 export type { MorphDatum } from './rows';
-export type { MorphStrings } from './words';
+export type { MorphStrings } from './strings';

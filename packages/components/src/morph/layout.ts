@@ -1,12 +1,10 @@
-import { boundsOf, type Rect } from '@aquanim/core/liquid/rect';
-import type { Mark } from '@aquanim/core/marks/mark';
-import type { MorphBackdrop } from '@aquanim/core/morph/frame';
-import { squared } from '@aquanim/core/morph/shapes';
-import { MUTED } from '@aquanim/core/paint/theme';
-import type { Layout, Room } from '../chart/drawing';
-import { TICK_SIZE } from '../marks/axis';
-import { fitText } from '../marks/fit-text';
-import { layoutLegend, type Legend, type LegendEntry } from '../marks/legend';
+import { boundsOf, type Rect } from '@aquanim/core/liquid';
+import type { Mark } from '@aquanim/core/marks';
+import { squared, type MorphBackdrop } from '@aquanim/core/morph';
+import { MUTED } from '@aquanim/core/paint';
+import type { Layout, Room } from '@aquanim/engine/drawing';
+import { layoutLegend, TICK_SIZE, type Legend, type LegendEntry } from '@aquanim/engine/marks';
+import { fitText } from '@aquanim/engine/text';
 import { labelAxes, type Format, type Label, type Ruling } from './axis-labels';
 
 export interface MorphLayout extends Layout {

@@ -1,11 +1,8 @@
-import type { Rect } from '@aquanim/core/liquid/rect';
-import type { Mark } from '@aquanim/core/marks/mark';
-import type { MorphFrame } from '@aquanim/core/morph/frame';
-import { cssOf, projector } from '@aquanim/core/morph/shapes';
-import type { MorphTable } from '@aquanim/core/morph/table';
-import type { ClassColors } from '@aquanim/core/paint/scheme';
-import { BACKGROUND, TEXT } from '@aquanim/core/paint/theme';
-import { clamp01 } from '@aquanim/core/transition/transition';
+import type { Rect } from '@aquanim/core/liquid';
+import type { Mark } from '@aquanim/core/marks';
+import { cssOf, projector, type MorphFrame, type MorphTable } from '@aquanim/core/morph';
+import { BACKGROUND, TEXT, type ClassColors } from '@aquanim/core/paint';
+import { clamp01 } from '@aquanim/core/transition';
 import type { Rows } from './rows';
 
 export type PaletteOf = (table: MorphTable) => ClassColors;

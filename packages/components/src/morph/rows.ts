@@ -1,4 +1,4 @@
-import type { MorphTable } from '@aquanim/core/morph/table';
+import type { MorphTable } from '@aquanim/core/morph';
 
 /** One row of a `MorphChart`. */
 export interface MorphDatum<Row> {

@@ -1,11 +1,10 @@
-import type { MorphFrame } from '@aquanim/core/morph/frame';
-import { distanceTo } from '@aquanim/core/morph/hit';
-import { projector } from '@aquanim/core/morph/shapes';
-import type { Point, Shot, Target, Targets } from '../chart/drawing';
+import { distanceTo, projector, type MorphFrame } from '@aquanim/core/morph';
+import type { PlacedFrame, Target, Targets } from '@aquanim/engine/drawing';
+import type { Point } from '@aquanim/engine/page';
 import type { MorphLayout } from './layout';
 import type { MorphDatum, Rows } from './rows';
 
-export type MorphShot = Shot<MorphFrame, MorphLayout>;
+export type PlacedMorph = PlacedFrame<MorphFrame, MorphLayout>;
 
 /** How many pixels from a mark the pointer still finds it. */
 const REACH = 10;
@@ -15,7 +14,7 @@ const found = /* @__PURE__ */ new WeakMap<Point, string | undefined>();
 
 /** Calls `visit` for each polygon of the rows that are there to stay, in pixels. */
 export function eachPolygon(
-  { frame, plot }: MorphShot,
+  { frame, plot }: PlacedMorph,
   rows: Rows<unknown>,
   visit: (key: string, points: number[], size: number) => void,
 ): void {
@@ -30,9 +29,9 @@ export function eachPolygon(
   });
 }
 
-function nearest(shot: MorphShot, rows: Rows<unknown>, { x, y }: Point): string | undefined {
+function nearest(placed: PlacedMorph, rows: Rows<unknown>, { x, y }: Point): string | undefined {
   let [best, least]: [string | undefined, number] = [undefined, REACH];
-  eachPolygon(shot, rows, (key, points, size) => {
+  eachPolygon(placed, rows, (key, points, size) => {
     const away = distanceTo(points, x, y) - size / 2;
     if (away <= least) [best, least] = [key, away];
   });
@@ -41,7 +40,7 @@ function nearest(shot: MorphShot, rows: Rows<unknown>, { x, y }: Point): string 
 
 /** Rows as targets. Left and right walk them in the order that they lie across, and up and down in that of height. */
 export function rowTargets<Row>(rows: Rows<Row>): Targets<MorphFrame, MorphLayout, MorphDatum<Row>> {
-  function find({ frame, plot }: MorphShot, key: string | undefined): Target<MorphDatum<Row>> | undefined {
+  function find({ frame, plot }: PlacedMorph, key: string | undefined): Target<MorphDatum<Row>> | undefined {
     if (key === undefined) return undefined;
     const [row, datum] = [frame.keys.indexOf(key), rows.datumOf(key)];
     if (row < 0 || !datum || frame.rowStarts[row] === frame.rowStarts[row + 1]) return undefined;
@@ -50,20 +49,20 @@ export function rowTargets<Row>(rows: Rows<Row>): Targets<MorphFrame, MorphLayou
   }
   return {
     find,
-    pick(shot, point) {
-      if (!found.has(point)) found.set(point, nearest(shot, rows, point));
-      return find(shot, found.get(point));
+    pick(placed, point) {
+      if (!found.has(point)) found.set(point, nearest(placed, rows, point));
+      return find(placed, found.get(point));
     },
-    step(shot, key, direction) {
+    step(placed, key, direction) {
       const places: { key: string; x: number; y: number }[] = [];
-      eachPolygon(shot, rows, (each, [x, y]) => each !== places.at(-1)?.key && places.push({ key: each, x, y }));
+      eachPolygon(placed, rows, (each, [x, y]) => each !== places.at(-1)?.key && places.push({ key: each, x, y }));
       const isUpright = direction === 'up' || direction === 'down';
       places.sort((a, b) => (isUpright ? b.y - a.y || a.x - b.x : a.x - b.x || b.y - a.y));
       const index = places.findIndex((place) => place.key === key);
-      if (direction === 'last') return find(shot, places.at(-1)?.key);
+      if (direction === 'last') return find(placed, places.at(-1)?.key);
       const next =
         index < 0 || direction === 'first' ? 0 : index + (direction === 'up' || direction === 'right' ? 1 : -1);
-      return find(shot, places[next]?.key);
+      return find(placed, places[next]?.key);
     },
   };
 }

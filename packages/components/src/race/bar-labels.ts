@@ -1,19 +1,18 @@
-import type { TextMark } from '@aquanim/core/marks/mark';
-import { inkOn } from '@aquanim/core/paint/ink';
-import { BACKGROUND, MUTED, TEXT } from '@aquanim/core/paint/theme';
-import type { RaceLane } from '@aquanim/core/race/lanes';
-import { lerp } from '@aquanim/core/transition/transition';
+import type { TextMark } from '@aquanim/core/marks';
+import { BACKGROUND, inkOn, MUTED, TEXT } from '@aquanim/core/paint';
+import type { RaceLane } from '@aquanim/core/race';
+import { lerp } from '@aquanim/core/transition';
 import type { Course } from './course';
 import { placeLabels } from './label-places';
-import { GAP, LEADING, NAME_WEIGHT, type RaceShot } from './race-layout';
+import { GAP, LEADING, NAME_WEIGHT, type PlacedRace } from './layout';
 import type { Setting } from './setting';
 
 /** Each bar's name and number. Names come first, so that a canvas changes font once and SVG reorders few elements. */
-export function barLabels(shot: RaceShot, course: Course, setting: Setting): TextMark[] {
-  const { frame, measure, bounds } = shot;
-  const { isLevel, shorten, writeValue, fillOf } = shot.to;
+export function barLabels(placed: PlacedRace, course: Course, setting: Setting): TextMark[] {
+  const { frame, measure, bounds } = placed;
+  const { isLevel, shorten, writeValue, fillOf } = placed.to;
   // Names grow no faster than the margin that holds them.
-  const size = Math.floor(lerp(shot.from.size, shot.to.size, shot.t));
+  const size = Math.floor(lerp(placed.from.size, placed.to.size, placed.t));
   const { look, isVertical } = setting;
   const { along, across, point, start, end, thickness, row, lanes } = course;
   const line = size * LEADING;
@@ -23,7 +22,7 @@ export function barLabels(shot: RaceShot, course: Course, setting: Setting): Tex
   const widths = numberWidths?.map((width, i) =>
     Math.min(Math.max(width, ...texts[i].map((text) => measure(text, size, NAME_WEIGHT) + GAP)), row),
   );
-  const { opacities, places } = placeLabels(shot, course, widths);
+  const { opacities, places } = placeLabels(placed, course, widths);
   const namePlaces = places();
   const valuePlaces = isLevel ? places(numberWidths) : namePlaces;
   const angle = isVertical && !isLevel ? -90 : undefined;

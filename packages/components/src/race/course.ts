@@ -1,8 +1,8 @@
-import type { Rect } from '@aquanim/core/liquid/rect';
-import { raceLanes, type RaceLane } from '@aquanim/core/race/lanes';
-import { clamp01, lerp } from '@aquanim/core/transition/transition';
-import type { Point } from '../chart/drawing';
-import type { RaceShot } from './race-layout';
+import type { Rect } from '@aquanim/core/liquid';
+import { raceLanes, type RaceLane } from '@aquanim/core/race';
+import { clamp01, lerp } from '@aquanim/core/transition';
+import type { Point } from '@aquanim/engine/page';
+import type { PlacedRace } from './layout';
 
 /** A race's pixels, the same for bars and columns: `along` grows with the value, and `across` with the rank. */
 export interface Course {
@@ -26,7 +26,7 @@ export interface Course {
 
 const THICKEST = 72;
 
-export function courseOf({ frame, plot, from, to, t }: RaceShot, isVertical: boolean): Course {
+export function courseOf({ frame, plot, from, to, t }: PlacedRace, isVertical: boolean): Course {
   const { view } = frame;
   const pitch = lerp(from.pitch, to.pitch, t);
   const [start, length] = isVertical ? [-plot.y - plot.height, plot.height] : [plot.x, plot.width];

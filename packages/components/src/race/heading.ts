@@ -1,9 +1,9 @@
-import type { Rect } from '@aquanim/core/liquid/rect';
-import type { Mark, TextMark } from '@aquanim/core/marks/mark';
-import { MUTED, TEXT } from '@aquanim/core/paint/theme';
-import type { RaceFrame } from '@aquanim/core/race/race-frame';
-import type { Room } from '../chart/drawing';
-import { fitText } from '../marks/fit-text';
+import type { Rect } from '@aquanim/core/liquid';
+import type { Mark, TextMark } from '@aquanim/core/marks';
+import { MUTED, TEXT } from '@aquanim/core/paint';
+import type { RaceFrame } from '@aquanim/core/race';
+import type { Room } from '@aquanim/engine/drawing';
+import { fitText } from '@aquanim/engine/text';
 import type { Setting } from './setting';
 import { wrap } from './wrap';
 

@@ -1,7 +1,7 @@
-import { spread } from '@aquanim/core/race/spread';
-import { clamp01 } from '@aquanim/core/transition/transition';
+import { spread } from '@aquanim/core/race';
+import { clamp01 } from '@aquanim/core/transition';
 import type { Course } from './course';
-import type { RaceShot } from './race-layout';
+import type { PlacedRace } from './layout';
 
 /** The share of a label's arrival in which its neighbours make room, before it shows. */
 const MAKE_ROOM = 0.5;
@@ -11,7 +11,7 @@ const MAKE_ROOM = 0.5;
  * trade. `widths` are for labels that each take their own room.
  */
 export function placeLabels(
-  { frame: { edge, view }, from, to, t }: RaceShot,
+  { frame: { edge, view }, from, to, t }: PlacedRace,
   { row, across, lanes, pitch }: Course,
   widths?: readonly number[],
 ): { opacities: number[]; places(narrower?: readonly number[]): number[] } {

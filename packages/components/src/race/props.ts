@@ -1,10 +1,7 @@
-import type { ColorScheme } from '@aquanim/core/paint/scheme';
-import type { RaceBar, RaceFrame } from '@aquanim/core/race/race-frame';
-import type { RaceTime } from '@aquanim/core/race/timeline';
-import type { BarRaceProps } from '@aquanim/hooks/race/use-race-plan';
-import type { BarRacePlaybackProps, BarRaceControls } from '@aquanim/hooks/race/use-race-playback';
-import type { ChartProps } from '../chart/props';
-import type { Colors } from '../marks/colors';
+import type { Colors, ColorScheme } from '@aquanim/core/paint';
+import type { RaceBar, RaceFrame, RaceTime } from '@aquanim/core/race';
+import type { ChartProps } from '@aquanim/engine/drawing';
+import type { BarRaceControls, BarRacePlaybackProps, BarRaceProps } from '@aquanim/hooks/race';
 import type { BarRaceStrings } from './strings';
 
 /** What a tooltip, `onHover` and `onClick` are told of a bar. */

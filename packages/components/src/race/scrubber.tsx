@@ -1,8 +1,7 @@
-import { GRID, seriesColor } from '@aquanim/core/paint/theme';
-import type { BarRace } from '@aquanim/core/race/bar-race';
-import type { RaceTime } from '@aquanim/core/race/timeline';
-import type { BarRaceControls } from '@aquanim/hooks/race/use-race-playback';
-import { useBeforePaint } from '@aquanim/hooks/react/use-before-paint';
+import { GRID, seriesColor } from '@aquanim/core/paint';
+import type { BarRace, RaceTime } from '@aquanim/core/race';
+import type { BarRaceControls } from '@aquanim/hooks/race';
+import { useBeforePaint } from '@aquanim/hooks/react';
 import { useRef, useState, type CSSProperties, type KeyboardEvent, type ReactElement } from 'react';
 import type { BarRaceStrings } from './strings';
 

@@ -1,6 +1,6 @@
-import type { Mark, RectMark, TextMark } from '@aquanim/core/marks/mark';
-import { mix } from '@aquanim/core/paint/theme';
-import { clamp01 } from '@aquanim/core/transition/transition';
+import type { Mark, RectMark, TextMark } from '@aquanim/core/marks';
+import { mix } from '@aquanim/core/paint';
+import { clamp01 } from '@aquanim/core/transition';
 
 type Look = Partial<Omit<TextMark, 'type'> & Omit<RectMark, 'type'>>;
 

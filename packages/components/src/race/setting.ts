@@ -1,6 +1,5 @@
-import type { RacePlan } from '@aquanim/core/race/plan';
-import type { RaceTime } from '@aquanim/core/race/timeline';
-import type { LegendEntry } from '../marks/legend';
+import type { RacePlan, RaceTime } from '@aquanim/core/race';
+import type { LegendEntry } from '@aquanim/engine/marks';
 import type { BarRaceLook } from './props';
 import type { BarRaceStrings } from './strings';
 import type { Survey } from './survey';

@@ -38,7 +38,7 @@ export interface BarRaceStrings {
   summary: (names: string, firstTime: string, lastTime: string) => string;
 }
 
-export const RACE_STRINGS: BarRaceStrings & { instructions: string } = {
+export const STRINGS: BarRaceStrings & { instructions: string } = {
   name: 'Bar chart race',
   instructions: 'Space plays and pauses, Page Up and Page Down step through time, and the arrow keys read the values',
   play: 'Play',

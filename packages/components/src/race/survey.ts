@@ -1,6 +1,5 @@
-import type { RacePlan } from '@aquanim/core/race/plan';
-import { byName } from '@aquanim/core/race/timeline';
-import { lerp } from '@aquanim/core/transition/transition';
+import { byName, type RacePlan } from '@aquanim/core/race';
+import { lerp } from '@aquanim/core/transition';
 
 /** What a whole race needs room for, so that margins and formats stay put while it plays. */
 export interface Survey {

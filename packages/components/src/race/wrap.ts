@@ -1,5 +1,4 @@
-import type { Measure } from '../chart/drawing';
-import { fitNames, fitText } from '../marks/fit-text';
+import { fitNames, fitText, type Measure } from '@aquanim/engine/text';
 
 type TextRoom = [width: number, measure: Measure, size: number, weight: number];
 

@@ -1,15 +1,13 @@
-import type { Mark } from '@aquanim/core/marks/mark';
-import { AXIS } from '@aquanim/core/paint/theme';
-import type { StackedDatum, StackedFrame } from '@aquanim/core/stacked/frame';
-import type { Drawing, Shot } from '../chart/drawing';
-import { AXIS_ROW, axisMarks, axisTitle } from '../marks/axis';
-import { legendMarks, type Legend } from '../marks/legend';
-import { frameMarks } from '../marks/liquid-marks';
+import type { Mark } from '@aquanim/core/marks';
+import { AXIS } from '@aquanim/core/paint';
+import type { StackedDatum, StackedFrame } from '@aquanim/core/stacked';
+import type { Drawing, PlacedFrame } from '@aquanim/engine/drawing';
+import { AXIS_ROW, axisMarks, axisTitle, frameMarks, legendMarks, type Legend } from '@aquanim/engine/marks';
 import { layoutStacked, type LayoutOptions, type StackedChartLayout } from './layout';
-import { nameMarks } from './name-axis';
+import { nameMarks } from './name-marks';
 import { segmentTargets } from './targets';
 
-type StackedShot = Shot<StackedFrame, StackedChartLayout>;
+type PlacedStacked = PlacedFrame<StackedFrame, StackedChartLayout>;
 
 /** A legend with the frame's colours, and the baseline's underline as strong as the frame has it. */
 function dressed(legend: Legend, { series }: StackedFrame): Legend {
@@ -22,28 +20,28 @@ function dressed(legend: Legend, { series }: StackedFrame): Legend {
   return { ...legend, marks };
 }
 
-function titleMarks(shot: StackedShot, { xLabel, yLabel }: LayoutOptions): Mark[] {
-  const { plot, bounds } = shot;
+function titleMarks(placed: PlacedStacked, { xLabel, yLabel }: LayoutOptions): Mark[] {
+  const { plot, bounds } = placed;
   const below = { x: plot.x + plot.width / 2, y: bounds.y + bounds.height - 9, anchor: 'middle' } as const;
   return [
-    ...(xLabel ? [axisTitle('x title', xLabel, below, plot.width, shot)] : []),
-    ...(yLabel ? [axisTitle('y title', yLabel, { x: bounds.x, y: plot.y - AXIS_ROW }, bounds.width, shot)] : []),
+    ...(xLabel ? [axisTitle('x title', xLabel, below, plot.width, placed)] : []),
+    ...(yLabel ? [axisTitle('y title', yLabel, { x: bounds.x, y: plot.y - AXIS_ROW }, bounds.width, placed)] : []),
   ];
 }
 
-function stackedMarks(shot: StackedShot, options: LayoutOptions): Mark[] {
-  const { frame, from, to, t, plot, bounds } = shot;
+function stackedMarks(placed: PlacedStacked, options: LayoutOptions): Mark[] {
+  const { frame, from, to, t, plot, bounds } = placed;
   const isUpright = frame.orientation === 'vertical';
-  const scale = (value: number): number => (isUpright ? shot.y : shot.x)(value * frame.unit);
+  const scale = (value: number): number => (isUpright ? placed.y : placed.x)(value * frame.unit);
   const zero = scale(0);
   const line = isUpright ? [plot.x, zero, plot.x + plot.width, zero] : [zero, plot.y, zero, plot.y + plot.height];
   const aboveTitle = { ...bounds, height: bounds.height - (options.xLabel ? AXIS_ROW : 0) };
   return [
-    ...axisMarks({ side: isUpright ? 'left' : 'bottom', from: from.ticks, to: to.ticks, scale, grid: true }, shot),
-    ...frameMarks(frame, shot),
+    ...axisMarks({ side: isUpright ? 'left' : 'bottom', from: from.ticks, to: to.ticks, scale, grid: true }, placed),
+    ...frameMarks(frame, placed),
     { type: 'line', role: 'axis', key: 'zero', paths: [line], stroke: AXIS },
-    ...nameMarks(from.names, to.names, { ...shot, bounds: aboveTitle }),
-    ...titleMarks(shot, options),
+    ...nameMarks(from.names, to.names, { ...placed, bounds: aboveTitle }),
+    ...titleMarks(placed, options),
     {
       type: 'group',
       role: 'legend',
@@ -59,7 +57,7 @@ export function stackedDrawing(
 ): Drawing<StackedFrame, StackedChartLayout, StackedDatum> {
   return {
     layout: (frame, room) => layoutStacked(frame, room, options),
-    marks: (shot) => stackedMarks(shot, options),
+    marks: (placed) => stackedMarks(placed, options),
     targets: segmentTargets(isGrouped),
   };
 }

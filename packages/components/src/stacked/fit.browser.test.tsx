@@ -1,9 +1,9 @@
 import { crimea } from '#datasets/crimea';
 import { electricity } from '#datasets/electricity';
+import { labelFaults } from '#test/charts/label-faults.fixture';
 import { render } from '@testing-library/react';
 import { AnimatedStackedBars } from 'aquanim';
 import { expect, test } from 'vitest';
-import { labelFaults } from '#test/charts/label-faults.fixture';
 
 const power = { data: electricity, category: 'year', series: 'source', value: 'net_generation_gwh' };
 const deaths = { data: crimea, category: 'month', series: ['disease', 'wounds', 'other'] };

@@ -1,3 +1,3 @@
-export { AnimatedStackedBars, type AnimatedStackedBarsProps } from './animated-stacked-bars';
-export type { StackedBarsStrings } from './words';
-export type { StackedDatum } from '@aquanim/core/stacked/frame';
+export { AnimatedStackedBars } from './chart';
+export type { AnimatedStackedBarsProps } from './props';
+export type { StackedBarsStrings } from './strings';

@@ -1,9 +1,7 @@
-import { rangeOf } from '@aquanim/core/stacked/framing';
-import type { StackedFrame } from '@aquanim/core/stacked/frame';
-import type { Layout, Room } from '../chart/drawing';
-import { AXIS_ROW, layoutTicks, TICK_GAP, widest, type Tick } from '../marks/axis';
-import { layoutLegend, type Legend } from '../marks/legend';
-import { layoutNames, nameStyle, type Names } from './name-axis';
+import { rangeOf, type StackedFrame } from '@aquanim/core/stacked';
+import type { Layout, Room } from '@aquanim/engine/drawing';
+import { AXIS_ROW, layoutLegend, layoutTicks, TICK_GAP, widest, type Legend, type Tick } from '@aquanim/engine/marks';
+import { layoutNames, nameStyle, type Names } from './name-marks';
 
 export interface StackedChartLayout extends Layout {
   ticks: Tick[];

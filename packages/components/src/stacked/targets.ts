@@ -1,24 +1,23 @@
-import type { StackedDatum, StackedFrame } from '@aquanim/core/stacked/frame';
-import type { Shot, Target, Targets } from '../chart/drawing';
-import { listed } from '../chart/targets';
-import { boxOf } from '../marks/liquid-marks';
+import type { StackedDatum, StackedFrame } from '@aquanim/core/stacked';
+import { listed, type PlacedFrame, type Target, type Targets } from '@aquanim/engine/drawing';
+import { boxOf } from '@aquanim/engine/marks';
 
 /** The least length, in pixels, at which the pointer finds a segment. */
 const REACH = 6;
 
-function segments(shot: Shot<StackedFrame, unknown>): Target<StackedDatum>[] {
-  const [axis, size] = shot.frame.orientation === 'vertical' ? (['y', 'height'] as const) : (['x', 'width'] as const);
-  return shot.frame.liquids.map(({ key, datum, rects }) => {
-    const box = rects.map((rect) => boxOf(rect, shot)).sort((a, b) => b[size] - a[size])[0];
+function segments(placed: PlacedFrame<StackedFrame, unknown>): Target<StackedDatum>[] {
+  const [axis, size] = placed.frame.orientation === 'vertical' ? (['y', 'height'] as const) : (['x', 'width'] as const);
+  return placed.frame.liquids.map(({ key, datum, rects }) => {
+    const box = rects.map((rect) => boxOf(rect, placed)).sort((a, b) => b[size] - a[size])[0];
     const more = Math.max(REACH - box[size], 0);
     return { key, datum, box, hit: { ...box, [axis]: box[axis] - more / 2, [size]: box[size] + more } };
   });
 }
 
 /** The segments of each bar in turn: a stack's from its most negative end, and a group's from its first column. */
-function barsOf(shot: Shot<StackedFrame, unknown>, isGrouped: boolean): Target<StackedDatum>[][] {
+function barsOf(placed: PlacedFrame<StackedFrame, unknown>, isGrouped: boolean): Target<StackedDatum>[][] {
   const bars = new Map<string, Target<StackedDatum>[]>();
-  for (const target of segments(shot)) {
+  for (const target of segments(placed)) {
     const { category, value } = target.datum;
     const bar = bars.get(category) ?? [];
     bars.set(category, value < 0 && !isGrouped ? [target, ...bar] : [...bar, target]);
@@ -30,13 +29,13 @@ function barsOf(shot: Shot<StackedFrame, unknown>, isGrouped: boolean): Target<S
 export function segmentTargets<L>(isGrouped: boolean): Targets<StackedFrame, L, StackedDatum> {
   return {
     ...listed<StackedFrame, L, StackedDatum>(segments),
-    step(shot, key, direction) {
-      const bars = barsOf(shot, isGrouped);
+    step(placed, key, direction) {
+      const bars = barsOf(placed, isGrouped);
       const all = bars.flat();
       const index = all.findIndex((target) => target.key === key);
       if (direction === 'last') return all.at(-1);
       if (direction === 'first' || index < 0) return all[0];
-      const isUpright = shot.frame.orientation === 'vertical';
+      const isUpright = placed.frame.orientation === 'vertical';
       const isAlongValues = (direction === 'up' || direction === 'down') === isUpright;
       const sign = direction === 'right' || direction === (isUpright ? 'up' : 'down') ? 1 : -1;
       if (isAlongValues !== isGrouped) return all[index + sign];

@@ -1,3 +1,5 @@
+import { DATA_MARKS, pictureOf } from '#test/charts/charts.fixture';
+import { captureChart } from '@aquanim/engine/capture';
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import { AnimatedHistogram, ChartStory, storyboard } from 'aquanim';
 import { toSvg } from 'aquanim/export';
@@ -6,8 +8,6 @@ import { MotionConfig, motionValue } from 'framer-motion';
 import { Profiler, StrictMode } from 'react';
 import { renderToString } from 'react-dom/server';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { DATA_MARKS, pictureOf } from '#test/charts/charts.fixture';
-import { shoot } from '../chart/shoot';
 
 const DATA = [0, 1, 1, 2, 3, 5, 8, 8, 9, 12];
 const STEPS = [
@@ -104,14 +104,14 @@ test('renders on a server', () => {
 });
 
 test('is one film to an exporter, with its captions', () => {
-  const film = shoot(story({ entrance: FADE }), { height: 300 });
-  expect([film.duration, film.height]).toEqual([5000, 300]);
-  const captionAt = (ms) => film.at(ms / 5000).at(-1).text;
+  const captured = captureChart(story({ entrance: FADE }), { height: 300 });
+  expect([captured.duration, captured.height]).toEqual([5000, 300]);
+  const captionAt = (ms) => captured.at(ms / 5000).at(-1).text;
   expect([0, 1990, 2010, 3990, 4010, 5000].map(captionAt)).toEqual(['Two', 'Two', 'Four', 'Four', 'Three', 'Three']);
   expect(toSvg(story({ defaultStep: 1 }))).toMatch(/data-liquid="selected".*>Four</s);
 
   const long = 'A caption that is too long for one line is broken between its words.';
-  const lines = shoot(story({ steps: [{ props: {}, caption: long }] }), { width: 240 })
+  const lines = captureChart(story({ steps: [{ props: {}, caption: long }] }), { width: 240 })
     .at(1)
     .filter(({ role }) => role === 'caption');
   expect(lines.length).toBeGreaterThan(1);

@@ -1,14 +1,13 @@
 'use client';
 
-import type { StoryStep } from '@aquanim/core/storyboard/story';
-import type { StoryChartProps } from '@aquanim/hooks/storyboard/story-props';
-import { useStory, type StoryProps } from '@aquanim/hooks/storyboard/use-story';
-import { useBeforePaint } from '@aquanim/hooks/react/use-before-paint';
+import type { StoryStep } from '@aquanim/core/storyboard';
+import { CaptureContext } from '@aquanim/engine/capture';
+import { attributesIn, restoreStyles } from '@aquanim/engine/page';
+import { useBeforePaint } from '@aquanim/hooks/react';
+import { useStory, type StoryChartProps, type StoryProps } from '@aquanim/hooks/storyboard';
 import { useContext, useRef, type CSSProperties, type ReactElement, type ReactNode } from 'react';
-import { CameraContext } from '../chart/film';
-import { attributesIn, restoreStyles } from '../chart/page';
+import { StoryCapture } from './story-capture';
 import { STORY_STRINGS, StoryControls, type StoryStrings } from './story-controls';
-import { StoryShoot } from './story-shoot';
 
 /** The props of `ChartStory`. */
 export interface ChartStoryProps<Step extends StoryStep<object>> extends StoryProps<Step> {
@@ -34,9 +33,9 @@ export function ChartStory<const Step extends StoryStep<object>>(props: ChartSto
   const root = useRef<HTMLDivElement>(null);
   const story = useStory({ ...props, onError, target: root });
   useBeforePaint(() => restoreStyles(root.current!), []);
-  const camera = useContext(CameraContext);
-  if (camera && story.error) return camera.take(story.error) ?? null;
-  if (camera) return <StoryShoot<Step['props']> camera={camera} steps={steps} story={story} draw={children} />;
+  const capture = useContext(CaptureContext);
+  if (capture && story.error) return capture.receive(story.error) ?? null;
+  if (capture) return <StoryCapture<Step['props']> capture={capture} steps={steps} story={story} draw={children} />;
 
   const strings = { ...STORY_STRINGS, ...props.strings };
   return (

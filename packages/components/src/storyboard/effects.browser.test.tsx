@@ -1,7 +1,7 @@
+import { pixelsOf, shareThatDiffers } from '#test/charts/pixels.fixture';
 import { render, screen } from '@testing-library/react';
 import { LiquidChart, storyboard } from 'aquanim';
 import { expect, test } from 'vitest';
-import { pixelsOf, shareThatDiffers } from '#test/charts/pixels.fixture';
 
 /** A black square of 200 px. */
 const frame = {

@@ -1,3 +1,6 @@
+import { CHARTS, DATA_MARKS, pictureOf } from '#test/charts/charts.fixture';
+import { pour } from '#test/engine/pour.fixture';
+import { captureChart } from '@aquanim/engine/capture';
 import { act, render, screen } from '@testing-library/react';
 import { AnimatedStackedBars, LiquidChart, storyboard } from 'aquanim';
 import { toSvg } from 'aquanim/export';
@@ -7,9 +10,6 @@ import { StrictMode } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { CHARTS, DATA_MARKS, pictureOf } from '#test/charts/charts.fixture';
-import { pour } from '../chart/shell.fixture';
-import { shoot } from '../chart/shoot';
 
 const entering = (effect = { type: 'fade' }, select = 'data') => ({
   entrance: storyboard({ version: 1, units: [{ select, effects: [{ duration: 1000, ...effect }] }] }),
@@ -40,7 +40,7 @@ describe.each(CHARTS)('$name', ({ Chart, moving, changes: [change], empty, isRac
       clock.advance(100);
       rerender(element());
     }
-    const { duration } = shoot(element());
+    const { duration } = captureChart(element());
     expect(pictureOf(container)).toEqual(pictureAt(<Chart {...entering()} progress={500 / duration} />));
     expect(events).toEqual(['start']);
     clock.advance(500);
@@ -59,7 +59,7 @@ describe.each(CHARTS)('$name', ({ Chart, moving, changes: [change], empty, isRac
     expect([onStart.mock.calls.length, onEnd.mock.calls.length]).toEqual([1, 1]);
 
     const element = <Chart {...moving} {...entering()} />;
-    expect(shoot(element).duration).toBe(2000);
+    expect(captureChart(element).duration).toBe(2000);
     expect(renderFrames(element, { steps: 4 }).slice(2)).toEqual(renderFrames(<Chart {...moving} />, { steps: 2 }));
   });
 
@@ -93,7 +93,7 @@ describe.each(CHARTS)('$name', ({ Chart, moving, changes: [change], empty, isRac
     expect([clock.animating, onStart.mock.calls.length]).toEqual([false, 0]);
     rerender(<Chart {...entering()} onStart={onStart} />);
     clock.advance(500);
-    const { duration } = shoot(<Chart {...entering()} />);
+    const { duration } = captureChart(<Chart {...entering()} />);
     expect(pictureOf(container)).toEqual(pictureAt(<Chart {...entering()} progress={500 / duration} />));
     clock.advance(500);
     expect([clock.animating, onStart.mock.calls.length]).toEqual([false, 1]);
@@ -142,7 +142,7 @@ describe.each(CHARTS)('$name', ({ Chart, moving, changes: [change], empty, isRac
     clock.advance(190);
     expect(clock.animating).toBe(true);
     clock.advance(10);
-    expect([clock.animating, shoot(element).duration]).toEqual([false, 200]);
+    expect([clock.animating, captureChart(element).duration]).toEqual([false, 200]);
   });
 });
 

@@ -1,6 +1,6 @@
-import type { StoryAnimation } from '@aquanim/hooks/storyboard/use-story';
+import { iconButton, PAUSE_ICON, PLAY_ICON } from '@aquanim/engine/input';
+import type { StoryAnimation } from '@aquanim/hooks/storyboard';
 import type { ReactElement } from 'react';
-import { iconButton, PAUSE_ICON, PLAY_ICON } from '../chart/icon-button';
 
 /** The words of a `ChartStory`. */
 export interface StoryStrings {

@@ -3,7 +3,12 @@ import type { Frame } from '../liquid/frame';
 import type { Rect } from '../liquid/rect';
 import { zoom } from '../liquid/zoom';
 import type { Transition } from '../transition/transition';
-import { empty, fill, reshape, sequence, shift, shiftSegments, transfer, type Segment } from './index';
+import { empty, fill } from './fill';
+import { reshape } from './reshape';
+import { sequence } from './sequence';
+import { shift } from './shift';
+import { shiftSegments, type Segment } from './shift-segments';
+import { transfer } from './transfer';
 
 const size = fc.integer({ min: 1, max: 30 }).map((n) => n / 7);
 const level = fc.oneof(fc.constant(0), size, size);

@@ -3,7 +3,12 @@ import { describe, expect, test } from 'vitest';
 import { checkLaws } from '../liquid/laws';
 import { zoom } from '../liquid/zoom';
 import { align } from './align';
-import { empty, fill, reshape, sequence, shift, shiftSegments, transfer } from './index';
+import { empty, fill } from './fill';
+import { reshape } from './reshape';
+import { sequence } from './sequence';
+import { shift } from './shift';
+import { shiftSegments } from './shift-segments';
+import { transfer } from './transfer';
 
 const rect = (x, y, width, height) => ({ x, y, width, height });
 const rectsOf = (frame, key = 'liquid') => frame.liquids.find((liquid) => liquid.key === key).rects;

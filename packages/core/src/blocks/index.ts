@@ -1,5 +1,6 @@
-export type { BlockOptions, LiquidOptions } from './block';
+export { checkedRect, viewAround, type BlockOptions, type LiquidOptions } from './block';
 export { empty, fill } from './fill';
+export { handOver } from './hand-over';
 export { reshape, type ReshapeOptions } from './reshape';
 export { sequence } from './sequence';
 export { shift } from './shift';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { reshape } from './index';
+import { reshape } from './reshape';
 
 const rect = (x, y, width, height) => ({ x, y, width, height });
 const halfway = (...args) => reshape(...args).at(0.5).liquids[0].rects[0];

@@ -13,7 +13,7 @@ export interface NewColorOptions extends ColorOptions {
 }
 
 /** Colours nearer than this in CIEDE2000 are easily confused. */
-export const LEAST_DIFFERENCE = 10;
+const LEAST_DIFFERENCE = 10;
 /** The least lightness between a new colour and the background, so that a small mark can be seen. */
 const LEAST_CONTRAST = 20;
 const HOTTEST = 1;

@@ -2,8 +2,8 @@ import { refuse } from '../input/errors';
 import type { ClassColors, ClassMarks } from '../paint/scheme';
 import { anneal, proposer, spread, stepsFor, swapped, type NewColorOptions } from './anneal';
 import { closeness, contactOf, type Contact, type ContactRule } from './contact';
-import { fold } from './fold';
 import { triangulated } from './delaunay';
+import { fold } from './fold';
 import { checkedWeights, settingOf } from './options';
 import { hexOf, type Swatch } from './swatch';
 

@@ -2,9 +2,9 @@ import { refuse } from '../input/errors';
 import type { ClassColors, ClassMarks } from '../paint/scheme';
 import { anneal, proposer, spread, stepsFor, swapped, type NewColorOptions } from './anneal';
 import { closeness, contactOf, type Contact, type ContactRule } from './contact';
+import { triangulated } from './delaunay';
 import { BOLDEST, FAINTEST, faintOf, isWeak, lightnessFor, POP, tint } from './faint';
 import { fold } from './fold';
-import { triangulated } from './delaunay';
 import { checkedPalette, checkedWeights, settingOf, type Setting } from './options';
 import { contrast, hexOf, readColor, swatchOf, type Swatch } from './swatch';
 

@@ -1,4 +1,3 @@
-export type { ClassColors, ClassMarks, ClassPoints, ColorScheme, SchemeInput } from '../paint/scheme';
 export type { NewColorOptions } from './anneal';
 export { assignColors, type AssignColorsOptions, type AssignedColors } from './assign';
 export { generatePalette, type GeneratedPalette, type GeneratePaletteOptions } from './generate';

@@ -1,7 +1,7 @@
 import type { Frame, Liquid } from '../liquid/frame';
 import type { Rect } from '../liquid/rect';
+import type { ConfusionClass } from './order';
 import type { ConfusionNormalize, ConfusionShade, ConfusionView } from './settings';
-import type { ConfusionClass } from './table';
 import type { ConfusionSide } from './tally';
 
 /** A cell of a confusion matrix. */

@@ -1,5 +1,6 @@
 export { confusion, type Confusion } from './confusion';
 export { confusionTransition, type ConfusionState } from './confusion-transition';
+export { exampleFinder, type Examples } from './examples';
 export type {
   ConfusionCell,
   ConfusionFrame,
@@ -11,8 +12,28 @@ export type {
   ConfusionPose,
 } from './frame';
 export { confusionMetrics, type ConfusionMetrics } from './metrics';
-export type { ConfusionOrder } from './order';
-export type { ConfusionScores } from './scores';
-export type { ConfusionNormalize, ConfusionOptions, ConfusionShade, ConfusionView } from './settings';
-export type { ConfusionClass, ConfusionGroups } from './table';
-export type { ConfusionInput, ConfusionLabel, ConfusionList, ConfusionSide } from './tally';
+export type { ConfusionClass, ConfusionOrder } from './order';
+export { AISLE } from './pour';
+export { route } from './route';
+export { accuracyOf, ratio, residualOf, scoresOf, type ConfusionScores } from './scores';
+export {
+  checkOptions,
+  otherSide,
+  VIEWS,
+  type ConfusionNormalize,
+  type ConfusionOptions,
+  type ConfusionShade,
+  type ConfusionView,
+  type TallyState,
+} from './settings';
+export { largest } from './sheet';
+export { tableOf, type ConfusionGroups } from './table';
+export {
+  MOST_CELLS,
+  SIDES,
+  tally,
+  type ConfusionInput,
+  type ConfusionLabel,
+  type ConfusionList,
+  type ConfusionSide,
+} from './tally';

@@ -1,6 +1,7 @@
 import { tallyOf, type Confusion } from './confusion';
+import type { ConfusionClass } from './order';
 import { accuracyOf, ratio, scoresOf, type ConfusionScores } from './scores';
-import { tableOf, type ConfusionClass } from './table';
+import { tableOf } from './table';
 
 /** A classifier's scores. 0/0 is `null`, and averages skip it. */
 export interface ConfusionMetrics {

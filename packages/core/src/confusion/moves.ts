@@ -6,7 +6,7 @@ import { withZooms } from './reframe';
 import { blendScenes, frameOf, type Scene } from './scene';
 
 type Move = Transition<ConfusionFrame>;
-type Camera = { view: Rect; framing: Omit<ConfusionFrame['framing'], 'labels'> };
+type Capture = { view: Rect; framing: Omit<ConfusionFrame['framing'], 'labels'> };
 
 /** The stages that a confusion matrix's liquid goes through, with what each changes and its milliseconds. */
 const STAGES = {
@@ -50,7 +50,7 @@ export function walk(scenes: readonly Scene[], names: readonly MoveName[]): Move
   const windowOf = (frame: ConfusionFrame): Rect => (isCropped ? closeUp(frame) : frame.view);
   const rectsAt = (i: number): unknown => frames[i].liquids.map(({ rects }) => rects);
   const parts: Move[] = [];
-  let before: Camera | undefined;
+  let before: Capture | undefined;
   names.forEach((name, i) => {
     const [changes, duration] = STAGES[name];
     if (changes === 'shape' && equal(rectsAt(i), rectsAt(i + 1))) return;
@@ -62,18 +62,18 @@ export function walk(scenes: readonly Scene[], names: readonly MoveName[]): Move
       // Squares are drawn square until they have left their grid. After that each axis fills the picture.
       const isGrid = ends.some(({ panels }) => panels[0].pose.pack === 0);
       const framing = { view: isGrid ? 'fluctuation' : 'mosaic', isCropped } as const;
-      let camera: Camera = { view: boundsOf(ends.map(windowOf)), framing };
+      let capture: Capture = { view: boundsOf(ends.map(windowOf)), framing };
       if (before?.framing.view === framing.view) {
-        const view = boundsOf([before.view, camera.view]);
-        if (areaOf([view]) < LEAST_ZOOM * Math.min(areaOf([before.view]), areaOf([camera.view])))
-          camera = Object.assign(before, { view });
+        const view = boundsOf([before.view, capture.view]);
+        if (areaOf([view]) < LEAST_ZOOM * Math.min(areaOf([before.view]), areaOf([capture.view])))
+          capture = Object.assign(before, { view });
       }
-      before = camera;
+      before = capture;
       const time = duration / Math.sqrt(cuts.length - 1);
       parts.push(
         stage(name, changes, time, (t) => {
           const frame = frameAt(lerp(cuts[k], end, t));
-          return { ...frame, view: camera.view, framing: { ...frame.framing, ...framing } };
+          return { ...frame, view: capture.view, framing: { ...frame.framing, ...framing } };
         }),
       );
     });

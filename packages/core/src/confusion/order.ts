@@ -1,5 +1,18 @@
-import type { ConfusionClass } from './table';
 import { mergeEntries, type Entry } from './tally';
+
+/** A class, or a group of classes, with its totals. */
+export interface ConfusionClass {
+  /** Its name. */
+  label: string;
+  /** Its place in a palette, which does not depend on the order. */
+  colorIndex: number;
+  /** The count of examples that are of this class. */
+  actual: number;
+  /** The count of examples that were predicted as it. */
+  predicted: number;
+  /** The count of examples that are both. */
+  correct: number;
+}
 
 /** As in `labels`, the largest first, the highest error rate first, or so that confused classes sit together. */
 export type ConfusionOrder = 'labels' | 'support' | 'error' | 'cluster';

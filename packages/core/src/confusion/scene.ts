@@ -49,7 +49,7 @@ export function frameOf({ sheet, pose, framing }: Scene, blend = 1): ConfusionFr
   return { view: windowOf(panel), liquids, panels: [panel], framing, blend };
 }
 
-export function blendPoses(from: ConfusionPose, to: ConfusionPose, t: number): ConfusionPose {
+function blendPoses(from: ConfusionPose, to: ConfusionPose, t: number): ConfusionPose {
   const pose = { ...to };
   for (const step of Object.keys(to) as (keyof ConfusionPose)[]) pose[step] = lerp(from[step], to[step], t);
   return pose;

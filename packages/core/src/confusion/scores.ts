@@ -1,4 +1,4 @@
-import type { ConfusionClass } from './table';
+import type { ConfusionClass } from './order';
 
 /** How well a class is found, each 0..1. 0/0 is `null`. */
 export interface ConfusionScores {

@@ -1,7 +1,7 @@
 import type { ConfusionLiquid, ConfusionPanel } from './frame';
+import type { ConfusionClass } from './order';
 import { residualOf } from './scores';
 import { otherSide, shadeOf, type Settings } from './settings';
-import type { ConfusionClass } from './table';
 
 /** A class's row and column, in numbers that can be blended. */
 export interface SheetClass {

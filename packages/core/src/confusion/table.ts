@@ -1,24 +1,10 @@
 import { equal } from '../input/equal';
 import { refuse } from '../input/errors';
-import { orderClasses, type ConfusionOrder } from './order';
+import { orderClasses, type ConfusionClass, type ConfusionOrder } from './order';
 import { mergeEntries, placesOf, totalOf, type Entry, type Tally } from './tally';
 
 /** Classes to merge, under the name of each group. */
 export type ConfusionGroups = Readonly<Record<string, readonly (string | number | boolean)[]>>;
-
-/** A class, or a group of classes, with its totals. */
-export interface ConfusionClass {
-  /** Its name. */
-  label: string;
-  /** Its place in a palette, which does not depend on the order. */
-  colorIndex: number;
-  /** The count of examples that are of this class. */
-  actual: number;
-  /** The count of examples that were predicted as it. */
-  predicted: number;
-  /** The count of examples that are both. */
-  correct: number;
-}
 
 /** A tally as it is shown: merged into groups and put in order. */
 export interface Table {

@@ -1,4 +1,4 @@
-import { refuse, oneOf } from '../input/errors';
+import { oneOf, refuse } from '../input/errors';
 import { accessor, toName, toNumber, type Field } from '../input/field';
 
 /** One side of a confusion matrix: the true class, or the classifier's answer. */

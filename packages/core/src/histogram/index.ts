@@ -1,9 +1,34 @@
 export { bin, type BinOptions, type Bins } from './bin';
-export type { CalendarUnit } from './calendar';
+export { calendarEdges, calendarStep, DAY, HOUR, MINUTE, SECOND, type CalendarUnit } from './calendar';
 export type { BinEdgeOptions } from './edges';
-export type { HistogramFrame, HistogramLiquid, HistogramLook, HistogramPart, HistogramShareLabel } from './frame';
+export { fillOf, selectionColor } from './fills';
+export {
+  nearest,
+  type HistogramFrame,
+  type HistogramLiquid,
+  type HistogramLook,
+  type HistogramPart,
+  type HistogramShareLabel,
+} from './frame';
 export type { HistogramFlow } from './rebin';
 export type { BinRule } from './rules';
-export type { Histogram, HistogramGroup, HistogramSelection, HistogramState } from './state';
-export type { HistogramData } from './tally';
-export { histogramTransition, type HistogramTransitionOptions } from './transition';
+export { binAt } from './search';
+export {
+  greatest,
+  histogramOf,
+  selectionOf,
+  sum,
+  type Histogram,
+  type HistogramGroup,
+  type HistogramSelection,
+  type HistogramState,
+  type Recount,
+} from './state';
+export { tally, type HistogramData, type Tally } from './tally';
+export {
+  checkedFlow,
+  histogramTransition,
+  planHistogram,
+  resumeHistogram,
+  type HistogramTransitionOptions,
+} from './transition';

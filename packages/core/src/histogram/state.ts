@@ -93,7 +93,7 @@ export function selectionOf({ edges, selection, selections }: HistogramState, bi
     : (selections?.findIndex(({ range }) => holds(range)) ?? -1) + 1 || undefined;
 }
 
-export function checkedCounts(name: string, given: ArrayLike<unknown>, bins: number): number[] {
+function checkedCounts(name: string, given: ArrayLike<unknown>, bins: number): number[] {
   const counts = Array.from(toList(name, given), toNumber);
   if (counts.length !== bins) refuse(name, `a list of ${bins}, one fewer than the edges`, given);
   const bad = counts.findIndex((count) => !(count >= 0));

@@ -35,7 +35,7 @@ export function layerOf(part: HistogramPart, depths: readonly number[]): Layer {
 }
 
 /** From the bottom up: selections first, then groups by name, each under what it gains or loses. */
-export function stackOrder({ part: a }: Layer, { part: b }: Layer): number {
+function stackOrder({ part: a }: Layer, { part: b }: Layer): number {
   return (
     (a.selection ?? 1e9) - (b.selection ?? 1e9) ||
     compareNames(a.group ?? '', b.group ?? '') ||

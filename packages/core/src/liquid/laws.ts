@@ -1,7 +1,7 @@
 import { lerp, type Stage, type Transition } from '../transition/transition';
 import type { Frame } from './frame';
-import { areaOf, type Rect } from './rect';
 import { differingArea, overlappingArea } from './overlap';
+import { areaOf, type Rect } from './rect';
 
 /** What `checkLaws` holds a transition to. */
 export interface LawOptions {

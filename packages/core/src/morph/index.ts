@@ -1,6 +1,16 @@
-export type { MorphBackdrop, MorphFrame, MorphLook, MorphPaint, MorphPolygons, MorphRail } from './frame';
-export { morphTransition, type MorphOptions } from './morph-transition';
+export {
+  axesOf,
+  type MorphBackdrop,
+  type MorphFrame,
+  type MorphLook,
+  type MorphPaint,
+  type MorphPolygons,
+  type MorphRail,
+} from './frame';
+export { distanceTo, touches } from './hit';
+export { checkMorphOptions, morphFrom, morphTransition, type MorphOptions } from './morph-transition';
 export type { MatchRule } from './pairing';
+export { alongPath, sharesAxis } from './rails';
 export type {
   Depiction,
   MorphAxis,
@@ -10,7 +20,16 @@ export type {
   RepresentationName,
   RepresentationStrings,
 } from './representation';
-export { morphShapes, type MorphShape } from './shapes';
-export { morphState, type DepictOptions, type MorphState } from './state';
-export type { FieldScale, MorphField, MorphTable, MorphTableOptions, Sampler } from './table';
+export { REPRESENTATION_STRINGS } from './representations';
+export { cssOf, morphShapes, palettes, projector, squared, type MorphShape } from './shapes';
+export { depict, morphState, type DepictOptions, type MorphState } from './state';
+export {
+  morphTable,
+  placeOn,
+  type FieldScale,
+  type MorphField,
+  type MorphTable,
+  type MorphTableOptions,
+  type Sampler,
+} from './table';
 export { alongTrend, trendSlopes, type AlongTrendOptions, type MarkOrientation, type TrendFit } from './trend';

@@ -1,7 +1,7 @@
 import { equal } from '../input/equal';
 import { oneOf, refuse } from '../input/errors';
 import { clamp01, ease, lerp, still, type Transition } from '../transition/transition';
-import { axesOf, type MorphLook, type MorphFrame } from './frame';
+import { axesOf, type MorphFrame, type MorphLook } from './frame';
 import { pairUp, type MatchRule } from './pairing';
 import { blendDomains, morphRails, sharesAxis } from './rails';
 import { stillFrame, type MorphState } from './state';

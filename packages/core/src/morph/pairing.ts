@@ -1,5 +1,5 @@
 import { lerp } from '../transition/transition';
-import { PolygonList, STRIDE, type MorphLook, type MorphFrame, type MorphPaint, type MorphPolygons } from './frame';
+import { PolygonList, STRIDE, type MorphFrame, type MorphLook, type MorphPaint, type MorphPolygons } from './frame';
 import { equalise, lineUp } from './outline';
 
 /**

@@ -1,5 +1,5 @@
 import { oneOf, refuse } from '../input/errors';
-import { PolygonList, type MorphBackdrop, type MorphLook, type MorphFrame, type MorphPolygons } from './frame';
+import { PolygonList, type MorphBackdrop, type MorphFrame, type MorphLook, type MorphPolygons } from './frame';
 import { railOf } from './rails';
 import type { MorphAxis, Representation, RepresentationName, RepresentationStrings } from './representation';
 import { REPRESENTATION_STRINGS, REPRESENTATIONS } from './representations';

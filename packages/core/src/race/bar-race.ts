@@ -1,26 +1,10 @@
 import { refuse } from '../input/errors';
-import type { Transition } from '../transition/transition';
 import type { Keyframes } from './keyframes';
 import type { RaceOptions } from './options';
 import { crossing, passes, type Overtake } from './overtakes';
-import { planRace, type RacePlan } from './plan';
-import type { RaceFrame } from './race-frame';
+import { planRace, type BarRace, type RacePlan } from './plan';
 import type { Step } from './steps';
-import { timeAt, type RaceTime } from './timeline';
-
-/** A whole race as a transition, with what happens in it. */
-export interface BarRace extends Transition<RaceFrame> {
-  /** The data. */
-  keyframes: Keyframes;
-  /** The captions that fall within the race, in order, each with the progress at which it appears. */
-  captions: readonly { text: string; progress: number }[];
-  /** The progress at a time in the data's own terms, clamped to the race. Throws for a time of another kind. */
-  progressAt(time: RaceTime): number;
-  /** Every overtake in the top, in order. Worked out on the first call. */
-  overtakes(): readonly Overtake[];
-  /** Every change of leader from one keyframe to the next, in order. */
-  leadChanges(): readonly Overtake[];
-}
+import { timeAt } from './timeline';
 
 /** Adds what happens in a race to its plan. The chart draws none of it, so it stays out of the chart's bundle. */
 export function withEvents(plan: RacePlan): BarRace {

@@ -1,4 +1,5 @@
-export { barRace, type BarRace } from './bar-race';
+export { barRace, withEvents } from './bar-race';
+export { carryOver } from './carry-over';
 export type { RaceFields } from './cells';
 export type { RaceGaps } from './gaps';
 export { keyframes, type KeyframeOptions, type Keyframes } from './keyframes';
@@ -6,6 +7,8 @@ export { raceLanes, type RaceLane } from './lanes';
 export type { RaceMethod } from './methods';
 export type { RaceCaption, RaceOptions } from './options';
 export type { Overtake } from './overtakes';
-export type { RaceBar, RaceFrame } from './race-frame';
+export { planRace, type BarRace, type RacePlan } from './plan';
+export { blendFrames, looksSame, type RaceBar, type RaceFrame } from './race-frame';
 export { rankStages } from './rank-stages';
-export type { RaceTime, RaceTimeline } from './timeline';
+export { spread } from './spread';
+export { byName, readTimes, timeAt, type RaceTime, type RaceTimeline } from './timeline';

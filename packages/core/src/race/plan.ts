@@ -1,13 +1,28 @@
 import { refuse } from '../input/errors';
-import { clamp01 } from '../transition/transition';
-import type { BarRace } from './bar-race';
+import { clamp01, type Transition } from '../transition/transition';
 import { framesOf } from './frames';
 import type { Keyframes } from './keyframes';
 import { lineupOf, type Lineup } from './lineup';
 import { checkRaceOptions, type RaceOptions } from './options';
+import type { Overtake } from './overtakes';
+import type { RaceFrame } from './race-frame';
 import { addHold, scheduleOf, type Schedule } from './schedule';
 import { planSteps, spansOf, type Step } from './steps';
 import { positionOf, type RaceTime } from './timeline';
+
+/** A whole race as a transition, with what happens in it. */
+export interface BarRace extends Transition<RaceFrame> {
+  /** The data. */
+  keyframes: Keyframes;
+  /** The captions that fall within the race, in order, each with the progress at which it appears. */
+  captions: readonly { text: string; progress: number }[];
+  /** The progress at a time in the data's own terms, clamped to the race. Throws for a time of another kind. */
+  progressAt(time: RaceTime): number;
+  /** Every overtake in the top, in order. Worked out on the first call. */
+  overtakes(): readonly Overtake[];
+  /** Every change of leader from one keyframe to the next, in order. */
+  leadChanges(): readonly Overtake[];
+}
 
 /** A race with its workings, which playback needs. */
 export interface RacePlan extends Omit<BarRace, 'overtakes' | 'leadChanges'>, Schedule {

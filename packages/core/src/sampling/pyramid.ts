@@ -14,7 +14,7 @@ const PATCH_LEVELS = 3;
 const LEAST_STOP_LEVEL = 4;
 
 /** The four nodes of the next level that make up a node of a level `side` across. */
-export function childrenOf(node: number, side: number): number[] {
+function childrenOf(node: number, side: number): number[] {
   const first = 4 * node - 2 * (node % side);
   return [first, first + 1, first + 2 * side, first + 2 * side + 1];
 }
@@ -32,7 +32,7 @@ export function pyramidOf(cells: Float64Array): Pyramid {
 }
 
 /** Visits each two nodes of a level that lie side by side but have different parents. */
-export function eachSeam(side: number, visit: (a: number, b: number) => void): void {
+function eachSeam(side: number, visit: (a: number, b: number) => void): void {
   for (let along = 0; along < side; along++) {
     for (let across = 1; across < side - 1; across += 2) {
       visit(along * side + across, along * side + across + 1);

@@ -1,6 +1,6 @@
 import { multiple, roundStep } from '../format/ticks';
 import { boundsOf, type Rect } from '../liquid/rect';
-import type { StackedScope, StackedFrame } from './frame';
+import type { StackedFrame, StackedScope } from './frame';
 import type { Picture } from './pose';
 
 /** A view, and what the margins around it must hold. */

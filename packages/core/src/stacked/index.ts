@@ -1,5 +1,6 @@
 export type { StackedDatum, StackedFrame, StackedLiquid, StackedScope } from './frame';
-export type { StackedOrder } from './order';
-export type { StackedLayout, StackedState } from './state';
-export type { StackedFields } from './tabulate';
-export { stackedTransition } from './transition';
+export { rangeOf } from './framing';
+export { compareNames, ordered, totalOf, type StackedOrder } from './order';
+export { fullState, massOf, seriesColors, type FullState, type StackedLayout, type StackedState } from './state';
+export { tabulate, type StackedFields } from './tabulate';
+export { resumeStacked, stackedTransition } from './transition';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { stackedTransition, type StackedState } from './index';
-import { resumeStacked } from './transition';
+import type { StackedState } from './state';
+import { resumeStacked, stackedTransition } from './transition';
 
 const SERIES = ['a', 'b', 'c', 'd'];
 const value = fc.oneof(

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { stackedTransition } from './index';
 import { cases } from './stacked.laws.fixture';
+import { stackedTransition } from './transition';
 
 const still = (state) => stackedTransition(state, state).at(0);
 const rectsOf = (frame, key) => frame.liquids.find((liquid) => liquid.key === key)?.rects;

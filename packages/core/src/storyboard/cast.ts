@@ -1,6 +1,6 @@
 import { contains, type Rect } from '../liquid/rect';
+import { markBox, middleOf, type Leaf, type MeasureText } from '../marks/bounds';
 import type { Mark } from '../marks/mark';
-import { boxOf, middleOf, type Leaf, type MeasureText } from './bounds';
 import type { StoryboardValue } from './storyboard';
 
 /** A mark as a storyboard sees it. */
@@ -33,7 +33,7 @@ export function castOf(marks: readonly Mark[], measure: MeasureText): Actor[] {
     if (mark.opacity === 0) return;
     if (mark.type === 'group') return mark.marks.forEach((inner) => visit(inner, { role, datum }));
     if (cast.length === MOST_MARKS) throw new RangeError('A storyboard can move a chart of at most 200,000 marks');
-    const box = boxOf(mark, measure);
+    const box = markBox(mark, measure);
     if (box) cast.push({ mark, role: DATA_ROLES.includes(role!) ? 'data' : role, datum, box });
   };
   for (const mark of marks) visit(mark);

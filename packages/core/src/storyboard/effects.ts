@@ -1,7 +1,7 @@
 import { boundsOf, type Rect } from '../liquid/rect';
+import { bleedOf, middleOf, padded, type Leaf } from '../marks/bounds';
 import type { Points } from '../marks/mark';
 import { lerp } from '../transition/transition';
-import { bleedOf, middleOf, padded, type Leaf } from './bounds';
 import type { Actor } from './cast';
 import { bandOf, levelFinder, reachOf, sideOf, SIZE, type Source } from './flow';
 import { grown } from './grow';

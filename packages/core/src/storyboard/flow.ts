@@ -1,5 +1,5 @@
 import type { Rect } from '../liquid/rect';
-import { cornersOf } from './bounds';
+import { cornersOf } from '../marks/bounds';
 import type { Actor } from './cast';
 import type { StoryboardSide } from './storyboard';
 

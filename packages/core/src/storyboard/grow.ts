@@ -1,6 +1,6 @@
+import type { Leaf } from '../marks/bounds';
 import type { Points } from '../marks/mark';
 import { lerp } from '../transition/transition';
-import type { Leaf } from './bounds';
 
 /** The first share of a polyline's length. */
 function trimmed(points: Points, share: number): number[] {

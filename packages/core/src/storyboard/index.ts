@@ -1,4 +1,3 @@
-export type { GroupMark, ImageMark, LineMark, Mark, Points, RectMark, ShapeMark, TextMark } from '../marks/mark';
 export type { StoryboardMark } from './cast';
 export { checkStoryboard } from './check';
 export {
@@ -9,7 +8,7 @@ export {
   type TimelineUnit,
 } from './compile';
 export { completeKeyframe, completeSequence, type SequenceCandidate, type SequenceCompletion } from './complete';
-export type { StoryStep } from './story';
+export { checkSteps, holdOf, moveAt, moveShare, stateOf, stepAt, type StoryStep } from './story';
 export type {
   Storyboard,
   StoryboardEffect,

@@ -1,4 +1,4 @@
-import { parseDate } from '@aquanim/core/input/date';
+import { parseDate } from '@aquanim/core/input';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readTable } from '../index';

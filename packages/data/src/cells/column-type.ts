@@ -1,4 +1,4 @@
-import { quote } from '@aquanim/core/input/errors';
+import { quote } from '@aquanim/core/input';
 import { emptyReport } from '../report';
 import { spread, type Cell } from '../table/grid';
 import type { ColumnType } from '../table/options';

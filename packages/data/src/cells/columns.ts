@@ -1,5 +1,4 @@
-import { quote } from '@aquanim/core/input/errors';
-import { toNumber } from '@aquanim/core/input/field';
+import { quote, toNumber } from '@aquanim/core/input';
 import { counted, listed, settle, warnOfColumn, type ReadReport } from '../report';
 import type { Cell } from '../table/grid';
 import { COLUMN_TYPES, forColumn, type ColumnType, type ReadTableOptions } from '../table/options';

@@ -1,6 +1,4 @@
-import { parseDate } from '@aquanim/core/input/date';
-import { quote } from '@aquanim/core/input/errors';
-import { isSeason } from '@aquanim/core/input/period';
+import { isSeason, parseDate, quote } from '@aquanim/core/input';
 import { settle, type ReadReport } from '../report';
 import { DATE_ORDERS, inOrder, readWrittenDate, resolveDate, type DateOrder, type WrittenDate } from './dates';
 

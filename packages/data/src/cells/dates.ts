@@ -1,5 +1,4 @@
-import { CLOCK, parseDate } from '@aquanim/core/input/date';
-import { parsePeriod } from '@aquanim/core/input/period';
+import { CLOCK, parseDate, parsePeriod } from '@aquanim/core/input';
 import { LONGEST_VALUE, narrow } from './numbers';
 
 /** The order of the parts of a date such as `01/02/03`. */

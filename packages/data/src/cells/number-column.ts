@@ -1,4 +1,4 @@
-import { quote } from '@aquanim/core/input/errors';
+import { quote } from '@aquanim/core/input';
 import { listed, settle, warnOfColumn, type ReadReport } from '../report';
 import type { Cell } from '../table/grid';
 import { forColumn, type ReadTableOptions } from '../table/options';

@@ -1,5 +1,5 @@
-import { SIDES } from '@aquanim/core/confusion/tally';
-import { oneOf, refuse } from '@aquanim/core/input/errors';
+import { SIDES } from '@aquanim/core/confusion';
+import { oneOf, refuse } from '@aquanim/core/input';
 import { emptyReport, settle, withReport, type ReadReport } from '../report';
 import { checkColumn, checkTable, type TableInput } from '../table/options';
 import { surveysOf, type Survey } from '../table/survey';

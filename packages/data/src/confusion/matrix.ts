@@ -1,6 +1,5 @@
-import { SIDES } from '@aquanim/core/confusion/tally';
-import { quote, refuse } from '@aquanim/core/input/errors';
-import { toName, toNumber } from '@aquanim/core/input/field';
+import { SIDES } from '@aquanim/core/confusion';
+import { quote, refuse, toName, toNumber } from '@aquanim/core/input';
 import { counted, listed, settle, type ReadReport } from '../report';
 import type { TableInput } from '../table/options';
 import { best, namesOf, type Survey } from '../table/survey';

@@ -1,5 +1,4 @@
-import { quote } from '@aquanim/core/input/errors';
-import { toName, toNumber } from '@aquanim/core/input/field';
+import { quote, toName, toNumber } from '@aquanim/core/input';
 import { counted, listed, settle, type ReadReport } from '../report';
 import type { TableInput } from '../table/options';
 import { best, namesOf, type Survey } from '../table/survey';

@@ -1,4 +1,4 @@
-import type { ConfusionSide } from '@aquanim/core/confusion/tally';
+import type { ConfusionSide } from '@aquanim/core/confusion';
 import { wordsOf } from '../table/words';
 
 const PREDICTED =

@@ -1,4 +1,4 @@
-import { refuse } from '@aquanim/core/input/errors';
+import { refuse } from '@aquanim/core/input';
 import { checkSize } from './limits';
 
 const CHUNK = 8192;

@@ -1,4 +1,4 @@
-import { refuse } from '@aquanim/core/input/errors';
+import { refuse } from '@aquanim/core/input';
 import { listed, settle, type ReadReport } from '../report';
 import { tidy, type Cell, type Grid } from '../table/grid';
 import type { ReadTableOptions } from '../table/options';

@@ -1,4 +1,4 @@
-import { quote, refuse } from '@aquanim/core/input/errors';
+import { quote, refuse } from '@aquanim/core/input';
 import { listed, settle, type ReadReport } from '../report';
 import { checkShape } from './limits';
 

@@ -1,4 +1,4 @@
-import { oneOf } from '@aquanim/core/input/errors';
+import { oneOf } from '@aquanim/core/input';
 import { isoText } from '../cells/dates';
 import { listed, settle, type ReadReport } from '../report';
 import { isFilled, tidy, type Cell, type Grid } from '../table/grid';

@@ -1,5 +1,5 @@
-import { quote } from '@aquanim/core/input/errors';
-import { readTimes } from '@aquanim/core/race/timeline';
+import { quote } from '@aquanim/core/input';
+import { readTimes } from '@aquanim/core/race';
 import { isUnit } from '../cells/numbers';
 import { counted, listed, settle, type ReadReport } from '../report';
 import type { TableInput } from '../table/options';

@@ -1,4 +1,4 @@
-import { readTimes } from '@aquanim/core/race/timeline';
+import { readTimes } from '@aquanim/core/race';
 import type { RaceRow } from './options';
 import type { Time } from './times';
 

@@ -1,5 +1,4 @@
-import { oneOf, quote, refuse } from '@aquanim/core/input/errors';
-import { toName, toNumber } from '@aquanim/core/input/field';
+import { oneOf, quote, refuse, toName, toNumber } from '@aquanim/core/input';
 import { isMissingMark } from '../cells/missing';
 import { isBound, isNumeral } from '../cells/numbers';
 import { counted, emptyReport, listed, settle, withReport, type ReadReport } from '../report';

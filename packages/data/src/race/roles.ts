@@ -1,4 +1,4 @@
-import { toName } from '@aquanim/core/input/field';
+import { toName } from '@aquanim/core/input';
 import { listed } from '../report';
 import { commonest } from '../table/grid';
 import { best, namesOf, type Survey } from '../table/survey';

@@ -1,5 +1,4 @@
-import { toName, toNumber } from '@aquanim/core/input/field';
-import { isSeason, parsePeriod } from '@aquanim/core/input/period';
+import { isSeason, parsePeriod, toName, toNumber } from '@aquanim/core/input';
 import { dateOfNumber } from '../cells/column-type';
 import { readDates } from '../cells/date-column';
 import { monthNumber, resolveDate, type DateOrder } from '../cells/dates';

@@ -1,4 +1,4 @@
-import { quote, refuse } from '@aquanim/core/input/errors';
+import { quote, refuse } from '@aquanim/core/input';
 import { counted, settle, type ReadReport } from '../report';
 import { findEnd } from './footer';
 import { extentOf, isFilled, rowsIn, textOf, type Cell, type Rows } from './grid';

@@ -1,4 +1,4 @@
-import { oneOf, refuse } from '@aquanim/core/input/errors';
+import { oneOf, refuse } from '@aquanim/core/input';
 import { DATE_ORDERS, type DateOrder } from '../cells/dates';
 import { DECIMAL_MARKS, type DecimalMark } from '../cells/numbers';
 import { listed, type ReadReport } from '../report';

@@ -1,4 +1,4 @@
-import { quote } from '@aquanim/core/input/errors';
+import { quote } from '@aquanim/core/input';
 import { counted, type ReadReport } from '../report';
 import type { Body } from './body';
 import { commonest, extentOf, isFilled, textOf, type Cell } from './grid';

@@ -1,4 +1,4 @@
-import { toName, toNumber } from '@aquanim/core/input/field';
+import { toName, toNumber } from '@aquanim/core/input';
 import { isWrittenDate } from '../cells/dates';
 import { spread } from './grid';
 import type { ColumnType, TableInput } from './options';

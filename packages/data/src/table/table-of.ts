@@ -1,4 +1,4 @@
-import { quote } from '@aquanim/core/input/errors';
+import { quote } from '@aquanim/core/input';
 import { readColumns, type Column } from '../cells/columns';
 import { readDates } from '../cells/date-column';
 import { checkShape } from '../file/limits';

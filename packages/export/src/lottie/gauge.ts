@@ -1,4 +1,4 @@
-import { lerp } from '@aquanim/core/transition/transition';
+import { lerp } from '@aquanim/core/transition';
 
 /** The numbers of one property at one time. Empty while the property is absent. */
 export type Values = readonly number[];

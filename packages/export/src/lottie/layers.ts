@@ -1,6 +1,6 @@
-import { BASELINE_SHIFT, DASH, HALO_WIDTH, type Mark } from '@aquanim/core/marks/mark';
-import { portableHref } from '../studio/images';
-import type { Look } from '../studio/look';
+import { BASELINE_SHIFT, DASH, HALO_WIDTH, type Mark } from '@aquanim/core/marks';
+import { portableHref } from '../job/images';
+import type { Look } from '../job/look';
 import { COLOR, round, rounded, type Values } from './gauge';
 import { lettered } from './lettering';
 import { rgbOf } from './pose';

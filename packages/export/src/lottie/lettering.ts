@@ -1,5 +1,4 @@
-import { hasCanvas, measureIn } from '@aquanim/components/paint/measure';
-import { directionOf } from '@aquanim/components/paint/svg-node';
+import { directionOf, hasCanvas, measureIn } from '@aquanim/engine/text';
 
 const FAMILY = /"[^"]*"|'[^']*'|[^,\s][^,]*/g;
 /** Names that only one maker's browsers know. */

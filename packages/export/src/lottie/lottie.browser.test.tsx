@@ -1,5 +1,5 @@
-import { shoot } from '@aquanim/components/chart/shoot';
-import { measureIn } from '@aquanim/components/paint/measure';
+import { captureChart } from '@aquanim/engine/capture';
+import { measureIn } from '@aquanim/engine/text';
 import { toLottie, toPng } from 'aquanim/export';
 import lottie from 'lottie-web';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -100,14 +100,14 @@ describe.each(Object.entries(charts))('%s in lottie-web', (kind, chart) => {
 
   test('keeps each area within 0.5%, between frames too', async () => {
     const { player, seek } = await play(fileOf());
-    const film = shoot(chart, { measure: measureIn(look.fontFamily) });
+    const captured = captureChart(chart, { measure: measureIn(look.fontFamily) });
     let [checked, worst] = [0, 0];
     for (let i = 1; i <= 150; i++) {
       // Steps of the golden ratio never fall on a frame, nor on a time that the exporter sampled.
       const progress = (i * 0.6180339887) % 1;
       seek(progress * (file.op - 1));
       const played = playedAreas(player.renderer);
-      for (const [name, area] of trueAreas(film.at(progress))) {
+      for (const [name, area] of trueAreas(captured.at(progress))) {
         worst = Math.max(worst, Math.abs((played.get(name) ?? 0) - area) / Math.max(area, 100));
         checked++;
       }

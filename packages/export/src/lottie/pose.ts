@@ -1,7 +1,7 @@
-import { isVisible } from '@aquanim/components/paint/svg-node';
-import type { Rect } from '@aquanim/core/liquid/rect';
-import type { GroupMark, LineMark, Mark, Points, RectMark, ShapeMark } from '@aquanim/core/marks/mark';
-import type { Look } from '../studio/look';
+import type { Rect } from '@aquanim/core/liquid';
+import type { GroupMark, LineMark, Mark, Points, RectMark, ShapeMark } from '@aquanim/core/marks';
+import { isVisible } from '@aquanim/engine/paint';
+import type { Look } from '../job/look';
 import {
   clipOver,
   COLOR,

@@ -1,4 +1,4 @@
-import type { Stage } from '@aquanim/core/transition/transition';
+import type { Stage } from '@aquanim/core/transition';
 import { blend, distance, extentOf, keepsArea, round, type Gauge, type Values } from './gauge';
 import type { Poses } from './pose';
 

@@ -1,5 +1,5 @@
-import type { Measure } from '@aquanim/components/chart/drawing';
-import type { Mark, TextMark } from '@aquanim/core/marks/mark';
+import type { Mark, TextMark } from '@aquanim/core/marks';
+import type { Measure } from '@aquanim/engine/text';
 import { extentOf, type Values } from './gauge';
 import type { Pose, Poses } from './pose';
 import { Track } from './track';

@@ -1,4 +1,4 @@
-import { still } from '@aquanim/core/transition/transition';
+import { still } from '@aquanim/core/transition';
 import { toLottie } from 'aquanim/export';
 import { cloneElement, createElement } from 'react';
 import { expect, test, vi } from 'vitest';

@@ -1,10 +1,10 @@
-import type { Mark } from '@aquanim/core/marks/mark';
-import { toHex } from '@aquanim/core/paint/resolve';
+import type { Mark } from '@aquanim/core/marks';
+import { toHex } from '@aquanim/core/paint';
 import type { ReactElement } from 'react';
+import { jobOf, type Job } from '../job/job';
+import { overlayOf, overlayUrl } from '../job/overlay';
 import { checkCount, heldCount, timingOf } from '../motion/frames';
 import type { LottieOptions } from '../options';
-import { overlayOf, overlayUrl } from '../studio/overlay';
-import { takeOf, type Take } from '../studio/take';
 import { composition, fontName, layersOf, type Library } from './layers';
 import { familyOf } from './lettering';
 import { posesOf, type Poses } from './pose';
@@ -63,14 +63,14 @@ function numbersIn(poses?: Poses): number {
 }
 
 /** The marks at a time in frames. The user's own SVG has no Lottie form, so it is a picture, renewed each frame. */
-function marksOver(take: Take, steps: number): (time: number) => Mark[] {
-  const { film } = take;
+function marksOver(job: Job, steps: number): (time: number) => Mark[] {
+  const { captured } = job;
   const progressAt = (time: number) => (steps ? time / steps : 1);
-  const box = { x: 0, y: 0, width: film.width, height: film.height };
+  const box = { x: 0, y: 0, width: captured.width, height: captured.height };
   return (time) => {
-    const marks = film.at(progressAt(time));
-    const markup = overlayOf(take, progressAt(Math.floor(time)));
-    return markup ? [...marks, { ...box, type: 'image', key: 'overlay', href: overlayUrl(take, markup) }] : marks;
+    const marks = captured.at(progressAt(time));
+    const markup = overlayOf(job, progressAt(Math.floor(time)));
+    return markup ? [...marks, { ...box, type: 'image', key: 'overlay', href: overlayUrl(job, markup) }] : marks;
   };
 }
 
@@ -79,27 +79,27 @@ function marksOver(take: Take, steps: number): (time: number) => Mark[] {
  * frames too. It needs no browser.
  */
 export function toLottie(element: ReactElement, options: LottieOptions = {}): LottieAnimation {
-  const take = takeOf(element, options);
-  const { film, look, measure, padding, width, height } = take;
-  const timing = timingOf(film.duration, options.fps ?? 30, MOST_FPS, options.hold ?? 0);
+  const job = jobOf(element, options);
+  const { captured, look, measure, padding, width, height } = job;
+  const timing = timingOf(captured.duration, options.fps ?? 30, MOST_FPS, options.hold ?? 0);
   const { fps, steps } = timing;
-  const marksAt = marksOver(take, steps);
+  const marksAt = marksOver(job, steps);
   const posesAt = (time: number) => posesOf(marksAt(time), look);
   const numbers = Math.max(...[0, 0.25, 0.5, 0.75, 1].map((share) => numbersIn(posesAt(share * steps))));
   counter()(numbers);
   const most = Math.min(Math.floor(MOST_SAMPLED / numbers), MOST_FRAMES);
-  checkCount(steps + 1, most, 'a Lottie file of this chart', film.duration, fps);
+  checkCount(steps + 1, most, 'a Lottie file of this chart', captured.duration, fps);
   const end = heldCount(timing);
   const tools = { measure, count: counter() };
 
   const [chart, backdrop] = [new Stack(tools), new Stack(tools)];
-  for (const { time, poses } of snapshots(posesAt, steps, film.stages)) chart.add(time, poses);
+  for (const { time, poses } of snapshots(posesAt, steps, captured.stages)) chart.add(time, poses);
   if (look.background[3] > 0) {
     const fill = toHex(look.background);
     backdrop.add(0, posesOf([{ type: 'rect', role: 'background', key: '', x: 0, y: 0, width, height, fill }], look));
   }
 
-  const size = { width: film.width, height: film.height };
+  const size = { width: captured.width, height: captured.height };
   const library: Library = { ...size, look, end, assets: [], pictures: new Map(), weights: new Set() };
   const marks = layersOf(chart, library);
   const placed = padding ? [{ nm: 'chart', ip: 0, op: end, st: 0, ...composition(marks, library, padding) }] : marks;
@@ -114,5 +114,16 @@ export function toLottie(element: ReactElement, options: LottieOptions = {}): Lo
     origin: 0,
   }));
   const { assets } = library;
-  return { v: '5.7.0', nm: film.name, fr: fps, ip: 0, op: end, w: width, h: height, layers, assets, fonts: { list } };
+  return {
+    v: '5.7.0',
+    nm: captured.name,
+    fr: fps,
+    ip: 0,
+    op: end,
+    w: width,
+    h: height,
+    layers,
+    assets,
+    fonts: { list },
+  };
 }

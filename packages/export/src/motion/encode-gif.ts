@@ -1,6 +1,6 @@
 import { GIFEncoder } from 'gifenc';
+import type { Raster } from '../job/raster';
 import { between, type GifOptions } from '../options';
-import type { Studio } from '../studio/studio';
 import { eachFrame, type Timing } from './frames';
 import { patchOf } from './gif-patch';
 import type { Sink } from './sink';
@@ -13,21 +13,21 @@ const POSITION_OFFSET = 9;
 const LONGEST_DELAY = 655_350;
 
 /** Encodes a studio's frames, each as only the pixels that changed, with a palette of its own. */
-export async function encodeGif(studio: Studio, timing: Timing, sink: Sink, options: GifOptions): Promise<void> {
+export async function encodeGif(raster: Raster, timing: Timing, sink: Sink, options: GifOptions): Promise<void> {
   const { loop = true } = options;
   const maxColors = Math.floor(between('maxColors', options.maxColors ?? 255, 2, 255));
-  const { context, take } = studio;
+  const { context, job } = raster;
   const { width, height } = context.canvas;
   const { fps, steps, hold } = timing;
   // A patch cannot make a pixel clear again, so on a clear background every frame is whole.
-  const isOpaque = take.look.background[3] === 1;
+  const isOpaque = job.look.background[3] === 1;
   // Rounding the clock, rather than each delay, keeps the total true at any rate.
   const timeOf = (index: number) => Math.round((index * 100) / fps) * 10;
   const encoder = GIFEncoder({ auto: false });
   let before: Uint32Array | undefined;
 
   encoder.writeHeader();
-  await eachFrame(studio, timing, steps + 1, options, (index) => {
+  await eachFrame(raster, timing, steps + 1, options, (index) => {
     const pixels = new Uint32Array(context.getImageData(0, 0, width, height).data.buffer);
     const patch = patchOf(pixels, before, width, maxColors);
     if (isOpaque) before = pixels;

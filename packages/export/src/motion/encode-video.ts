@@ -1,5 +1,5 @@
-import { refuse } from '@aquanim/core/input/errors';
-import { toHex } from '@aquanim/core/paint/resolve';
+import { refuse } from '@aquanim/core/input';
+import { toHex } from '@aquanim/core/paint';
 import {
   CanvasSource,
   getFirstEncodableVideoCodec,
@@ -11,9 +11,9 @@ import {
   type StreamTargetChunk,
   type VideoCodec,
 } from 'mediabunny';
+import type { Raster } from '../job/raster';
+import { unlessAborted } from '../job/waiting';
 import { between, type VideoOptions } from '../options';
-import type { Studio } from '../studio/studio';
-import { unlessAborted } from '../studio/waiting';
 import { withAvcLevel } from './avc-level';
 import { eachFrame, heldCount, type Timing } from './frames';
 import type { Sink } from './sink';
@@ -39,16 +39,16 @@ function containerOf(format: Format, { canSeek }: Sink): Mp4OutputFormat | WebMO
 
 /** Encodes a studio's frames with WebCodecs. Each frame waits for the encoder and the sink, so none pile up. */
 export async function encodeVideo(
-  studio: Studio,
+  raster: Raster,
   timing: Timing,
   sink: Sink,
   options: VideoOptions & { format: Format },
 ): Promise<void> {
   const { format, signal } = options;
-  const { canvas } = studio.context;
+  const { canvas } = raster.context;
   const { width, height } = canvas;
   const { fps } = timing;
-  const { background } = studio.take.look;
+  const { background } = raster.job.look;
   const isOpaque = background[3] === 1;
   if (!isOpaque && format === 'mp4') {
     refuse('background', 'opaque in an MP4 ("webm" can be transparent)', options.background ?? toHex(background));
@@ -88,7 +88,7 @@ export async function encodeVideo(
   output.addVideoTrack(source, { frameRate: fps, maximumPacketCount: count });
   try {
     await output.start();
-    await eachFrame(studio, timing, count, options, (index) => source.add(index / fps, 1 / fps));
+    await eachFrame(raster, timing, count, options, (index) => source.add(index / fps, 1 / fps));
     await unlessAborted(output.finalize(), signal);
   } catch (error) {
     // Cancelling frees the encoder. It is not awaited: it stalls if the encoder has, and fails if the sink has.

@@ -1,6 +1,6 @@
+import type { Raster } from '../job/raster';
+import { nextTask, unlessAborted } from '../job/waiting';
 import { between, type MotionOptions } from '../options';
-import type { Studio } from '../studio/studio';
-import { nextTask, unlessAborted } from '../studio/waiting';
 
 /** The longest that an export keeps the page from painting, in milliseconds, a single frame aside. */
 const LONGEST_TURN = 30;
@@ -35,7 +35,7 @@ export function checkCount(count: number, most: number, what: string, duration: 
 
 /** Paints `count` frames in turn, and waits for `encode` after each. Those past the last step repeat it. */
 export async function eachFrame(
-  studio: Studio,
+  raster: Raster,
   { steps }: Timing,
   count: number,
   { signal, onProgress }: MotionOptions,
@@ -44,7 +44,7 @@ export async function eachFrame(
   let turnStart = performance.now();
   for (let index = 0; index < count; index++) {
     signal?.throwIfAborted();
-    if (index <= steps) await studio.paint(steps ? index / steps : 1);
+    if (index <= steps) await raster.paint(steps ? index / steps : 1);
     await unlessAborted(encode(index), signal);
     onProgress?.((index + 1) / count);
     if (performance.now() - turnStart > LONGEST_TURN) {

@@ -1,4 +1,4 @@
-import type { Rect } from '@aquanim/core/liquid/rect';
+import type { Rect } from '@aquanim/core/liquid';
 import { nearestColorIndex, quantize } from 'gifenc';
 
 /** The part of a GIF frame that is drawn over the frame before. Index 0 lets that frame show through. */

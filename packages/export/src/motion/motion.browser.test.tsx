@@ -1,5 +1,5 @@
-import { pour } from '@aquanim/components/chart/shell.fixture';
-import { still } from '@aquanim/core/transition/transition';
+import { pour } from '#test/engine/pour.fixture';
+import { still } from '@aquanim/core/transition';
 import { LiquidChart } from 'aquanim';
 import { toGif, toPng, toVideo } from 'aquanim/export';
 import { ALL_FORMATS, BlobSource, CanvasSink, Input } from 'mediabunny';

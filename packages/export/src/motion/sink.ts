@@ -1,6 +1,6 @@
-import { refuse } from '@aquanim/core/input/errors';
+import { refuse } from '@aquanim/core/input';
+import { unlessAborted } from '../job/waiting';
 import type { MotionOptions, StreamOptions } from '../options';
-import { unlessAborted } from '../studio/waiting';
 
 type Bytes = Uint8Array<ArrayBuffer>;
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
+import { openRaster } from '../job/raster';
 import type { GifOptions, StreamOptions } from '../options';
-import { openStudio } from '../studio/studio';
 import { checkCount, timingOf } from './frames';
 import { deliver } from './sink';
 
@@ -15,11 +15,11 @@ export function toGif(element: ReactElement, options?: GifOptions): Promise<Blob
 export function toGif(element: ReactElement, options: GifOptions = {}): Promise<Blob | void> {
   const { fps = 25, hold = 1000 } = options;
   return deliver('image/gif', options, async (sink) => {
-    const studio = await openStudio(element, options, 'GIF');
-    const { duration } = studio.take.film;
+    const raster = await openRaster(element, options, 'GIF');
+    const { duration } = raster.job.captured;
     const timing = timingOf(duration, fps, MOST_FPS, hold);
     checkCount(timing.steps + 1, MOST_FRAMES, 'a GIF', duration, fps);
     const { encodeGif } = await import('./encode-gif');
-    await encodeGif(studio, timing, sink, options);
+    await encodeGif(raster, timing, sink, options);
   });
 }

@@ -1,7 +1,7 @@
-import { oneOf } from '@aquanim/core/input/errors';
+import { oneOf } from '@aquanim/core/input';
 import type { ReactElement } from 'react';
+import { openRaster } from '../job/raster';
 import type { StreamOptions, VideoOptions } from '../options';
-import { openStudio } from '../studio/studio';
 import { checkCount, heldCount, timingOf } from './frames';
 import { deliver } from './sink';
 
@@ -16,13 +16,13 @@ export function toVideo(element: ReactElement, options: VideoOptions = {}): Prom
   const { format = 'mp4', fps = 30, hold = 1000 } = options;
   return deliver(`video/${format}`, options, async (sink) => {
     oneOf('format', format, ['mp4', 'webm']);
-    const studio = await openStudio(element, options, 'video');
-    const { duration } = studio.take.film;
+    const raster = await openRaster(element, options, 'video');
+    const { duration } = raster.job.captured;
     const timing = timingOf(duration, fps, MOST_FPS, hold);
     checkCount(heldCount(timing), MOST_FRAMES, 'a video, with its hold,', duration, fps);
     // WebKitGTK starts its media framework here, and crashes if WebCodecs is used before that.
     document.createElement('video').canPlayType(`video/${format}`);
     const { encodeVideo } = await import('./encode-video');
-    await encodeVideo(studio, timing, sink, { ...options, format });
+    await encodeVideo(raster, timing, sink, { ...options, format });
   });
 }

@@ -1,12 +1,11 @@
-import { escapeXml, svgMarkup } from '@aquanim/components/paint/svg-markup';
-import type { Attributes } from '@aquanim/components/paint/svg-node';
-import { toHex } from '@aquanim/core/paint/resolve';
+import { toHex } from '@aquanim/core/paint';
+import { escapeXml, svgMarkup, type Attributes } from '@aquanim/engine/paint';
 import type { ReactElement } from 'react';
+import { portableHref } from '../job/images';
+import { jobOf, progressOf } from '../job/job';
+import type { Look } from '../job/look';
+import { overlayOf, svgStart } from '../job/overlay';
 import type { SvgOptions } from '../options';
-import { portableHref } from '../studio/images';
-import type { Look } from '../studio/look';
-import { overlayOf, svgStart } from '../studio/overlay';
-import { progressOf, takeOf } from '../studio/take';
 
 /** Alpha goes in an attribute of its own, since drawing programs and office suites misread `#rrggbbaa`. */
 function standalone(attributes: Attributes, look: Look): Attributes {
@@ -38,20 +37,20 @@ function withClipPath(attributes: Attributes, clipPaths: Map<string, string>): A
 
 /** One frame of a chart as a standalone SVG file, with its colours resolved. It needs no browser. */
 export function toSvg(element: ReactElement, options: SvgOptions = {}): string {
-  const take = takeOf(element, options);
-  const { film, look, width, height, padding } = take;
-  const progress = progressOf(take, options);
+  const job = jobOf(element, options);
+  const { captured, look, width, height, padding } = job;
+  const progress = progressOf(job, options);
   const clipPaths = new Map<string, string>();
   const adjust = (attributes: Attributes) => withClipPath(standalone(attributes, look), clipPaths);
   const fill = toHex(look.background);
   const background =
     look.background[3] > 0 ? svgMarkup([{ type: 'rect', key: '', x: 0, y: 0, width, height, fill }], { adjust }) : '';
-  const chart = svgMarkup(film.at(progress), { adjust }) + overlayOf(take, progress);
+  const chart = svgMarkup(captured.at(progress), { adjust }) + overlayOf(job, progress);
   const placed = padding
-    ? `<svg x="${padding}" y="${padding}" width="${film.width}" height="${film.height}">${chart}</svg>`
+    ? `<svg x="${padding}" y="${padding}" width="${captured.width}" height="${captured.height}">${chart}</svg>`
     : chart;
   // The summary tells of the newest data, which only the last frame is sure to show.
-  const summary = progress === 1 || film.duration === 0 ? `<desc>${escapeXml(film.summary)}</desc>` : '';
-  const start = `${svgStart(take, width, height, chart)} direction="ltr" role="img">`;
-  return `${start}<title>${escapeXml(film.name)}</title>${summary}${[...clipPaths.values()].join('')}${background}${placed}</svg>`;
+  const summary = progress === 1 || captured.duration === 0 ? `<desc>${escapeXml(captured.summary)}</desc>` : '';
+  const start = `${svgStart(job, width, height, chart)} direction="ltr" role="img">`;
+  return `${start}<title>${escapeXml(captured.name)}</title>${summary}${[...clipPaths.values()].join('')}${background}${placed}</svg>`;
 }

@@ -1,13 +1,8 @@
-import { checkedRect, viewAround } from '@aquanim/core/blocks/block';
-import { handOver } from '@aquanim/core/blocks/hand-over';
-import { reshape, type ReshapeOptions } from '@aquanim/core/blocks/reshape';
-import type { Frame } from '@aquanim/core/liquid/frame';
-import { boundsOf, sameRect, type Rect } from '@aquanim/core/liquid/rect';
-import { zoom } from '@aquanim/core/liquid/zoom';
-import { chain } from '@aquanim/core/transition/chain';
-import { still, type Transition } from '@aquanim/core/transition/transition';
+import { checkedRect, handOver, reshape, viewAround, type ReshapeOptions } from '@aquanim/core/blocks';
+import { boundsOf, sameRect, zoom, type Frame, type Rect } from '@aquanim/core/liquid';
+import { chain, still, type Transition } from '@aquanim/core/transition';
 import { useState } from 'react';
-import { scaling, type ChartAnimation, type AnimationOptions } from '../clock/scales';
+import { scaling, type AnimationOptions, type ChartAnimation } from '../clock/scales';
 import { useRetarget, type Model } from '../clock/use-retarget';
 import { attempt } from '../react/use-failure';
 

@@ -1,4 +1,4 @@
-import { clamp01, ease, stageIndex, type Stage, type Transition } from '@aquanim/core/transition/transition';
+import { clamp01, ease, stageIndex, type Stage, type Transition } from '@aquanim/core/transition';
 import { setTicking } from './frame-loop';
 import { safely } from './safely';
 

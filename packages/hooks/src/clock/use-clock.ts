@@ -1,6 +1,6 @@
-import { refuse } from '@aquanim/core/input/errors';
-import type { Rect } from '@aquanim/core/liquid/rect';
-import { clamp01, type Transition } from '@aquanim/core/transition/transition';
+import { refuse } from '@aquanim/core/input';
+import type { Rect } from '@aquanim/core/liquid';
+import { clamp01, type Transition } from '@aquanim/core/transition';
 import type { MotionValue } from 'framer-motion';
 import { useCallback, useMemo, useReducer, useRef, useState } from 'react';
 import { useBeforePaint } from '../react/use-before-paint';
@@ -56,7 +56,7 @@ export function checkAnimationProps({ width, height, duration, progress }: Anima
  * The clock behind every hook. It starts at `startAt` in `script`. While `options.progress` is given, it shows
  * `script` there; otherwise the caller steers it from effects.
  */
-export function useClock<F extends Viewed>(
+export function useClock<F>(
   script: Transition<F>,
   startAt: number,
   options: ClockOptions<F>,

@@ -1,10 +1,10 @@
-import type { Transition } from '@aquanim/core/transition/transition';
+import type { Transition } from '@aquanim/core/transition';
 import { useMemo } from 'react';
 import { useBeforePaint } from '../react/use-before-paint';
 import { attempt, useFailure } from '../react/use-failure';
 import { useLatest } from '../react/use-latest';
 import { safely } from './safely';
-import { scaling, type ChartAnimation, type AnimationOptions, type Unscaled } from './scales';
+import { scaling, type AnimationOptions, type ChartAnimation, type Unscaled } from './scales';
 import { checkAnimationProps, useClock, type ClockOptions, type Viewed } from './use-clock';
 
 /** How a transition of your own is played. */

@@ -1,5 +1,4 @@
-import { chain } from '@aquanim/core/transition/chain';
-import { stage, still } from '@aquanim/core/transition/transition';
+import { chain, stage, still } from '@aquanim/core/transition';
 import { act, renderHook } from '@testing-library/react';
 import { manualClock } from 'aquanim/testing';
 import { MotionConfig, motionValue } from 'framer-motion';
@@ -150,7 +149,7 @@ describe.each([
 test('steps through the stages, both ways', () => {
   const { at, result } = mount(IN_TWO, { at: 100, from: { at: 0 }, stepwise: true });
   const step = (direction) => {
-    act(() => result.current.director.step(direction));
+    act(() => result.current.retargeter.step(direction));
     clock.finish();
     return at();
   };

@@ -3,9 +3,9 @@ import { useBeforePaint } from '../react/use-before-paint';
 import { attempt, toError, useFailure, type Attempt } from '../react/use-failure';
 import { useLatest } from '../react/use-latest';
 import { sameProps, useStable } from '../react/use-stable';
-import { Director, type Planner } from './director';
+import { Retargeter, type Planner } from './retargeter';
 import type { ChartAnimation, Unscaled } from './scales';
-import { checkAnimationProps, useClock, type ClockOptions, type Viewed } from './use-clock';
+import { checkAnimationProps, useClock, type ClockOptions } from './use-clock';
 
 /** Everything that the clock needs to know about a kind of chart. Make one per chart, outside any component. */
 export interface Model<P, S, F> extends Planner<S, F> {
@@ -34,11 +34,11 @@ function useChartState<P extends object, S>(model: Model<P, S, unknown>, props: 
  * Animates a chart toward the state of its newest `props`, which must be its data props alone.
  * `state` is that newest state, which the frame may not have reached.
  */
-export function useRetarget<P extends object, S, F extends Viewed>(
+export function useRetarget<P extends object, S, F>(
   model: Model<P, S, F>,
   props: P,
   options: RetargetOptions<P, F>,
-): { animation: Unscaled<ChartAnimation<F>>; state: S; director: Director<S, F> } {
+): { animation: Unscaled<ChartAnimation<F>>; state: S; retargeter: Retargeter<S, F> } {
   const isPinned = options.progress !== undefined;
   const [mount] = useState({ isDone: false });
   // A live chart plays `from` once, on mounting, so later changes do not pay for it.
@@ -68,20 +68,20 @@ export function useRetarget<P extends object, S, F extends Viewed>(
   const onPlanError = (thrown: unknown) => setFailed({ state, error: toError(thrown) });
   const settings = useLatest({ duration, stepwise, onStart, onEnd, onPlanError });
   const goal = planned?.error ? model.empty : state;
-  const [director] = useState(() => new Director(clock, model, () => settings.current, origin, goal));
+  const [retargeter] = useState(() => new Retargeter(clock, model, () => settings.current, origin, goal));
 
   const isGood = !error;
   useBeforePaint(() => {
-    if (isPinned) director.adopt(origin ?? goal, goal);
-    else if (isGood) director.aim(state);
-  }, [director, isPinned, isGood, origin, goal, state]);
+    if (isPinned) retargeter.adopt(origin ?? goal, goal);
+    else if (isGood) retargeter.aim(state);
+  }, [retargeter, isPinned, isGood, origin, goal, state]);
   useBeforePaint(() => {
     mount.isDone = true;
-    if (!isPinned) director.play();
-  }, [director, mount, isPinned]);
+    if (!isPinned) retargeter.play();
+  }, [retargeter, mount, isPinned]);
   useBeforePaint(() => {
-    if (reduced && !isPinned) director.finish();
-  }, [director, reduced, isPinned]);
+    if (reduced && !isPinned) retargeter.finish();
+  }, [retargeter, reduced, isPinned]);
 
-  return { animation: { ...moment, error }, state, director };
+  return { animation: { ...moment, error }, state, retargeter };
 }

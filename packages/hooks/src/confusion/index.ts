@@ -1,4 +1,5 @@
 export {
+  useConfusionFrames,
   useConfusionMosaic,
   type ConfusionMosaicAnimation,
   type ConfusionProps,

@@ -1,11 +1,18 @@
-import { exampleFinder } from '@aquanim/core/confusion/examples';
-import type { ConfusionFrame } from '@aquanim/core/confusion/frame';
-import { route } from '@aquanim/core/confusion/route';
-import { checkOptions, type ConfusionOptions, type TallyState } from '@aquanim/core/confusion/settings';
-import { tableOf, type ConfusionClass } from '@aquanim/core/confusion/table';
-import { MOST_CELLS, tally, type ConfusionInput } from '@aquanim/core/confusion/tally';
+import {
+  checkOptions,
+  exampleFinder,
+  MOST_CELLS,
+  route,
+  tableOf,
+  tally,
+  type ConfusionClass,
+  type ConfusionFrame,
+  type ConfusionInput,
+  type ConfusionOptions,
+  type TallyState,
+} from '@aquanim/core/confusion';
 import { useCallback, useMemo } from 'react';
-import { scaling, type ChartAnimation, type AnimationOptions, type Unscaled } from '../clock/scales';
+import { scaling, type AnimationOptions, type ChartAnimation, type Unscaled } from '../clock/scales';
 import type { ClockOptions } from '../clock/use-clock';
 import { useRetarget, type Model } from '../clock/use-retarget';
 import { useStable } from '../react/use-stable';
@@ -67,7 +74,7 @@ export function useConfusionFrames<Row>(
   );
   const props = { ...input, view, given, normalize, order, groups, errorsOnly, marginals, shade };
   const model = MODEL as Model<ConfusionProps<Row>, TallyState, ConfusionFrame>;
-  const { animation, state, director } = useRetarget(model, props, options);
+  const { animation, state, retargeter } = useRetarget(model, props, options);
   const table = useMemo(() => tableOf(state.tally, state.groups, state.order), [state]);
   return {
     ...animation,
@@ -76,6 +83,6 @@ export function useConfusionFrames<Row>(
     total: table.total,
     skipped: state.tally.skipped,
     examples: useMemo(() => exampleFinder(input, groups), [input, groups]),
-    step: useCallback((direction) => director.step(direction), [director]),
+    step: useCallback((direction) => retargeter.step(direction), [retargeter]),
   };
 }

@@ -1,5 +1,6 @@
 export {
   useHistogram,
+  useHistogramFrames,
   type HistogramAnimation,
   type HistogramDataProps,
   type HistogramProps,

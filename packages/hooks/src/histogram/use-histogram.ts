@@ -1,11 +1,20 @@
-import type { HistogramFrame } from '@aquanim/core/histogram/frame';
-import type { HistogramFlow } from '@aquanim/core/histogram/rebin';
-import { histogramOf, type Histogram, type HistogramState, type Recount } from '@aquanim/core/histogram/state';
-import { tally, type HistogramData, type Tally } from '@aquanim/core/histogram/tally';
-import { checkedFlow, planHistogram, resumeHistogram } from '@aquanim/core/histogram/transition';
-import { still } from '@aquanim/core/transition/transition';
+import {
+  checkedFlow,
+  histogramOf,
+  planHistogram,
+  resumeHistogram,
+  tally,
+  type Histogram,
+  type HistogramData,
+  type HistogramFlow,
+  type HistogramFrame,
+  type HistogramState,
+  type Recount,
+  type Tally,
+} from '@aquanim/core/histogram';
+import { still } from '@aquanim/core/transition';
 import { useState } from 'react';
-import { scaling, type ChartAnimation, type AnimationOptions, type Unscaled } from '../clock/scales';
+import { scaling, type AnimationOptions, type ChartAnimation, type Unscaled } from '../clock/scales';
 import type { ClockOptions } from '../clock/use-clock';
 import { useRetarget, type Model } from '../clock/use-retarget';
 import { useControlled } from '../react/use-controlled';

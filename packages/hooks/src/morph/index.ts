@@ -1,1 +1,8 @@
-export { useMorph, type MorphAnimation, type MorphDataProps, type MorphProps, type UseMorphOptions } from './use-morph';
+export {
+  useMorph,
+  useMorphFrames,
+  type MorphAnimation,
+  type MorphDataProps,
+  type MorphProps,
+  type UseMorphOptions,
+} from './use-morph';

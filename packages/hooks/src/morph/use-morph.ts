@@ -1,11 +1,20 @@
-import { equal } from '@aquanim/core/input/equal';
-import { refuse } from '@aquanim/core/input/errors';
-import type { MorphFrame } from '@aquanim/core/morph/frame';
-import { checkMorphOptions, morphFrom, morphTransition, type MorphOptions } from '@aquanim/core/morph/morph-transition';
-import { depict, morphState, type DepictOptions, type MorphState } from '@aquanim/core/morph/state';
-import { morphTable, type MorphTable, type MorphTableOptions } from '@aquanim/core/morph/table';
+import { equal, refuse } from '@aquanim/core/input';
+import {
+  checkMorphOptions,
+  depict,
+  morphFrom,
+  morphState,
+  morphTable,
+  morphTransition,
+  type DepictOptions,
+  type MorphFrame,
+  type MorphOptions,
+  type MorphState,
+  type MorphTable,
+  type MorphTableOptions,
+} from '@aquanim/core/morph';
 import { useMemo, useRef } from 'react';
-import { scaling, type ChartAnimation, type AnimationOptions, type Unscaled } from '../clock/scales';
+import { scaling, type AnimationOptions, type ChartAnimation, type Unscaled } from '../clock/scales';
 import type { ClockOptions } from '../clock/use-clock';
 import { useRetarget, type Model } from '../clock/use-retarget';
 import { useBeforePaint } from '../react/use-before-paint';

@@ -1,3 +1,3 @@
-export { useBarRace, type BarRaceAnimation, type UseBarRaceOptions } from './use-bar-race';
+export { useBarRace, useRaceFrames, type BarRaceAnimation, type UseBarRaceOptions } from './use-bar-race';
 export type { BarRaceProps } from './use-race-plan';
-export type { BarRacePlaybackProps, BarRaceState, BarRaceControls } from './use-race-playback';
+export type { BarRaceControls, BarRacePlaybackProps, BarRaceState } from './use-race-playback';

@@ -1,8 +1,13 @@
-import { equal } from '@aquanim/core/input/equal';
-import type { RacePlan } from '@aquanim/core/race/plan';
-import { carryOver } from '@aquanim/core/race/carry-over';
-import { blendFrames, looksSame, type RaceFrame } from '@aquanim/core/race/race-frame';
-import { timeAt, type RaceTime } from '@aquanim/core/race/timeline';
+import { equal } from '@aquanim/core/input';
+import {
+  blendFrames,
+  carryOver,
+  looksSame,
+  timeAt,
+  type RaceFrame,
+  type RacePlan,
+  type RaceTime,
+} from '@aquanim/core/race';
 import { momentOf, type Bridge, type Clock } from '../clock/clock';
 
 export interface PlayerSettings {

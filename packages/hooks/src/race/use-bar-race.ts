@@ -1,12 +1,16 @@
-import { withEvents, type BarRace } from '@aquanim/core/race/bar-race';
-import { keyframes } from '@aquanim/core/race/keyframes';
-import type { Overtake } from '@aquanim/core/race/overtakes';
-import { planRace, type RacePlan } from '@aquanim/core/race/plan';
-import { blendFrames, type RaceFrame } from '@aquanim/core/race/race-frame';
-import { chain } from '@aquanim/core/transition/chain';
-import { stage } from '@aquanim/core/transition/transition';
+import {
+  blendFrames,
+  keyframes,
+  planRace,
+  withEvents,
+  type BarRace,
+  type Overtake,
+  type RaceFrame,
+  type RacePlan,
+} from '@aquanim/core/race';
+import { chain, stage } from '@aquanim/core/transition';
 import { useMemo, type RefObject } from 'react';
-import { scaling, type ChartAnimation, type AnimationOptions, type Unscaled } from '../clock/scales';
+import { scaling, type AnimationOptions, type ChartAnimation, type Unscaled } from '../clock/scales';
 import { checkAnimationProps, useClock, type ClockOptions } from '../clock/use-clock';
 import { attempt, useFailure } from '../react/use-failure';
 import type { Player } from './player';
@@ -14,9 +18,9 @@ import { useRacePlan, type BarRaceProps } from './use-race-plan';
 import {
   checkSpeed,
   useRacePlayback,
+  type BarRaceControls,
   type BarRacePlaybackProps,
   type BarRaceState,
-  type BarRaceControls,
 } from './use-race-playback';
 
 /** The options of `useBarRace`. */
@@ -40,7 +44,7 @@ export interface BarRaceAnimation extends ChartAnimation<RaceFrame>, BarRaceStat
 const OPENING_MS = 800;
 
 /** `useBarRace` in parts, with the race's workings. */
-export function usePlannedRace<Row>(options: Omit<UseBarRaceOptions<Row>, 'onFrame'> & ClockOptions<RaceFrame>): {
+export function useRaceFrames<Row>(options: Omit<UseBarRaceOptions<Row>, 'onFrame'> & ClockOptions<RaceFrame>): {
   race: RacePlan;
   animation: Unscaled<ChartAnimation<RaceFrame>>;
   state: BarRaceState;
@@ -77,7 +81,7 @@ export function usePlannedRace<Row>(options: Omit<UseBarRaceOptions<Row>, 'onFra
 /** Plays a bar race, and gives its current frame with the scales that draw it. */
 export function useBarRace<Row>(options: UseBarRaceOptions<Row>): BarRaceAnimation {
   const { onFrame, scaled } = scaling(options, true);
-  const { race: plan, animation, state, verbs } = usePlannedRace({ ...options, onFrame });
+  const { race: plan, animation, state, verbs } = useRaceFrames({ ...options, onFrame });
   const race = useMemo(() => withEvents(plan), [plan]);
   return {
     ...scaled(animation),

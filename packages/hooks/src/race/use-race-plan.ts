@@ -1,7 +1,5 @@
-import { planRace, type RacePlan } from '@aquanim/core/race/plan';
-import { keyframes, type KeyframeOptions } from '@aquanim/core/race/keyframes';
-import type { RaceOptions } from '@aquanim/core/race/options';
-import { accessor, type Field } from '@aquanim/core/input/field';
+import { accessor, type Field } from '@aquanim/core/input';
+import { keyframes, planRace, type KeyframeOptions, type RaceOptions, type RacePlan } from '@aquanim/core/race';
 import { useMemo } from 'react';
 import { attempt, type Attempt } from '../react/use-failure';
 import { sameProps, useStable } from '../react/use-stable';

@@ -1,16 +1,14 @@
-import { equal } from '@aquanim/core/input/equal';
-import { refuse } from '@aquanim/core/input/errors';
-import type { RacePlan } from '@aquanim/core/race/plan';
-import type { RaceFrame } from '@aquanim/core/race/race-frame';
-import { timeAt, type RaceTime } from '@aquanim/core/race/timeline';
+import { equal, refuse } from '@aquanim/core/input';
+import { timeAt, type RaceFrame, type RacePlan, type RaceTime } from '@aquanim/core/race';
 import { useMemo, useReducer, useRef, useState, type RefObject } from 'react';
 import type { Clock } from '../clock/clock';
+import { safely } from '../clock/safely';
 import type { AnimationProps } from '../clock/use-clock';
 import { useBeforePaint } from '../react/use-before-paint';
 import { useControlled } from '../react/use-controlled';
+import { useInSight } from '../react/use-in-sight';
 import { useLatest } from '../react/use-latest';
 import { Player } from './player';
-import { useInSight } from '../react/use-in-sight';
 
 /** The props that say how a race is played. */
 export interface BarRacePlaybackProps {
@@ -140,7 +138,7 @@ export function useRacePlayback(
       [past.isStarted, past.isAutomatic] = [true, !reduced];
       setPlaying(!reduced);
     }
-    if (isRunning && !past.isMoving) onStart?.();
+    if (isRunning && !past.isMoving) safely(onStart);
     past.isMoving = playing && (isRunning || past.isMoving);
 
     const isNew = !equal(currentTime, past.currentTime);

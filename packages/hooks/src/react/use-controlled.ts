@@ -1,4 +1,4 @@
-import { equal } from '@aquanim/core/input/equal';
+import { equal } from '@aquanim/core/input';
 import { useCallback, useState } from 'react';
 import { useLatest } from './use-latest';
 

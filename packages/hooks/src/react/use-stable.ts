@@ -1,4 +1,4 @@
-import { equal } from '@aquanim/core/input/equal';
+import { equal } from '@aquanim/core/input';
 import { useRef } from 'react';
 import { useBeforePaint } from './use-before-paint';
 

@@ -1,5 +1,6 @@
 export {
   useStackedBars,
+  useStackedFrames,
   type StackedBarsAnimation,
   type StackedBarsDataProps,
   type StackedBarsProps,

@@ -1,11 +1,18 @@
-import { toName } from '@aquanim/core/input/field';
-import { sameColors } from '@aquanim/core/paint/class-colors';
-import type { StackedFrame } from '@aquanim/core/stacked/frame';
-import { ordered, type StackedOrder } from '@aquanim/core/stacked/order';
-import { fullState, type FullState, type StackedState } from '@aquanim/core/stacked/state';
-import { tabulate, type StackedFields } from '@aquanim/core/stacked/tabulate';
-import { resumeStacked, stackedTransition } from '@aquanim/core/stacked/transition';
-import { scaling, type ChartAnimation, type AnimationOptions, type Unscaled } from '../clock/scales';
+import { toName } from '@aquanim/core/input';
+import { sameColors } from '@aquanim/core/paint';
+import {
+  fullState,
+  ordered,
+  resumeStacked,
+  stackedTransition,
+  tabulate,
+  type FullState,
+  type StackedFields,
+  type StackedFrame,
+  type StackedOrder,
+  type StackedState,
+} from '@aquanim/core/stacked';
+import { scaling, type AnimationOptions, type ChartAnimation, type Unscaled } from '../clock/scales';
 import type { ClockOptions } from '../clock/use-clock';
 import { useRetarget, type Model } from '../clock/use-retarget';
 import { useControlled } from '../react/use-controlled';

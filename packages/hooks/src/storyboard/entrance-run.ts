@@ -3,7 +3,7 @@ import { setTicking } from '../clock/frame-loop';
 import { safely } from '../clock/safely';
 
 /** What a painting tells the run of its entrance. */
-export interface Sighting {
+export interface PaintedEntrance {
   /** The chart's own moment. */
   moment: Moment<unknown>;
   /** The entrance's length in milliseconds. */
@@ -25,7 +25,7 @@ const HURRY_MS = 220;
 export class EntranceRun {
   /** How far the entrance has come, 0..1. */
   position = 0;
-  #sighting?: Sighting;
+  #painted?: PaintedEntrance;
   /** The chart's moment when the entrance got under way. Any other means that the chart wants to move on. */
   #first?: Moment<unknown>;
   #hurriedDuration?: number;
@@ -39,7 +39,7 @@ export class EntranceRun {
 
   /** Whether the entrance has left the picture. One that ends with marks gone keeps them away until the chart moves. */
   get isOver(): boolean {
-    return this.position === 1 && (this.#sighting?.endsWhole !== false || this.#hurriedDuration !== undefined);
+    return this.position === 1 && (this.#painted?.endsWhole !== false || this.#hurriedDuration !== undefined);
   }
 
   isHeld = (): boolean => this.position < 1;
@@ -49,15 +49,15 @@ export class EntranceRun {
   onChartEnd = (): void => (this.isHeld() ? void (this.#chart = 'arrived') : this.settings().onEnd?.());
 
   /** Plays on from a painting of the entrance. */
-  see(sighting: Sighting): void {
+  see(painted: PaintedEntrance): void {
     const first = this.#first;
-    const { moment, duration } = sighting;
+    const { moment, duration } = painted;
     if (first && (moment.transition !== first.transition || moment.progress !== first.progress)) {
       const isNews = this.#hurriedDuration === undefined;
-      this.#hurriedDuration ??= Math.min(this.#sighting!.duration, HURRY_MS / (1 - this.position));
+      this.#hurriedDuration ??= Math.min(this.#painted!.duration, HURRY_MS / (1 - this.position));
       if (isNews && this.position === 1) this.repaint();
     }
-    this.#sighting = sighting;
+    this.#painted = painted;
     if (this.position === 1) return;
     const { reduced, onStart } = this.settings();
     if (!this.#hasStarted && (duration > 0 || this.#chart !== 'still')) {
@@ -74,7 +74,7 @@ export class EntranceRun {
   }
 
   #tick = (elapsed: number): void => {
-    const { moment, duration } = this.#sighting!;
+    const { moment, duration } = this.#painted!;
     this.#first ??= moment;
     const position = this.position + elapsed / (this.#hurriedDuration ?? duration);
     this.position = position < 1 - 1e-12 ? position : 1;

@@ -1,4 +1,4 @@
-import { stateOf, type StoryStep } from '@aquanim/core/storyboard/story';
+import { stateOf, type StoryStep } from '@aquanim/core/storyboard';
 import type { AnimationProps } from '../clock/use-clock';
 
 /** What a story hands to its chart: the step's props, and those that steer the move there. */

@@ -1,4 +1,4 @@
-import { moveAt, moveShare, stepAt, type StoryStep } from '@aquanim/core/storyboard/story';
+import { moveAt, moveShare, stepAt, type StoryStep } from '@aquanim/core/storyboard';
 import { motionValue, type MotionValue } from 'framer-motion';
 import { useCallback, useMemo, useSyncExternalStore } from 'react';
 import { useBeforePaint } from '../react/use-before-paint';

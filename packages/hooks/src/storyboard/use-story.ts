@@ -1,13 +1,13 @@
-import { refuse } from '@aquanim/core/input/errors';
-import { checkSteps, holdOf, type StoryStep } from '@aquanim/core/storyboard/story';
+import { refuse } from '@aquanim/core/input';
+import { checkSteps, holdOf, type StoryStep } from '@aquanim/core/storyboard';
 import type { MotionValue } from 'framer-motion';
 import { useMemo, useRef, type RefObject } from 'react';
 import { setTicking } from '../clock/frame-loop';
 import { checkAnimationProps } from '../clock/use-clock';
-import { useInSight } from '../react/use-in-sight';
 import { useBeforePaint } from '../react/use-before-paint';
 import { useControlled } from '../react/use-controlled';
 import { attempt, useFailure } from '../react/use-failure';
+import { useInSight } from '../react/use-in-sight';
 import { useLatest } from '../react/use-latest';
 import { useReducedMotion } from '../react/use-reduced-motion';
 import { propsAt, type StoryChartProps } from './story-props';

@@ -17,9 +17,9 @@ createRoot(document.getElementById('root')!).render(
   </StrictMode>,
 );
 
-async function film(): Promise<Blob> {
+async function captured(): Promise<Blob> {
   const { toVideo } = await import('aquanim/export');
   const chart = <AnimatedHistogram data={rows} value="size" bins={2} from={{ bins: 3 }} duration={300} />;
   return toVideo(chart, { format: 'webm', width: 320, height: 200, hold: 0 });
 }
-Object.assign(window, { film });
+Object.assign(window, { captured });

@@ -4,9 +4,9 @@ import { useMotionValue } from 'framer-motion';
 import { useState } from 'react';
 import { EXAMPLES, type Example } from './examples';
 import { MarkButtons, Offers, type Picks } from './picker';
-import './playground.css';
 import { Scrubber } from './scrubber';
 import { Timeline } from './timeline';
+import './playground.css';
 
 const LONGEST_LINE = 48;
 const WHOLE: Storyboard = { version: 1, units: [] };

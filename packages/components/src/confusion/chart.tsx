@@ -1,0 +1,82 @@
+'use client';
+
+// `useConfusionMosaic` drives this chart, as `useConfusionFrames`: the same hook without its @visx/scale scales.
+import { SIDES, type ConfusionFrame, type ConfusionOptions } from '@aquanim/core/confusion';
+import { createChart, type ChartContext, type ChartSpec } from '@aquanim/engine/chart';
+import type { Moment } from '@aquanim/hooks/clock';
+import { useConfusionFrames } from '@aquanim/hooks/confusion';
+import { useControlled } from '@aquanim/hooks/react';
+import { useMemo, type ReactElement, type RefAttributes } from 'react';
+import { controlsOf } from './controls';
+import { dataTableOf, summaryOf } from './describe';
+import { confusionDrawing } from './drawing';
+import { percents } from './formats';
+import type { ConfusionLayout, Style } from './layout';
+import type { ConfusionMosaicProps } from './props';
+import { STRINGS } from './strings';
+import type { ConfusionDatum } from './targets';
+
+const SHAPE = { aspect: 1.15, minHeight: 320, maxHeight: 540 };
+
+function useConfusionChart<Row>(
+  props: ConfusionMosaicProps<Row>,
+  chart: ChartContext<ConfusionFrame, ConfusionLayout, ConfusionDatum>,
+): ChartSpec<ConfusionFrame, ConfusionLayout, ConfusionDatum> {
+  const { stepwise, onViewChange, controls = props.view === undefined || !!onViewChange } = props;
+  const { formats } = chart;
+  const [view, setView] = useControlled(props.view, props.defaultView ?? 'mosaic', onViewChange);
+  const [given, setGiven] = useControlled(props.given, props.defaultGiven ?? 'actual', props.onGivenChange);
+  const [marginals, setMarginals] = useControlled(
+    props.marginals,
+    props.defaultMarginals ?? null,
+    props.onMarginalsChange,
+  );
+  const strings = { ...STRINGS, ...props.strings, captions: { ...STRINGS.captions, ...props.strings?.captions } };
+  const onFrame = (moment: Moment<ConfusionFrame>): void => {
+    const { stage } = moment.frame;
+    chart.options.onFrame?.(moment);
+    if (stepwise && stage && !moment.animating) chart.mounted.cursor.announce(strings.captions[stage]);
+  };
+  const animation = useConfusionFrames({ ...props, ...chart.options, onFrame, view, given, marginals });
+
+  const style: Style = {
+    strings,
+    colors: props.colors,
+    legend: props.legend ?? true,
+    showMetrics: props.showMetrics,
+    showCaptions: props.showCaptions ?? stepwise,
+    showsResiduals: props.shade === 'residual',
+    percent: useMemo(() => percents(formats.locale), [formats]),
+    formatValue: props.formatValue ?? formats.number,
+  };
+  // A control for a prop that is fixed would do nothing.
+  const offered = (name: keyof ConfusionOptions, onChange: unknown): boolean =>
+    controls && (props[name] === undefined || !!onChange);
+  const pourNextMargin = (): void => setMarginals(SIDES[SIDES.indexOf(marginals!) + 1] ?? null);
+  return {
+    animation,
+    drawing: confusionDrawing(
+      style,
+      formats,
+      animation.examples,
+      offered('marginals', props.onMarginalsChange) ? pourNextMargin : undefined,
+    ),
+    strings,
+    summary: () => summaryOf(animation, style, formats),
+    table: (limit) => dataTableOf(animation, style, limit),
+    isEmpty: animation.total === 0,
+    skipped: animation.skipped,
+    controls: controlsOf(
+      strings,
+      [view, offered('view', onViewChange) && setView],
+      [given, offered('given', props.onGivenChange) && setGiven],
+      stepwise ? animation.step : undefined,
+    ),
+    shape: SHAPE,
+  };
+}
+
+/** A confusion matrix as a fluctuation diagram, a mosaic or a heatmap, whose cells keep their area as they move. */
+export const ConfusionMosaic = /* @__PURE__ */ createChart(useConfusionChart<unknown>) as <Row>(
+  props: ConfusionMosaicProps<Row> & RefAttributes<HTMLDivElement>,
+) => ReactElement;

@@ -1,0 +1,37 @@
+import type { ConfusionFrame, ConfusionSide, ConfusionView } from '@aquanim/core/confusion';
+import type { Colors } from '@aquanim/core/paint';
+import type { ChartProps } from '@aquanim/engine/drawing';
+import type { UseConfusionMosaicOptions } from '@aquanim/hooks/confusion';
+import type { ConfusionStrings } from './strings';
+import type { ConfusionDatum } from './targets';
+
+/** The props of `ConfusionMosaic`. */
+export interface ConfusionMosaicProps<Row = unknown>
+  extends
+    Omit<UseConfusionMosaicOptions<Row>, 'onFrame'>,
+    ChartProps<ConfusionFrame, ConfusionDatum, ConfusionStrings> {
+  /** The first view, where the chart keeps the view itself. `'mosaic'` by default. */
+  defaultView?: ConfusionView;
+  /** Called when the reader chooses a view. */
+  onViewChange?: (view: ConfusionView) => void;
+  /** The class that the rows stand for at first, where the chart keeps that itself. `'actual'` by default. */
+  defaultGiven?: ConfusionSide;
+  /** Called when the reader chooses the class that the rows stand for. */
+  onGivenChange?: (given: ConfusionSide) => void;
+  /** The margin that starts in the unit square, where the chart keeps that itself. */
+  defaultMarginals?: ConfusionSide | null;
+  /** Called when the reader presses the unit square. */
+  onMarginalsChange?: (marginals: ConfusionSide | null) => void;
+  /** Shows the switches, and makes the unit square a button. On unless `view` is given with no `onViewChange`. */
+  controls?: boolean;
+  /** Shows the key to the colours. On by default. */
+  legend?: boolean;
+  /** Shows the accuracy, and each class's precision, recall, F1 and support beside its row. */
+  showMetrics?: boolean;
+  /** Names each stage as it plays. On by default with `stepwise`. */
+  showCaptions?: boolean;
+  /** The classes' colours: a list, or one for each name. */
+  colors?: Colors;
+  /** Writes a count. */
+  formatValue?: (count: number) => string;
+}

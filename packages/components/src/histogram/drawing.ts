@@ -1,0 +1,64 @@
+import { binAt, fillOf, nearest, type HistogramFrame } from '@aquanim/core/histogram';
+import type { Mark } from '@aquanim/core/marks';
+import type { Drawing } from '@aquanim/engine/drawing';
+import { boxOf, legendMarks } from '@aquanim/engine/marks';
+import { axesMarks, type PlacedHistogram } from './axis-marks';
+import { liquidMarks, outlineMarks, overMarks } from './bar-marks';
+import { binOf, tipOf, type HistogramDatum } from './describe';
+import { layoutOf, type HistogramLayout, type Look } from './layout';
+import { bandMarks } from './selection';
+import { binTargets } from './targets';
+
+/** With more cells than this in motion, parsing a path costs more than a canvas does. */
+const MOST_SVG_CELLS = 120;
+
+/** One rectangle for each liquid in each bin. Between two sets of bins, one for each cell that they share. */
+function barMarks(placed: PlacedHistogram, look: Look): Mark[] {
+  const { frame } = placed;
+  const histogram = nearest(frame)!;
+  const taken = new Set<string>();
+  return frame.liquids.flatMap(({ key, rects, datum: part }) => {
+    const fill = fillOf(part, frame, look.baseColor(part.group));
+    return rects.map((rect): Mark => {
+      const bin = binOf(histogram, binAt(histogram.edges, rect.x), look.wording);
+      const count = bin.groups.find(({ name }) => name === part.group)?.count ?? bin.count;
+      const datum = { ...bin, group: part.group, count, share: count / histogram.total };
+      // A bar keeps its key when it is selected, so only a second part of one needs more.
+      const name = [part.group, bin.index].join(' ').trim();
+      const isFirst = !taken.has(name);
+      taken.add(name);
+      return {
+        ...boxOf(rect, placed),
+        type: 'rect',
+        role: 'bar',
+        key: isFirst ? name : `${name} ${key} ${rect.x}`,
+        fill,
+        datum,
+      };
+    });
+  });
+}
+
+export function histogramDrawing(look: Look): Drawing<HistogramFrame, HistogramLayout, HistogramDatum> {
+  const around = (placed: PlacedHistogram, bars: Mark[]): Mark[] => [
+    ...bandMarks(placed),
+    ...axesMarks(placed, look),
+    ...outlineMarks(placed, 0.85),
+    ...bars,
+    ...overMarks(placed, look),
+    {
+      type: 'group',
+      role: 'legend',
+      key: 'legend',
+      marks: legendMarks(placed.from.legend, placed.to.legend, placed.t),
+    },
+  ];
+  return {
+    layout: (frame, room) => layoutOf(frame, look, room),
+    marks: (placed) => around(placed, liquidMarks(placed, look)),
+    separateMarks: (placed) => around(placed, barMarks(placed, look)),
+    prefersCanvas: (frame, animating) => animating && frame.surface.levels.length > MOST_SVG_CELLS,
+    targets: binTargets(look),
+    describe: (bin) => tipOf(bin, look.wording),
+  };
+}

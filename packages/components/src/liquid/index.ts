@@ -1,0 +1,3 @@
+export { LiquidChart } from './chart';
+export type { LiquidChartProps } from './props';
+export type { LiquidChartStrings } from './strings';

@@ -1,1 +1,0 @@
-export { colorOf, type Colors } from '@aquanim/core/paint/colors';

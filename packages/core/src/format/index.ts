@@ -1,0 +1,2 @@
+export { numberFormats, type NumberFormats } from './numbers';
+export { ticks } from './ticks';

@@ -1,0 +1,2 @@
+export { CaptureContext, type Capture, type CapturedChart } from './capture';
+export { captureChart, overlayMarkup } from './capture-chart';

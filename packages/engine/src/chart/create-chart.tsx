@@ -1,0 +1,39 @@
+import { numberFormats } from '@aquanim/core/format';
+import { attempt } from '@aquanim/hooks/react';
+import { forwardRef, useImperativeHandle, useInsertionEffect, useMemo, useRef, useState } from 'react';
+import type { Layout } from '../drawing/drawing';
+import { MarkBuilder } from '../drawing/mark-builder';
+import type { ChartProps } from '../drawing/props';
+import { MountedChart } from '../live/mounted-chart';
+import type { ChartContext, ChartSpec } from './spec';
+import { useFigure } from './use-figure';
+import type { WiredEntrance } from './wiring';
+
+const ignore = (): void => {};
+
+/**
+ * Makes a chart's component from a hook that describes the chart. The engine does all that charts share, from sizing
+ * and painting to access and errors. The caller casts the result to its type, as `forwardRef` loses generic props.
+ */
+export function createChart<P extends ChartProps<F, D>, F, L extends Layout, D>(
+  useSpec: (props: P, chart: ChartContext<F, L, D>) => ChartSpec<F, L, D>,
+): object {
+  return forwardRef<HTMLDivElement, object>(function Chart(given, ref) {
+    const props = given as P;
+    const { locale } = props;
+    const [mounted] = useState(() => new MountedChart<F, L, D>());
+    // The first entrance stays, so that every render calls the same hooks.
+    const [entrance] = useState<WiredEntrance | undefined>(props.entrance);
+    const root = useRef<HTMLDivElement>(null);
+    const formats = useMemo(
+      () => numberFormats(attempt(() => Intl.getCanonicalLocales(locale)).error ? undefined : locale),
+      [locale],
+    );
+    useInsertionEffect(() => mounted.hold());
+    const options = { MarkBuilder, onFrame: mounted.show, onError: ignore, ...entrance?.wire?.(props, mounted) };
+    const chart = { options, formats, root, mounted };
+    const spec = useSpec(props, chart);
+    useImperativeHandle(ref, () => Object.assign(root.current!, spec.methods), [spec.methods]);
+    return useFigure(props, chart, spec);
+  });
+}

@@ -1,0 +1,2 @@
+export { createChart } from './create-chart';
+export type { ChartContext, ChartSpec } from './spec';

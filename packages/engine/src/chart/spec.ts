@@ -1,0 +1,43 @@
+import type { NumberFormats } from '@aquanim/core/format';
+import type { Moment } from '@aquanim/hooks/clock';
+import type { ReactNode, RefObject } from 'react';
+import type { Table } from '../access/data-table';
+import type { Drawing, Layout } from '../drawing/drawing';
+import type { ChartStrings } from '../drawing/props';
+import { MountedChart } from '../live/mounted-chart';
+import type { Shape } from '../page/sizing';
+import type { Wiring } from './wiring';
+
+/** What the engine gives a chart on each render. */
+export interface ChartContext<F, L extends Layout, D> {
+  /** Spread these over the props for the chart's hook, so that it paints here and leaves its errors to the engine. */
+  options: Wiring<F, L, D>;
+  formats: NumberFormats;
+  root: RefObject<HTMLDivElement | null>;
+  mounted: MountedChart<F, L, D>;
+}
+
+/** What a chart gives the engine on each render. */
+export interface ChartSpec<F, L extends Layout, D> {
+  /** What its hook returned. */
+  animation: Moment<F> & { error?: Error };
+  /** Throws for a bad prop that the hook does not see. */
+  check?(): void;
+  drawing: Drawing<F, L, D>;
+  /** The chart's words, the user's among them. `name` is the accessible name, where the user gives none. */
+  strings: Partial<ChartStrings> & { name: string };
+  /** A sentence or two on what the newest data shows. */
+  summary(): string;
+  /** The newest data for screen readers. Rows past `limit` need not be made. */
+  table?(limit: number): Table;
+  isEmpty?: boolean;
+  /** How many values were missing or not a number. */
+  skipped?: number;
+  /** Other small print. */
+  note?: string;
+  /** HTML controls, shown below the picture. */
+  controls?: ReactNode;
+  shape?: Shape;
+  /** Methods for the element that `ref` gets. Keep the object from render to render. */
+  methods?: object;
+}

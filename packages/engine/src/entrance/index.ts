@@ -1,0 +1,1 @@
+export { storyboard, type StoryboardOptions } from './storyboard';

@@ -1,0 +1,216 @@
+import { equal } from '@aquanim/core/input';
+import type { Mark, ShapeMark } from '@aquanim/core/marks';
+import { BACKGROUND, TEXT } from '@aquanim/core/paint';
+import { safely } from '@aquanim/hooks/clock';
+import type { Direction, Drawing, Layout, PlacedFrame, Target } from '../drawing/drawing';
+import { MarkBuilder } from '../drawing/mark-builder';
+import type { ChartProps } from '../drawing/props';
+import { fromWindow, type Point } from '../page/page';
+
+const DIRECTIONS: Record<string, Direction> = {
+  ArrowLeft: 'left',
+  ArrowRight: 'right',
+  ArrowUp: 'up',
+  ArrowDown: 'down',
+  Home: 'first',
+  End: 'last',
+};
+
+/** The pixels that a held pointer must move before it drags. */
+const DRAG_SLOP = 4;
+/** A finger must move further, so that the browser can first take it for a scroll. */
+const TOUCH_SLOP = 16;
+
+function shapeIn(marks: readonly Mark[], key: string): ShapeMark | undefined {
+  for (const mark of marks) {
+    const shape = mark.type === 'group' ? shapeIn(mark.marks, key) : mark;
+    if (shape?.type === 'shape' && shape.key === key) return shape;
+  }
+}
+
+/** What a cursor needs of the chart that it moves over. */
+interface CursorHost<F, L extends Layout, D> {
+  builder?: MarkBuilder<F, L, D>;
+  settings?: { props: Pick<ChartProps<F, D>, 'onHover' | 'onClick'> };
+  placed?: PlacedFrame<F, L>;
+  marks: readonly Mark[];
+  paint(): void;
+}
+
+/** What the reader is pointing at, by mouse, touch or keyboard. It follows its target from frame to frame. */
+export class Cursor<F, L extends Layout, D> {
+  target?: Target<D>;
+  /** Where the pointer is. Undefined when the keyboard leads. */
+  pointer?: Point;
+  /** Tells a screen reader's user. */
+  announce = (_text: string): void => {};
+  #key?: string;
+  #held?: { start: Point; isTouch: boolean; gesture?: 'drag' | 'scroll' };
+
+  constructor(private chart: CursorHost<F, L, D>) {}
+
+  get #drawing(): Drawing<F, L, D> | undefined {
+    return this.chart.builder?.content.drawing;
+  }
+
+  /** Finds the target in a new frame, marks it active there, and returns the ring to draw round it. */
+  follow(placed: PlacedFrame<F, L> | undefined, animating: boolean): Mark[] {
+    const { pointer, target: last } = this;
+    const key = this.#key;
+    const targets = this.#drawing?.targets;
+    let target: Target<D> | undefined;
+    if (placed && targets && !this.#held?.gesture) {
+      if (pointer) target = targets.pick(placed, pointer);
+      // A gap that passes under a resting pointer does not close the tooltip.
+      if (!target && key !== undefined && (!pointer || animating)) target = targets.find(placed, key);
+    }
+    this.target = target;
+    if (target || !animating) this.#key = target?.key;
+    if (target?.key !== last?.key || (!animating && !equal(target?.datum, last?.datum))) {
+      safely(() => this.chart.settings?.props.onHover?.(target ? target.datum : null));
+    }
+    if (!placed || !target) return [];
+    placed.active = target.key;
+    if (pointer && target.ringless) return [];
+    const { x, y, width, height } = target.box;
+    const ring = { type: 'rect', role: 'focus', x, y, width: width || 1, height: height || 1, radius: 1 } as const;
+    if (pointer) return [{ ...ring, key: 'ring', stroke: TEXT, opacity: 0.7 }];
+    return [
+      { ...ring, key: 'halo', stroke: BACKGROUND, strokeWidth: 5 },
+      { ...ring, key: 'ring', stroke: TEXT, strokeWidth: 2 },
+    ];
+  }
+
+  listen(picture: HTMLElement): () => void {
+    const pointOf = (event: MouseEvent): Point => this.#pointIn(event) ?? fromWindow(picture, event);
+    const isOnButton = (event: Event) => (event.target as Element).tagName === 'BUTTON';
+    let wasLifted = false;
+    const listeners: { [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => void } = {
+      pointerdown: (event) => {
+        if (event.button || isOnButton(event)) return;
+        this.#held = { start: pointOf(event), isTouch: event.pointerType === 'touch' };
+        this.#moveTo(this.#held.start);
+      },
+      pointermove: (event) => {
+        const point = pointOf(event);
+        if (this.#drag(point, false) && event.isTrusted) picture.setPointerCapture(event.pointerId);
+        this.#moveTo(point);
+      },
+      pointerup: (event) => {
+        wasLifted = true;
+        if (!this.#held) return;
+        this.#drag(pointOf(event), true);
+        const { gesture } = this.#held;
+        this.#held = undefined;
+        if (!gesture) this.#press();
+      },
+      // A script or an assistive tool clicks with no pointer.
+      click: (event) => {
+        const point = !wasLifted && this.#pointIn(event);
+        wasLifted = false;
+        if (!point) return;
+        this.#moveTo(point);
+        this.#press();
+      },
+      pointercancel: () => {
+        if (this.pointer && this.#held?.gesture === 'drag') this.#drag(this.pointer, true);
+        this.leave();
+      },
+      // A finger leaves as it lifts, so its tooltip stays until the chart loses focus.
+      pointerleave: (event) => event.pointerType !== 'touch' && this.pointer && this.leave(),
+      blur: () => this.leave(),
+      keydown: (event) => {
+        if (event.altKey || event.ctrlKey || event.metaKey) return;
+        if (isOnButton(event) ? this.#onButtonKey(event, picture) : this.#onKey(event, picture)) event.preventDefault();
+      },
+    };
+    const entries = Object.entries(listeners) as [string, EventListener][];
+    for (const [type, listener] of entries) picture.addEventListener(type, listener);
+    return () => entries.forEach(([type, listener]) => picture.removeEventListener(type, listener));
+  }
+
+  #moveTo(pointer: Point | undefined, key?: string): void {
+    this.pointer = pointer;
+    this.#key = key;
+    this.chart.paint();
+  }
+
+  leave(): void {
+    this.#held = undefined;
+    this.#moveTo(undefined);
+  }
+
+  #press(): void {
+    const datum = this.target?.datum;
+    if (this.target) safely(() => this.chart.settings?.props.onClick?.(datum as D));
+    this.#drawing?.press?.(datum);
+  }
+
+  #drag(point: Point, isDone: boolean): boolean {
+    const held = this.#held;
+    const drawing = this.#drawing;
+    if (!held || !this.chart.placed) return false;
+    const [across, down] = [Math.abs(point.x - held.start.x), Math.abs(point.y - held.start.y)];
+    if (Math.hypot(across, down) > (held.isTouch ? TOUCH_SLOP : DRAG_SLOP))
+      held.gesture ??= held.isTouch && down > across ? 'scroll' : drawing?.drag && 'drag';
+    if (held.gesture !== 'drag') return false;
+    drawing?.drag?.(this.chart.placed, held.start, point, isDone);
+    return true;
+  }
+
+  /** A point inside the mark that an event is aimed at, if the event has no place of its own, as in jsdom. */
+  #pointIn({ clientX, clientY, target }: MouseEvent): Point | undefined {
+    if (clientX || clientY) return undefined;
+    const { liquid, bar, mark } =
+      (target as Element).closest<SVGElement>('[data-liquid],[data-bar],[data-mark]')?.dataset ?? {};
+    const key = liquid ?? bar ?? mark;
+    const { placed, marks } = this.chart;
+    if (key === undefined || !placed) return undefined;
+    const box = liquid === undefined && this.#drawing?.targets?.find(placed, key)?.box;
+    if (box) return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+    // A liquid that holds many targets stands for its first.
+    const points = shapeIn(marks, key)?.paths[0];
+    const middle = (axis: number): number => (points![2 + axis] + points![points!.length - 2 + axis]) / 2;
+    return points && { x: middle(0), y: middle(1) };
+  }
+
+  #step = (direction: Direction): D | undefined => {
+    const { placed } = this.chart;
+    const target = placed && this.#drawing?.targets?.step(placed, this.#key, direction);
+    if (!target) return undefined;
+    this.#moveTo(undefined, target.key);
+    const tip = this.#drawing!.describe?.(target.datum, target.key);
+    if (tip) this.announce([tip.title, ...tip.rows.map((row) => row.join(' ').trim())].join(', '));
+    return target.datum;
+  };
+
+  #onKey(event: KeyboardEvent, picture: HTMLElement): boolean {
+    const { key } = event;
+    if (key === 'Escape' && this.target) {
+      this.leave();
+      return true;
+    }
+    if (this.#drawing?.key?.(event, this.target?.datum, this.#step)) return true;
+    if ((key === 'Enter' || key === ' ') && this.target) {
+      this.#press();
+      return true;
+    }
+    const direction = DIRECTIONS[key];
+    // The legend's buttons are not tab stops: they are reached by going up from the top.
+    if (direction && this.#step(direction) === undefined && direction === 'up')
+      picture.querySelector('button')?.focus();
+    return Boolean(direction);
+  }
+
+  #onButtonKey({ key, target }: KeyboardEvent, picture: HTMLElement): boolean {
+    const button = target as HTMLElement;
+    const moves: Record<string, Element | null> = {
+      ArrowLeft: button.previousElementSibling,
+      ArrowRight: button.nextElementSibling,
+      ArrowDown: picture,
+      Escape: picture,
+    };
+    (moves[key] as HTMLElement | undefined)?.focus();
+    return key in moves;
+  }
+}

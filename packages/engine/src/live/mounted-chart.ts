@@ -1,0 +1,158 @@
+import type { Mark } from '@aquanim/core/marks';
+import { DEFAULT_SIZE, runningClocks, type Moment } from '@aquanim/hooks/clock';
+import type { Layout, PlacedFrame } from '../drawing/drawing';
+import { Glide } from '../drawing/glide';
+import type { BuilderClass, Content, MarkBuilder } from '../drawing/mark-builder';
+import type { ChartProps } from '../drawing/props';
+import { Cursor } from '../input/cursor';
+import { pixelsOf } from '../page/sizing';
+import { watchSize } from '../page/watch-size';
+import { CanvasPainter } from '../paint/canvas-painter';
+import { PageTheme } from '../paint/page-theme';
+import { SvgPainter } from '../paint/svg-painter';
+import { estimateWidth, hasCanvas } from '../text/measure';
+
+/** What a render hands to the mounted chart. */
+export interface Settings<F, L extends Layout, D> {
+  /** Undefined while the chart shows an error. */
+  content: Content<F, L, D> | undefined;
+  MarkBuilder: BuilderClass<F, L, D>;
+  props: ChartProps<F, D>;
+  /** Hears of an error thrown while drawing, as by a user's formatter. */
+  onDrawError(error: unknown): void;
+}
+
+/** Above this many marks a canvas is the faster painter, at rest too. */
+const MOST_SVG_MARKS = 2000;
+/** With more charts than this in motion, even the light ones add up to dropped frames in SVG. */
+const MOST_SVG_CHARTS = 6;
+/** How many of the screen's pixels a moving text may lag by in SVG. At rest, and with no screen, it is exact. */
+const TEXT_SLACK = 0.5;
+
+const countMarks = (marks: readonly Mark[]): number =>
+  marks.reduce((sum, mark) => sum + (mark.type === 'group' ? countMarks(mark.marks) : 1), 0);
+
+/** A mounted chart's picture. It paints each moment straight to the page, with no React commit. */
+export class MountedChart<F, L extends Layout, D> {
+  readonly cursor: Cursor<F, L, D> = new Cursor(this);
+  settings?: Settings<F, L, D>;
+  builder?: MarkBuilder<F, L, D>;
+  /** What was last painted. */
+  placed?: PlacedFrame<F, L>;
+  marks: readonly Mark[] = [];
+  picture?: HTMLElement;
+  #moment?: Moment<F>;
+  #isInCrowd = false;
+  #glide = new Glide();
+  #measured = DEFAULT_SIZE;
+  #svg?: SVGSVGElement;
+  #svgPainter?: SvgPainter;
+  #canvasPainter?: CanvasPainter;
+  #theme?: PageTheme;
+  #listeners = new Set<() => void>();
+
+  /** Calls `listener` after each painting. */
+  subscribe(listener: () => void): () => void {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  /** Joins the chart to its elements, until the returned function is called. */
+  attach(root: HTMLElement, picture: HTMLElement, svg: SVGSVGElement): () => void {
+    this.picture = picture;
+    this.#svg = svg;
+    this.#svgPainter = new SvgPainter(svg);
+    if (hasCanvas()) this.#theme = new PageTheme(root, () => this.#refresh());
+    const stopWatching = watchSize(picture, (size) => {
+      this.#measured = size;
+      if (this.settings) this.#theme?.read();
+      this.#refresh();
+    });
+    const stopListening = this.cursor.listen(picture);
+    return () => {
+      stopWatching();
+      stopListening();
+      this.#theme?.dispose();
+      this.#canvasPainter?.release();
+      this.#svgPainter = this.#canvasPainter = this.#theme = undefined;
+    };
+  }
+
+  /** Takes a render's content and props. */
+  update(settings: Settings<F, L, D>): void {
+    this.settings = settings;
+    this.#refresh();
+  }
+
+  /** Holds painting back until the next `update`, since a commit may change both the moment and the content. */
+  hold(): void {
+    this.settings = undefined;
+  }
+
+  show = (moment: Moment<F>): void => {
+    this.#moment = moment;
+    this.paint();
+  };
+
+  paint(): void {
+    const { settings, builder } = this;
+    const moment = this.#moment;
+    if (!settings || !moment || !this.#svgPainter) return;
+    try {
+      this.placed = builder?.place(moment, this.#glide);
+      const cursorMarks = this.cursor.follow(builder?.isBlank(moment) ? undefined : this.placed, moment.animating);
+      this.#paintMarks(builder?.marks(moment, this.placed).concat(cursorMarks) ?? [], moment);
+      for (const listener of this.#listeners) listener();
+    } catch (error) {
+      settings.onDrawError(error);
+    }
+  }
+
+  #refresh(): void {
+    const { settings, builder: last } = this;
+    const svg = this.#svg;
+    if (!settings || !svg) return;
+    const width = pixelsOf(settings.props.width) ?? this.#measured.width;
+    const height = pixelsOf(settings.props.height) ?? this.#measured.height;
+    this.builder =
+      settings.content &&
+      new settings.MarkBuilder(
+        settings.content,
+        width,
+        height,
+        this.#theme?.measure ?? estimateWidth,
+        this.#theme?.color.bind(this.#theme),
+      );
+    if (this.builder && (width !== last?.width || height !== last.height)) {
+      this.#glide = new Glide();
+      svg.setAttribute('width', `${width}`);
+      svg.setAttribute('height', `${height}`);
+      svg.setAttribute('viewBox', `0 0 ${width} ${height}`);
+    }
+    this.paint();
+  }
+
+  #paintMarks(marks: Mark[], { frame, animating }: Moment<F>): void {
+    const { builder } = this;
+    const theme = this.#theme;
+    const { renderer = 'auto' } = this.settings!.props;
+    this.marks = marks;
+    // Changing painters is costly too, so a chart that joined a crowd stays on canvas while any other moves.
+    this.#isInCrowd = runningClocks() > (this.#isInCrowd ? 0 : animating ? MOST_SVG_CHARTS : Infinity);
+    const isFaster = () =>
+      this.#isInCrowd ||
+      (builder!.content.drawing.prefersCanvas?.(frame, animating) ?? countMarks(marks) > MOST_SVG_MARKS);
+    if (builder && theme && (renderer === 'auto' ? isFaster() : renderer === 'canvas')) {
+      this.#svgPainter!.paint([]);
+      (this.#canvasPainter ??= new CanvasPainter(this.#svg!, () => this.paint())).paint(
+        marks,
+        builder.width,
+        builder.height,
+        theme,
+      );
+    } else {
+      this.#canvasPainter?.hide();
+      this.#svgPainter!.paint(marks, theme && animating ? TEXT_SLACK / theme.density : 0);
+    }
+  }
+}

@@ -1,0 +1,1 @@
+export { attributesIn, hasFocus, restoreStyles, type Point } from './page';

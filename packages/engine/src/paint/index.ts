@@ -1,0 +1,4 @@
+export { drawMarks, type CanvasKit } from './canvas-marks';
+export { backgroundBehind } from './page-theme';
+export { escapeXml, svgMarkup } from './svg-markup';
+export { isVisible, type Attributes } from './svg-node';

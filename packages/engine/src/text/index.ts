@@ -1,0 +1,3 @@
+export { directionOf } from './direction';
+export { fitNames, fitText } from './fit-text';
+export { estimateWidth, hasCanvas, measureIn, type Measure } from './measure';
