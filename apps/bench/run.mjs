@@ -1,12 +1,11 @@
 // Prints the tables of docs/performance.md. Name some measures to run only those; REPEATS sets the repeats.
 import { execSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 
-const MEASURES = ['frame-time', 'dropped-frames', 'area', 'size', 'bin', 'scaling', 'large'];
-
 const cwd = fileURLToPath(new URL('.', import.meta.url));
+const MEASURES = readdirSync(`${cwd}measures`).map((file) => file.replace('.mjs', ''));
 if (!existsSync(`${cwd}node_modules`)) execSync('npm ci --ignore-scripts --prefix .', { cwd, stdio: 'inherit' });
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : MEASURES;

@@ -22,6 +22,14 @@ export const CONTENDERS = {
   'plain SVG': { file: 'plain-svg.js', kind: 'floor' },
 };
 
+/** `BENCH_SOURCE=1` measures the source, with no build. */
+const IS_SOURCE = Boolean(process.env.BENCH_SOURCE);
+const BUILT = {
+  aquanim: '../../dist/esm/components/src/index.js',
+  'aquanim/core': '../../dist/esm/core/src/index.js',
+  'aquanim/hooks': '../../dist/esm/hooks/src/index.js',
+};
+
 export async function bundle(contents, external = []) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: here },
@@ -31,10 +39,10 @@ export async function bundle(contents, external = []) {
     format: 'esm',
     jsx: 'automatic',
     write: false,
-    tsconfigRaw: {},
+    ...(IS_SOURCE ? { tsconfig: '../../tsconfig.json' } : { tsconfigRaw: {} }),
     external,
     // All contenders get the one React that is installed here.
-    alias: { react: 'react', 'react-dom': 'react-dom', aquanim: '../../dist/esm/components/src/index.js' },
+    alias: { react: 'react', 'react-dom': 'react-dom', ...(!IS_SOURCE && BUILT) },
     define: { 'process.env.NODE_ENV': '"production"' },
   });
   return { text: outputFiles[0].text, kB: gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000 };
@@ -50,31 +58,46 @@ export async function openStage() {
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   const browser = await chromium.launch(launchOptions());
   const scripts = new Map();
+  /** Calls `work` with a fresh page that has run `entry`, a module which sets `window.bench`. */
+  async function open(entry, work, { width, height } = SIZE) {
+    if (!scripts.has(entry)) scripts.set(entry, (await bundle(entry)).text);
+    const page = await browser.newPage({ viewport: { width, height: height + CONTROLS } });
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    await page.goto(`http://127.0.0.1:${server.address().port}/`);
+    await page.addScriptTag({ type: 'module', content: scripts.get(entry) });
+    await page.waitForFunction('window.bench');
+    const result = await work(page);
+    errors.push(...(await page.locator('[role=alert]').allTextContents()));
+    await page.close();
+    if (errors.length > 0) throw new Error(`${errors[0]}, in: ${entry}`);
+    return result;
+  }
   return {
     version: browser.version(),
+    open,
     /** Calls `work` with a fresh page on which the contender has drawn the scene's first picture. */
-    async visit(name, scene, work) {
+    visit(name, scene, work) {
       const { file, options } = CONTENDERS[name];
       const entry = `import * as contender from './contenders/${file}'; import { offer } from './page.js';
         offer(contender, ${JSON.stringify(options)});`;
-      if (!scripts.has(name)) scripts.set(name, (await bundle(entry)).text);
-      const { width, height } = scene === 'race100' ? TALL : SIZE;
-      const page = await browser.newPage({ viewport: { width, height: height + CONTROLS } });
-      const errors = [];
-      page.on('pageerror', (error) => errors.push(error.message));
-      await page.goto(`http://127.0.0.1:${server.address().port}/`);
-      await page.addScriptTag({ type: 'module', content: scripts.get(name) });
-      await page.waitForFunction('window.bench');
-      await page.evaluate((scene) => window.bench.mount(scene), scene);
-      const result = await work(page);
-      errors.push(...(await page.locator('[role=alert]').allTextContents()));
-      await page.close();
-      if (errors.length > 0) throw new Error(`${name}, ${scene}: ${errors[0]}`);
-      return result;
+      const mount = (page) => page.evaluate((scene) => window.bench.mount(scene), scene);
+      return open(entry, (page) => mount(page).then(() => work(page)), scene === 'race100' ? TALL : SIZE);
     },
     async close() {
       await browser.close();
       server.close();
     },
   };
+}
+
+/** Main-thread milliseconds (script, style, layout, paint) that a page spends while `work` runs, and its result. */
+export async function busyDuring(page, work) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const busySeconds = async () =>
+    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
+  const before = await busySeconds();
+  const result = await work();
+  return [1000 * ((await busySeconds()) - before), result];
 }

@@ -2,7 +2,7 @@ import { render, screen, waitFor } from '@testing-library/react';
 import { manualClock } from 'aquanim/testing';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { cdp, userEvent } from 'vitest/browser';
-import { CHARTS, DATA_MARKS, pictureOf } from './charts.fixture';
+import { CHARTS, DATA_MARKS, pictureOf, HISTOGRAM } from './charts.fixture';
 
 const emulate = (features) =>
   cdp().send('Emulation.setEmulatedMedia', {
@@ -114,7 +114,7 @@ describe.each(CHARTS)('$name', ({ Chart, changes, moving, isRace }) => {
 });
 
 describe('a changed data table', () => {
-  const { Chart } = CHARTS[0];
+  const { Chart } = HISTOGRAM;
   const isLaidOut = async () => {
     await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
     return document.querySelector('table').checkVisibility({ contentVisibilityAuto: true });

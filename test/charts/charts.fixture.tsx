@@ -24,6 +24,9 @@ export const CHARTS = Object.values(samples)
     };
   });
 
+/** For what one chart shows as well as any. */
+export const HISTOGRAM = CHARTS.find(({ name }) => name === 'AnimatedHistogram');
+
 /** The props that go from a chart's base to a change. */
 export function movedBy({ base }, change) {
   return { ...change, from: Object.fromEntries(Object.keys(change).map((key) => [key, base[key]])) };

@@ -3,7 +3,7 @@ import { act, fireEvent, render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { manualClock } from 'aquanim/testing';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { CHARTS, DATA_MARKS, pictureOf } from './charts.fixture';
+import { CHARTS, DATA_MARKS, pictureOf, HISTOGRAM } from './charts.fixture';
 
 afterEach(() => {
   vi.useRealTimers();
@@ -24,7 +24,7 @@ describe.each(CHARTS)('$name', ({ Chart, moving }) => {
     const onClick = vi.fn();
     const { container } = render(<Chart onClick={onClick} />);
     await click(container.querySelector(DATA_MARKS));
-    expect(onClick.mock.calls).toEqual([[expect.any(Object)]]);
+    expect(onClick.mock.calls).toEqual([[expect.any(Object), expect.any(Event)]]);
   });
 
   test.each(['onStart', 'onEnd'])('an %s that throws is reported, and all else goes on', (name) => {
@@ -45,7 +45,7 @@ describe.each(CHARTS)('$name', ({ Chart, moving }) => {
 });
 
 describe('requestAnimationFrame', () => {
-  const [{ Chart, moving }] = CHARTS;
+  const { Chart, moving } = HISTOGRAM;
 
   test('wrapped after the import, it still drives the clock, which waits while it is silent', () => {
     vi.useFakeTimers();

@@ -3,7 +3,7 @@ import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { cdp } from 'vitest/browser';
-import { CHARTS } from './charts.fixture';
+import { CHARTS, HISTOGRAM } from './charts.fixture';
 
 const realTimeout = setTimeout;
 const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => realTimeout(resolve)));
@@ -98,7 +98,7 @@ test('a race that loops for three minutes levels off', async () => {
 }, 120_000);
 
 test('a million-value typed array is a prop like any other', () => {
-  const { Chart } = CHARTS[0];
+  const { Chart } = HISTOGRAM;
   const data = Float64Array.from({ length: 1e6 }, (_, i) => i % 1000);
   for (const bins of [10, 4]) {
     show(<Chart data={data.slice()} value={undefined} bins={bins} />);

@@ -1,7 +1,7 @@
 import { render, screen, waitFor } from '@testing-library/react';
 import { manualClock } from 'aquanim/testing';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { CHARTS, DATA_MARKS, pictureOf } from './charts.fixture';
+import { CHARTS, DATA_MARKS, pictureOf, HISTOGRAM } from './charts.fixture';
 import { pixelsOf, shareThatDiffers } from './pixels.fixture';
 
 const PAGES = { light: { color: '#111', background: '#fff' }, dark: { color: '#eee', background: '#11161d' } };
@@ -100,7 +100,7 @@ test.each([
   [6, 0],
   [8, 8],
 ])('of %i light charts in motion, %i move to canvas, and all end as SVG', (count, onCanvas) => {
-  const [clock, { Chart, moving }] = [manualClock(), CHARTS[0]];
+  const [clock, { Chart, moving }] = [manualClock(), HISTOGRAM];
   const page = (props) => Array.from({ length: count }, (_, key) => <Chart key={key} {...SIZE} {...props} />);
   const { container, rerender } = render(page(moving));
   clock.advance(100);
@@ -113,7 +113,7 @@ test.each([
 
 test('a stream of changes uses one canvas, whose memory is freed after a rest and on unmounting', () => {
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
-  const [clock, { Chart }] = [manualClock(), CHARTS[0]];
+  const [clock, { Chart }] = [manualClock(), HISTOGRAM];
   const { container, rerender, unmount } = render(<Chart {...SIZE} bins={200} />);
   const move = (bins) => {
     rerender(<Chart {...SIZE} bins={bins} duration={1000} />);

@@ -1,6 +1,6 @@
 import { median, printTable, REPEATS, spread, verdict } from '../report.mjs';
 import { STEP_MS } from '../scenes.js';
-import { CONTENDERS, here } from '../stage.mjs';
+import { busyDuring, CONTENDERS, here } from '../stage.mjs';
 
 const ALL = Object.keys(CONTENDERS);
 /** `most` is our target, as a share of the fastest peer. */
@@ -13,17 +13,13 @@ const SCENES = {
 
 /** All that the main thread does over whole steps (script, style, layout, paint), divided by the frames shown. */
 async function millisecondsPerFrame(page, picture) {
-  const session = await page.context().newCDPSession(page);
-  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-  const busySeconds = async () =>
-    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
   await page.evaluate(() => window.bench.play());
   await page.waitForTimeout(1.5 * STEP_MS);
-  const before = await busySeconds();
-  const { length } = await page.evaluate((span) => window.bench.frames(span), 4 * STEP_MS);
-  const busy = (await busySeconds()) - before;
+  const [busy, { length }] = await busyDuring(page, () =>
+    page.evaluate((span) => window.bench.frames(span), 4 * STEP_MS),
+  );
   if (picture) await page.screenshot({ path: picture });
-  return (1000 * busy) / length;
+  return busy / length;
 }
 
 function targets({ title, names, most }, times) {

@@ -1,23 +1,27 @@
 'use client';
 
-export type { Colors } from '@aquanim/core/paint';
+export type { Axis, PixelScale, PixelScales } from '@aquanim/core/axis';
+export type { ColorFunction, Colors } from '@aquanim/core/paint';
 export type { StackedDatum } from '@aquanim/core/stacked';
 export type { Storyboard, StoryStep } from '@aquanim/core/storyboard';
 export {
   defineChart,
   type ChartDefinition,
+  type DefinedAxis,
   type DefinedChartProps,
   type DefinedChartStrings,
   type DrawContext,
 } from '@aquanim/engine/define';
 export type {
-  Axis,
   ChartProps,
   ChartStrings,
   Entrance,
+  GroupProps,
+  Margin,
   OverlayContext,
-  PixelScale,
-  PixelScales,
+  PlotProps,
+  Reference,
+  ReferenceValue,
   Tip,
 } from '@aquanim/engine/drawing';
 export { storyboard, type StoryboardOptions } from '@aquanim/engine/entrance';
@@ -40,3 +44,7 @@ export {
 } from './race';
 export { AnimatedStackedBars, type AnimatedStackedBarsProps, type StackedBarsStrings } from './stacked';
 export { ChartStory, type ChartStoryProps, type StoryStrings } from './storyboard';
+export * from './shares';
+export * from './line';
+export * from './density';
+export * from './network';

@@ -1,3 +1,4 @@
+export type { AxisValue, Statistic } from './axis';
 export {
   empty,
   fill,
@@ -64,7 +65,6 @@ export {
   type BinOptions,
   type BinRule,
   type Bins,
-  type CalendarUnit,
   type Histogram,
   type HistogramData,
   type HistogramFlow,
@@ -78,7 +78,7 @@ export {
   type HistogramState,
   type HistogramTransitionOptions,
 } from './histogram';
-export type { Field } from './input';
+export type { Field, Sourced } from './input';
 export type { Frame, Guide, Label, Liquid, Rect } from './liquid';
 export type { GroupMark, ImageMark, LineMark, Mark, Points, RectMark, ShapeMark, TextMark } from './marks';
 export {
@@ -182,4 +182,9 @@ export {
   type TimelineGroup,
   type TimelineUnit,
 } from './storyboard';
+export type { CalendarUnit } from './time';
 export { chain, stage, still, type Stage, type Transition } from './transition';
+export * from './shares/public';
+export * from './series/public';
+export * from './density/public';
+export * from './network/public';

@@ -52,3 +52,7 @@ export {
   type StoryProps,
   type UseStoryOptions,
 } from './storyboard';
+export * from './shares/public';
+export * from './line/public';
+export * from './density/public';
+export * from './network/public';

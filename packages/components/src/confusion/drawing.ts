@@ -1,7 +1,8 @@
+import { scalesOf } from '@aquanim/core/axis';
 import type { ConfusionFrame, Examples } from '@aquanim/core/confusion';
 import type { NumberFormats } from '@aquanim/core/format';
 import type { Mark } from '@aquanim/core/marks';
-import { scalesOf, type Drawing } from '@aquanim/engine/drawing';
+import type { Drawing } from '@aquanim/engine/drawing';
 import { boxOf } from '@aquanim/engine/marks';
 import { cellMarks } from './cell-marks';
 import { keyMarks } from './key-marks';

@@ -8,7 +8,7 @@ import type { ConfusionDatum } from './targets';
 /** The props of `ConfusionMosaic`. */
 export interface ConfusionMosaicProps<Row = unknown>
   extends
-    Omit<UseConfusionMosaicOptions<Row>, 'onFrame'>,
+    Omit<UseConfusionMosaicOptions<Row>, 'onFrame' | 'width' | 'height'>,
     ChartProps<ConfusionFrame, ConfusionDatum, ConfusionStrings> {
   /** The first view, where the chart keeps the view itself. `'mosaic'` by default. */
   defaultView?: ConfusionView;

@@ -73,7 +73,9 @@ test('the tooltip gives the interval, the count and the share, and a note what w
   pointer('pointerDown', 27);
   pointer('pointerUp', 27);
   expect(screen.getByRole('tooltip').textContent).toBe('20 – 30Count4Share40%');
-  expect(onClick.mock.calls).toMatchObject([[{ index: 2, low: 20, high: 30, count: 4, share: 0.4 }]]);
+  expect(onClick.mock.calls).toMatchObject([
+    [{ index: 2, low: 20, high: 30, count: 4, share: 0.4 }, expect.any(Event)],
+  ]);
   expect(texts()).toContain('1 outside the range · 2 values skipped');
   expect(liquids()).toEqual(['data']);
 });

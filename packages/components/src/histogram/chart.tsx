@@ -6,8 +6,8 @@ import { oneOf } from '@aquanim/core/input';
 import { colorOf } from '@aquanim/core/paint';
 import { createChart, type ChartContext, type ChartSpec } from '@aquanim/engine/chart';
 import { useHistogramFrames } from '@aquanim/hooks/histogram';
+import { useColorPlaces } from '@aquanim/hooks/react';
 import { useMemo, type ReactElement, type RefAttributes } from 'react';
-import { useGroupOrder } from './colors';
 import { summaryOf, tableOf, type HistogramDatum } from './describe';
 import { histogramDrawing } from './drawing';
 import { wordingOf } from './formats';
@@ -35,7 +35,11 @@ function useHistogramChart<Row>(
   const xLabel = histogram.label;
   const origin = useMemo(() => nearest(transition.at(0)), [transition]);
   const isRegrouped = props.from && 'color' in props.from;
-  const order = useGroupOrder(props.color, [props.from && !isRegrouped ? origin : undefined, histogram]);
+  const present = [props.from && !isRegrouped ? origin : undefined, histogram].flatMap((each) => each?.groups ?? []);
+  const order = useColorPlaces(
+    props.color,
+    present.map(({ name }) => name),
+  );
   const baseColor = (group = '') => {
     const index = order.get(group) ?? origin?.groups?.findIndex(({ name }) => name === group) ?? 0;
     return colorOf(colors, group, Math.max(index, 0));

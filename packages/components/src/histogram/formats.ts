@@ -1,5 +1,6 @@
 import type { NumberFormats } from '@aquanim/core/format';
-import { DAY, HOUR, MINUTE, SECOND, type Histogram } from '@aquanim/core/histogram';
+import type { Histogram } from '@aquanim/core/histogram';
+import { dateNames, dateTicks } from '@aquanim/core/time';
 import type { HistogramStrings } from './strings';
 
 type Write = (value: number) => string;
@@ -12,35 +13,6 @@ export interface Wording {
   ticks(histogram: Histogram, values: number[]): Write;
   /** The bins from `first` to `last`, as an interval. */
   interval(histogram: Histogram, first: number, last?: number): string;
-}
-
-const YEAR: Intl.DateTimeFormatOptions = { year: 'numeric' };
-const MONTH: Intl.DateTimeFormatOptions = { year: 'numeric', month: 'short' };
-const DATE: Intl.DateTimeFormatOptions = { month: 'short', day: 'numeric' };
-const TIME: Intl.DateTimeFormatOptions = { hour: '2-digit', minute: '2-digit', hourCycle: 'h23' };
-
-const dateFormats = /* @__PURE__ */ new Map<string, Intl.DateTimeFormat>();
-
-function writeDate(time: number, locale: string, options: Intl.DateTimeFormatOptions): string {
-  const key = locale + JSON.stringify(options);
-  // Bins are cut on the Gregorian calendar, whichever the locale prefers.
-  if (!dateFormats.has(key))
-    dateFormats.set(key, new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC', calendar: 'gregory' }));
-  return dateFormats.get(key)!.format(time);
-}
-
-/** The coarsest fields that say all there is to say of some times. */
-function fieldsFor(times: readonly number[]): Intl.DateTimeFormatOptions {
-  const allOn = (unit: number) => times.every((time) => time % unit === 0);
-  if (!allOn(DAY)) {
-    const step = Math.abs(times[1] - times[0]);
-    if (step > 10 * DAY) return DATE;
-    if (allOn(MINUTE) || step > HOUR) return TIME;
-    return { ...TIME, second: '2-digit', fractionalSecondDigits: allOn(SECOND) || step > MINUTE ? undefined : 3 };
-  }
-  const dates = times.map((time) => new Date(time));
-  if (dates.some((date) => date.getUTCDate() > 1)) return DATE;
-  return dates.some((date) => date.getUTCMonth() > 0) ? MONTH : YEAR;
 }
 
 export function wordingOf(strings: HistogramStrings, formats: NumberFormats, formatValue?: Write): Wording {
@@ -56,18 +28,16 @@ export function wordingOf(strings: HistogramStrings, formats: NumberFormats, for
     formats,
     ticks(histogram, values) {
       if (formatValue || !histogram.dates) return formatValue ?? numbers(histogram, values);
-      const fields = fieldsFor(values);
-      return (time) => writeDate(time, locale, fields.hour && time % DAY === 0 ? DATE : fields);
+      return dateTicks(values, locale);
     },
     interval(histogram, first, last = first) {
       const { edges, dates } = histogram;
       const [low, high] = [edges[first], edges[last + 1]];
       if (formatValue) return strings.interval(formatValue(low), formatValue(high));
       if (dates) {
-        const near = fieldsFor([...new Set([edges[0], edges[1], low, high])]);
-        const fields = near.hour || near.day ? { ...YEAR, ...DATE, ...near } : near;
+        const write = dateNames([edges[0], edges[1], low, high], locale, undefined, edges[1] - edges[0]);
         // A bin of whole days is named by its first and its last, so one month is just "Mar 2014".
-        const [start, end] = [low, near.hour ? high : high - 1].map((time) => writeDate(time, locale, fields));
+        const [start, end] = [low, write.hasClock ? high : high - 1].map(write);
         return start === end ? start : strings.interval(start, end);
       }
       // Three digits of the bin's width tell its edges apart.

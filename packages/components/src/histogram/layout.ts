@@ -1,12 +1,6 @@
 import { ticks } from '@aquanim/core/format';
-import {
-  calendarEdges,
-  calendarStep,
-  nearest,
-  selectionColor,
-  type Histogram,
-  type HistogramFrame,
-} from '@aquanim/core/histogram';
+import { nearest, selectionColor, type Histogram, type HistogramFrame } from '@aquanim/core/histogram';
+import { calendarTicks } from '@aquanim/core/time';
 import type { Layout, Room } from '@aquanim/engine/drawing';
 import { AXIS_ROW, layoutLegend, layoutTicks, TICK_GAP, widest, type Legend, type Tick } from '@aquanim/engine/marks';
 import type { Wording } from './formats';
@@ -67,7 +61,7 @@ function xTicksOf({ view }: HistogramFrame, histogram: Histogram, length: number
   const isOnWholeNumbers = histogram.binWidth === 1 && Math.abs(histogram.edges[0] % 1) === 0.5;
   const values = (count: number) =>
     histogram.dates
-      ? calendarEdges(low, high, calendarStep(view.width, count)).filter((time) => time >= low && time <= high)
+      ? calendarTicks(low, high, count)
       : isOnWholeNumbers
         ? ticks(low, high, count * 2, 1)
         : ticks(low, high, count * 1.2);

@@ -1,4 +1,5 @@
-import { DAY, nearest, SECOND, type Histogram, type HistogramFrame } from '@aquanim/core/histogram';
+import { nearest, type Histogram, type HistogramFrame } from '@aquanim/core/histogram';
+import { DAY, SECOND } from '@aquanim/core/time';
 import type { HistogramStrings } from './strings';
 
 /** What the y axis reads as. The geometry is always density. */

@@ -3,16 +3,18 @@
 // `usePlayback` drives this chart, as `usePlaybackFrames`: the same hook without its @visx/scale scales.
 import { areaOf, type Frame, type Liquid } from '@aquanim/core/liquid';
 import { createChart, type ChartContext, type ChartSpec } from '@aquanim/engine/chart';
+import { readPlot } from '@aquanim/engine/drawing';
+import type { AxesLayout } from '@aquanim/engine/marks';
 import { usePlaybackFrames } from '@aquanim/hooks/clock';
 import type { ForwardRefExoticComponent, RefAttributes } from 'react';
-import { liquidDrawing, type LiquidLayout } from './drawing';
+import { liquidDrawing } from './drawing';
 import type { LiquidChartProps } from './props';
 import { STRINGS } from './strings';
 
 function useLiquidChart(
   props: LiquidChartProps,
-  chart: ChartContext<Frame, LiquidLayout, Liquid>,
-): ChartSpec<Frame, LiquidLayout, Liquid> {
+  chart: ChartContext<Frame, AxesLayout, Liquid>,
+): ChartSpec<Frame, AxesLayout, Liquid> {
   const playback = usePlaybackFrames(props.transition, { ...props, ...chart.options });
   const { transition } = playback;
   const strings = { ...STRINGS, ...props.strings };
@@ -20,6 +22,7 @@ function useLiquidChart(
   return {
     animation: playback,
     drawing: liquidDrawing(transition, props, strings.area, chart.formats),
+    readPlot,
     strings,
     summary: () =>
       `${strings.area}: ${rows()

@@ -57,7 +57,9 @@ test('a resting pointer keeps its row through a morph', () => {
     expect(twins.length).toBeGreaterThan(1);
     expect(screen.getByRole('tooltip').textContent).toBe('farClassya9b5');
   }
-  expect(onHover.mock.calls).toEqual([[{ row: data[1], index: 1, key: 'far', group: 'y', values: [9, 5] }]]);
+  expect(onHover.mock.calls).toEqual([
+    [{ row: data[1], index: 1, key: 'far', group: 'y', values: [9, 5] }, expect.any(Event)],
+  ]);
 });
 
 test('a brush selects the dots in it, which stay picked out through a morph', () => {

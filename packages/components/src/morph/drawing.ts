@@ -3,7 +3,7 @@ import type { Rect } from '@aquanim/core/liquid';
 import type { Mark } from '@aquanim/core/marks';
 import { axesOf, palettes, squared, type MorphFrame } from '@aquanim/core/morph';
 import { AXIS, TEXT, type Colors, type ColorScheme } from '@aquanim/core/paint';
-import { scalesOf, type Drawing, type Tip } from '@aquanim/engine/drawing';
+import { type Drawing, type Tip } from '@aquanim/engine/drawing';
 import { legendMarks, type LegendEntry } from '@aquanim/engine/marks';
 import { inPixels, type Format } from './axis-labels';
 import { axesMarks } from './axis-marks';
@@ -89,6 +89,6 @@ export function morphDrawing<Row>(setting: Setting<Row>): Drawing<MorphFrame, Mo
       ...tipOf(datum),
       color: paletteOf(rows.table).colors[rows.table.classes.indexOf(datum.group!)],
     }),
-    scales: ({ frame, plot }) => scalesOf(frame.view, squared(plot, frame.square)),
+    projection: (frame, plot) => [frame.view, squared(plot, frame.square)],
   };
 }

@@ -1,7 +1,7 @@
 import type { NumberFormats } from '@aquanim/core/format';
 import type { Mark } from '@aquanim/core/marks';
 import type { RaceFrame } from '@aquanim/core/race';
-import { listed, scalesOf, type Drawing, type Tip } from '@aquanim/engine/drawing';
+import { listed, type Drawing, type Tip } from '@aquanim/engine/drawing';
 import type { BarRaceControls } from '@aquanim/hooks/race';
 import { datumOf } from './bar-marks';
 import { courseOf } from './course';
@@ -52,9 +52,9 @@ export function raceDrawing(
       if (steps[key]) verbs.step(steps[key]);
       return key === ' ' || key in steps;
     },
-    scales({ frame: { view }, plot }) {
+    projection({ view }, plot) {
       const turned = { x: view.y, y: view.x, width: view.height, height: view.width };
-      return scalesOf(isVertical ? turned : view, plot, !isVertical);
+      return [isVertical ? turned : view, plot, !isVertical];
     },
   };
 }

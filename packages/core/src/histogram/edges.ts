@@ -1,7 +1,7 @@
 import { multiple, roundStep } from '../format/ticks';
 import { oneOf, refuse } from '../input/errors';
 import { lerp } from '../transition/transition';
-import { CALENDAR_UNITS, calendarEdges, calendarStep, DAY, type CalendarUnit } from './calendar';
+import { CALENDAR_UNITS, calendarEdges, calendarStep, DAY, type CalendarUnit } from '../time/calendar';
 import { BIN_RULES, ruleCount, type BinRule } from './rules';
 import { extentOf, toList, toRange, toValue } from './values';
 

@@ -1,5 +1,4 @@
 export { bin, type BinOptions, type Bins } from './bin';
-export { calendarEdges, calendarStep, DAY, HOUR, MINUTE, SECOND, type CalendarUnit } from './calendar';
 export type { BinEdgeOptions } from './edges';
 export { fillOf, selectionColor } from './fills';
 export {

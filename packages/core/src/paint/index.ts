@@ -1,4 +1,4 @@
-export { classColors, sameColors } from './class-colors';
+export { classColors, sameColors, splitColors, type ColorFunction } from './class-colors';
 export { colorOf, type Colors } from './colors';
 export { fillUnder, inkOn } from './ink';
 export { resolveColor, toHex, type Rgba, type Surroundings } from './resolve';

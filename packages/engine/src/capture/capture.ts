@@ -43,7 +43,7 @@ export function capturedOf<F, L extends Layout, D>(
     progress: props.progress === undefined ? 1 : progress,
     at: (at) => builder.marks(momentAt(at)),
     ...builder.timing?.(transition),
-    overlay: children && ((at) => children(builder.overlayContext(builder.place(momentAt(at))))),
+    overlay: children && ((at) => builder.overlay(children, builder.place(momentAt(at)))),
   };
 }
 
@@ -54,6 +54,7 @@ export interface Capture {
   height?: number;
   measure?: Measure;
   resolve?: Room['resolve'];
+  fontSize?: number;
   /** The capture brings this, so that a chart's bundle is spared it. */
   read: typeof capturedOf;
   receive(captured: CapturedChart | Error): void;

@@ -5,8 +5,10 @@ import type { Layout } from '../drawing/drawing';
 import { MarkBuilder } from '../drawing/mark-builder';
 import type { ChartProps } from '../drawing/props';
 import { MountedChart } from '../live/mounted-chart';
+import { isPercent } from '../page/sizing';
 import type { ChartContext, ChartSpec } from './spec';
 import { useFigure } from './use-figure';
+import { useKeptProps } from './use-kept-props';
 import type { WiredEntrance } from './wiring';
 
 const ignore = (): void => {};
@@ -19,7 +21,7 @@ export function createChart<P extends ChartProps<F, D>, F, L extends Layout, D>(
   useSpec: (props: P, chart: ChartContext<F, L, D>) => ChartSpec<F, L, D>,
 ): object {
   return forwardRef<HTMLDivElement, object>(function Chart(given, ref) {
-    const props = given as P;
+    const props = useKeptProps(given as P);
     const { locale } = props;
     const [mounted] = useState(() => new MountedChart<F, L, D>());
     // The first entrance stays, so that every render calls the same hooks.
@@ -30,7 +32,15 @@ export function createChart<P extends ChartProps<F, D>, F, L extends Layout, D>(
       [locale],
     );
     useInsertionEffect(() => mounted.hold());
-    const options = { MarkBuilder, onFrame: mounted.show, onError: ignore, ...entrance?.wire?.(props, mounted) };
+    const [width, height] = [props.width, props.height].map((size) => (isPercent(size) ? undefined : size));
+    const options = {
+      MarkBuilder,
+      width,
+      height,
+      onFrame: mounted.show,
+      onError: ignore,
+      ...entrance?.wire?.(props, mounted),
+    };
     const chart = { options, formats, root, mounted };
     const spec = useSpec(props, chart);
     useImperativeHandle(ref, () => Object.assign(root.current!, spec.methods), [spec.methods]);

@@ -3,7 +3,8 @@ import type { Moment } from '@aquanim/hooks/clock';
 import type { ReactNode, RefObject } from 'react';
 import type { Table } from '../access/data-table';
 import type { Drawing, Layout } from '../drawing/drawing';
-import type { ChartStrings } from '../drawing/props';
+import type { Plot } from '../drawing/plot';
+import type { ChartStrings, PlotProps } from '../drawing/props';
 import { MountedChart } from '../live/mounted-chart';
 import type { Shape } from '../page/sizing';
 import type { Wiring } from './wiring';
@@ -24,6 +25,8 @@ export interface ChartSpec<F, L extends Layout, D> {
   /** Throws for a bad prop that the hook does not see. */
   check?(): void;
   drawing: Drawing<F, L, D>;
+  /** `readPlot`, for a chart that takes `PlotProps`. */
+  readPlot?(props: PlotProps): Plot;
   /** The chart's words, the user's among them. `name` is the accessible name, where the user gives none. */
   strings: Partial<ChartStrings> & { name: string };
   /** A sentence or two on what the newest data shows. */
@@ -35,6 +38,8 @@ export interface ChartSpec<F, L extends Layout, D> {
   skipped?: number;
   /** Other small print. */
   note?: string;
+  /** The line under the chart, where the `source` prop has another meaning. `''` for none. */
+  source?: string;
   /** HTML controls, shown below the picture. */
   controls?: ReactNode;
   shape?: Shape;

@@ -1,4 +1,4 @@
-import { useBeforePaint, useFailure } from '@aquanim/hooks/react';
+import { useBeforePaint, useFailure, useSync } from '@aquanim/hooks/react';
 import { useRef, useState, type CSSProperties, type ReactElement } from 'react';
 import { dataTable, UNSEEN } from '../access/data-table';
 import { deferLayout } from '../access/defer-layout';
@@ -7,7 +7,7 @@ import { CHART_STRINGS, type ChartProps } from '../drawing/props';
 import { Buttons, LAYER, Overlay } from '../live/layers';
 import { Tooltip } from '../live/tooltip';
 import { attributesIn, hasFocus, restoreStyles } from '../page/page';
-import { pixelsOf, rootStyle, spacer } from '../page/sizing';
+import { rootStyle, spacer } from '../page/sizing';
 import type { ChartContext, ChartSpec } from './spec';
 import { useContent, type Shown } from './use-content';
 import { useUnmounted } from './use-unmounted';
@@ -15,7 +15,7 @@ import { useUnmounted } from './use-unmounted';
 /** The table is short until the chart has had focus, since most readers never pay for it. */
 const TABLE_ROWS = { unvisited: 100, visited: 10_000 };
 
-const ALERT: CSSProperties = {
+const NOTICE: CSSProperties = {
   gridArea: '1/1',
   placeSelf: 'center',
   position: 'relative',
@@ -45,13 +45,15 @@ export function useFigure<F, L extends Layout, D>(
   const { error, content, summary, table }: Shown<F, L, D> = unmounted.error ? unmounted : shown;
   useFailure(error, (failure) => props.onError?.(failure));
 
+  const share = useSync(props.syncId, 'hover', mounted.cursor.hear);
   useBeforePaint(() => {
+    mounted.cursor.share = share;
     mounted.cursor.announce = (text) => void (status.current && (status.current.textContent = text));
     restoreStyles(root.current!);
     const detach = mounted.attach(root.current!, picture.current!, svg.current!);
     setAlone(root.current!.parentElement?.childElementCount === 1);
     return detach;
-  }, [mounted, root]);
+  }, [mounted, root, share]);
   useBeforePaint(() => deferLayout(tableBox.current!), []);
   const lastSummary = useRef(summary);
   useBeforePaint(() => {
@@ -63,6 +65,7 @@ export function useFigure<F, L extends Layout, D>(
 
   const { drawing } = spec;
   const viewBox = `0 0 ${unmounted.size.width} ${unmounted.size.height}`;
+  const isStale = props.loading && content && !content.emptyText;
   const isInteractive = content && !spec.isEmpty && Boolean(drawing.targets ?? drawing.key);
   return (
     <div
@@ -70,9 +73,10 @@ export function useFigure<F, L extends Layout, D>(
       ref={root}
       role="figure"
       aria-label={name}
+      aria-busy={props.loading || undefined}
       id={props.id}
       className={props.className}
-      style={{ ...rootStyle(pixelsOf(props.width), pixelsOf(props.height), isAlone), ...props.style }}
+      style={{ ...rootStyle(props, isAlone), ...props.style }}
     >
       <div
         ref={picture}
@@ -83,6 +87,7 @@ export function useFigure<F, L extends Layout, D>(
           gridArea: '1/1',
           overflow: 'hidden',
           outlineOffset: 2,
+          opacity: isStale ? 0.4 : undefined,
           ...(drawing.drag && { touchAction: 'pan-y', userSelect: 'none' }),
         }}
       >
@@ -97,13 +102,12 @@ export function useFigure<F, L extends Layout, D>(
           dangerouslySetInnerHTML={unmounted.markup}
           suppressHydrationWarning
         />
-        {content && children && (
-          <Overlay mounted={mounted} draw={children} first={() => ({ context: unmounted.overlay(), viewBox })} />
-        )}
+        {content && children && <Overlay mounted={mounted} draw={children} first={unmounted.surface} />}
         <Buttons mounted={mounted} />
       </div>
+      {isStale && <div style={NOTICE}>{strings.loading}</div>}
       {error ? (
-        <div role="alert" dir="auto" style={ALERT}>
+        <div role="alert" dir="auto" style={NOTICE}>
           {error.message}
         </div>
       ) : (
@@ -111,6 +115,7 @@ export function useFigure<F, L extends Layout, D>(
       )}
       <div style={UNSEEN}>
         <div ref={tableBox} style={{ marginTop: 8 }}>
+          {[props.subtitle, content?.source].filter(Boolean).join('. ')}
           {table && dataTable(name, table, tableRows, (count) => strings.moreRows(count, formats.number(count)))}
         </div>
         <div ref={status} role="status" />

@@ -7,6 +7,8 @@ import type { MountedChart } from '../live/mounted-chart';
 
 /** What the engine hands to a chart's hook, and the builder that draws its frames. */
 export interface Wiring<F, L extends Layout, D> extends ClockOptions<F> {
+  width: number | undefined;
+  height: number | undefined;
   onFrame(moment: Moment<F>): void;
   MarkBuilder: BuilderClass<F, L, D>;
 }

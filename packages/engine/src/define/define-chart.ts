@@ -3,11 +3,12 @@
 import { refuse } from '@aquanim/core/input';
 import { colorOf } from '@aquanim/core/paint';
 import { DEFAULT_SIZE, momentOf, useRetarget } from '@aquanim/hooks/clock';
-import { attempt } from '@aquanim/hooks/react';
+import { attempt, hidesGroups, useHiddenGroups } from '@aquanim/hooks/react';
 import { useMemo, useState, type ReactElement, type RefAttributes } from 'react';
 import { createChart } from '../chart/create-chart';
 import type { ChartContext, ChartSpec } from '../chart/spec';
 import { MarkBuilder } from '../drawing/mark-builder';
+import { readPlot } from '../drawing/plot';
 import { estimateWidth } from '../text/measure';
 import type { ChartDefinition, DefinedChartProps } from './definition';
 import { summaryOf, tableOf } from './describe';
@@ -32,14 +33,36 @@ export function defineChart<P extends object, S, F, D = unknown, L = undefined>(
     { options, formats }: ChartContext<F, DefinedLayout<L>, D>,
   ): ChartSpec<F, DefinedLayout<L>, D> {
     const { from, progress, children, ...own } = props;
-    const { animation, state } = useRetarget(model, own as P, { ...props, ...options });
+    const hidden = useHiddenGroups(props);
+    const { animation, state } = useRetarget(model, { ...own, hiddenGroups: hidden.hiddenGroups } as P, {
+      ...props,
+      ...options,
+    });
     const [places] = useState(() => new Map<string, number>());
+    const { colors } = props;
+    const [byName, datumColor] = typeof colors === 'function' ? [undefined, colors] : [colors];
     const color = (key: string): string => {
       if (!places.has(key)) places.set(key, places.size);
-      return colorOf(props.colors, key, places.get(key)!);
+      return colorOf(byName, key, places.get(key)!);
     };
     const strings = { name, value: 'Value', ...props.strings };
-    const look = { color, formats, hasLegend: props.legend ?? true, valueWord: strings.value };
+    const hiding = hidesGroups(props)
+      ? {
+          ...hidden,
+          get names() {
+            return [...new Set([...places.keys(), ...hidden.hiddenGroups])];
+          },
+        }
+      : undefined;
+    const look = {
+      props,
+      color,
+      datumColor,
+      hiding,
+      formats,
+      hasLegend: props.legend ?? true,
+      valueWord: strings.value,
+    };
     const drawing = definedDrawing(definition, look);
 
     // The words are those of the newest state at rest, whatever frame is showing.
@@ -55,6 +78,7 @@ export function defineChart<P extends object, S, F, D = unknown, L = undefined>(
       // After an error the clock holds no frame until it has been given the new state.
       animation: { ...animation, ...(animation.frame === undefined && rest.value), error: animation.error ?? error },
       drawing,
+      readPlot,
       strings,
       isEmpty,
       summary: () => definition.summary?.(state[0]) ?? summaryOf(tips),

@@ -1,9 +1,9 @@
+import type { Axis } from '@aquanim/core/axis';
 import type { Mark } from '@aquanim/core/marks';
 import type { Colors } from '@aquanim/core/paint';
 import type { Transition } from '@aquanim/core/transition';
-import type { Axis } from '../drawing/axis-options';
 import type { Tip } from '../drawing/drawing';
-import type { ChartProps } from '../drawing/props';
+import type { ChartProps, GroupProps, PlotProps } from '../drawing/props';
 
 /** What a chart's own functions get to draw with. Pixels count from the plot's top left corner. */
 export interface DrawContext {
@@ -23,18 +23,26 @@ export interface DrawContext {
   measure(text: string, size: number, weight?: number): number;
 }
 
+/** An axis of a chart of your own. The user's `xAxis` or `yAxis` is laid over it. */
+export interface DefinedAxis extends Axis {
+  /** The values at its two ends. Dates make it an axis of time. */
+  domain: readonly [number, number] | readonly [Date, Date];
+  /** The frame's values along it, for references at the mean, the median or a quantile. */
+  values?: ArrayLike<number>;
+}
+
 /** A kind of chart, with props `P`, state `S`, frames `F`, data `D` and a layout `L`. */
 export interface ChartDefinition<P, S, F, D = unknown, L = undefined> {
   /** The component's name, and the accessible name where there is no title. */
   name: string;
-  /** Does the statistics. The result is plain data, compared by value. Throws for bad input. */
+  /** Does the statistics. The result is plain data, compared by value. Throws for bad input. For a legend that hides, read `hiddenGroups`. */
   state(props: P): S;
   /** Plans the way from one state to another. Equal states give the still chart. */
   transition(from: S, to: S): Transition<F>;
   /** Draws a frame. No marks at rest means no data. A mark with a `datum` gets hover, click, keys, a tooltip and a row in the data table. */
   marks(frame: F, context: DrawContext & { layout: L }): readonly Mark[];
   /** The axes of a frame. As their domains move, the ticks slide. */
-  axes?(frame: F): { x?: Axis & Required<Pick<Axis, 'domain'>>; y?: Axis & Required<Pick<Axis, 'domain'>> };
+  axes?(frame: F): { x?: DefinedAxis; y?: DefinedAxis };
   /** The names in a frame's legend, each beside its `color`. */
   legend?(frame: F): readonly string[];
   /** Work that is too slow for each frame. It is done for the frame at each end of a stage; `marks` gets the nearer. */
@@ -48,11 +56,11 @@ export interface ChartDefinition<P, S, F, D = unknown, L = undefined> {
 }
 
 /** The props of a chart that `defineChart` made, besides its own `P`. */
-export interface DefinedChartProps<P, F, D> extends ChartProps<F, D, DefinedChartStrings> {
+export interface DefinedChartProps<P, F, D> extends ChartProps<F, D, DefinedChartStrings>, PlotProps, GroupProps {
   /** The props to start from, where they differ. */
   from?: Partial<P>;
-  /** A list of colours, or one for each name. */
-  colors?: Colors;
+  /** A list of colours, one for each name, or a function of the datum. */
+  colors?: Colors | ((datum: D) => string | undefined);
   /** Shows the legend, if the chart has one. True by default. */
   legend?: boolean;
 }

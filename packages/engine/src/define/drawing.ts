@@ -1,13 +1,16 @@
+import { scalesOf, statisticOf } from '@aquanim/core/axis';
 import type { NumberFormats } from '@aquanim/core/format';
 import { refuse } from '@aquanim/core/input';
 import type { Rect } from '@aquanim/core/liquid';
 import { moveMarks, type Mark } from '@aquanim/core/marks';
+import type { HiddenGroups } from '@aquanim/hooks/react';
 import type { Drawing, PlacedFrame, Tip } from '../drawing/drawing';
-import { scalesOf } from '../drawing/pixels';
+import type { PlotProps } from '../drawing/props';
 import { listed } from '../drawing/targets';
 import { axesMarks, layoutAxes, type AxesLayout } from '../marks/axes';
-import { layoutLegend, legendMarks, type Legend } from '../marks/legend';
+import { hidingEntry, layoutLegend, legendMarks, type Legend } from '../marks/legend';
 import type { Measure } from '../text/measure';
+import { planOf } from './axes';
 import type { ChartDefinition, DrawContext } from './definition';
 import { listFields } from './describe';
 import { pickTarget, targetsOf, type MarkTarget } from './mark-targets';
@@ -23,34 +26,51 @@ interface DefinedDrawing<F, D, L> extends Drawing<F, DefinedLayout<L>, D> {
 }
 
 /** What the props say of how a definition is drawn. */
-interface Look {
+interface Look<D> {
+  props: PlotProps;
   color(name: string): string;
+  datumColor?(datum: D): string | undefined;
+  /** Set where the legend hides groups, with every name that it has shown. */
+  hiding?: HiddenGroups & { names: string[] };
   formats: NumberFormats;
   hasLegend: boolean;
   valueWord: string;
 }
 
-/** Gives the role that storyboards and tests look for to each mark that has a datum and no role of its own. */
-const withRoles = (marks: readonly Mark[]): Mark[] =>
-  marks.map((given) => {
-    const mark = given.type === 'group' ? { ...given, marks: withRoles(given.marks) } : given;
-    return mark.role || mark.datum === undefined ? mark : { ...mark, role: mark.type === 'text' ? 'label' : 'mark' };
+const UNIT: Rect = { x: 0, y: 0, width: 1, height: 1 };
+
+/** Gives each mark that has a datum the role that storyboards and tests look for, and the user's colour for it. */
+function dressed<D>(marks: readonly Mark[], colorOf: Look<D>['datumColor']): Mark[] {
+  return marks.map((given) => {
+    const mark = given.type === 'group' ? { ...given, marks: dressed(given.marks, colorOf) } : given;
+    if (mark.datum === undefined) return mark;
+    const color = mark.type !== 'text' && colorOf?.(mark.datum as D);
+    const paint = color && { [mark.type === 'line' ? 'stroke' : 'fill']: color };
+    return { ...mark, ...paint, role: mark.role ?? (mark.type === 'text' ? 'label' : 'mark') };
   });
+}
 
 export function definedDrawing<F, D, L>(
   definition: ChartDefinition<never, unknown, F, D, L>,
-  { color, formats, hasLegend, valueWord }: Look,
+  { props, color, datumColor, hiding, formats, hasLegend, valueWord }: Look<D>,
 ): DefinedDrawing<F, D, L> {
   type Placed = PlacedFrame<F, DefinedLayout<L>>;
   const format = formats.number;
-  const view = (frame: F): Rect => {
+  const spans = (frame: F): Record<'x' | 'y', ReturnType<typeof planOf>> => {
     const { x, y } = definition.axes?.(frame) ?? {};
-    const [[x0, x1], [y0, y1]] = [x?.domain ?? [0, 1], y?.domain ?? [0, 1]];
-    return { x: x0, y: y0, width: x1 - x0 || 1, height: y1 - y0 || 1 };
+    return { x: planOf(x, props, 'xAxis', formats.locale), y: planOf(y, props, 'yAxis', formats.locale) };
   };
   const contextOf = (frame: F, { width, height }: Rect, measure: Measure): DrawContext => {
-    return { ...scalesOf(view(frame), { x: 0, y: 0, width, height }), width, height, color, format, measure };
+    return {
+      ...scalesOf(UNIT, { x: 0, y: 0, width, height }, false, spans(frame)),
+      width,
+      height,
+      color,
+      format,
+      measure,
+    };
   };
+  const isCropped = [props.xAxis, props.yAxis].some((axis) => axis && axis.domain);
 
   // Picking and painting both need the marks of a frame, which are made once.
   let last: { placed?: Placed; marks: Mark[]; targets?: MarkTarget<D>[] } = { marks: [] };
@@ -59,24 +79,46 @@ export function definedDrawing<F, D, L>(
     const { frame, plot, measure, from, to, t } = placed;
     const marks = definition.marks(frame, { ...contextOf(frame, plot, measure), layout: (t < 0.5 ? from : to).own });
     if (!Array.isArray(marks)) refuse(`the marks of ${definition.name}`, 'a list', marks);
-    return (last = { placed, marks: moveMarks(withRoles(marks), plot.x, plot.y) });
+    return (last = { placed, marks: moveMarks(dressed(marks, datumColor), plot.x, plot.y) });
   };
   const list = (placed: Placed): MarkTarget<D>[] => (draw(placed).targets ??= targetsOf(last.marks, placed.measure));
   const describe = (datum: D, key: string): Tip =>
     definition.describe?.(datum, { color, format }) ?? listFields(datum, key, valueWord, formats);
 
   return {
-    view,
+    view(frame) {
+      const { x = { low: 0, high: 1 }, y = { low: 0, high: 1 } } = spans(frame);
+      return { x: x.low, y: y.low, width: x.high - x.low, height: y.high - y.low };
+    },
+    spans,
+    statistic(placed, side, asked) {
+      const { values } = definition.axes?.(placed.frame)[side] ?? {};
+      if (!values)
+        refuse(`references along ${side}`, `at values, since that axis of ${definition.name} lists none`, asked);
+      return statisticOf(Float64Array.from(values).filter(Number.isFinite).sort(), asked);
+    },
     layout(frame, room) {
-      const entries = (definition.legend?.(frame) ?? []).map((name) => ({ name, color: color(name) }));
+      const shown = definition.legend?.(frame) ?? [];
+      const entries = hiding
+        ? hiding.names
+            .filter((name) => shown.includes(name) || hiding.hiddenGroups.includes(name))
+            .map((name) => hidingEntry(name, color(name), hiding))
+        : shown.map((name) => ({ name, color: color(name) }));
       const legend = layoutLegend(hasLegend ? entries : [], room);
       const bounds = { ...room.bounds, y: room.bounds.y + legend.height, height: room.bounds.height - legend.height };
-      const axes = layoutAxes(definition.axes?.(frame) ?? {}, { ...room, bounds });
-      return { ...axes, legend, own: definition.layout?.(frame, contextOf(frame, axes.plot, room.measure)) as L };
+      const axes = layoutAxes(spans(frame), { ...room, bounds });
+      return {
+        ...axes,
+        legend,
+        buttons: legend.buttons,
+        own: definition.layout?.(frame, contextOf(frame, axes.plot, room.measure)) as L,
+      };
     },
     marks: (placed) => [
-      ...axesMarks(placed),
-      ...draw(placed).marks,
+      ...axesMarks(placed, scalesOf(UNIT, placed.plot, false, spans(placed.frame))),
+      ...(isCropped
+        ? [{ type: 'group', key: 'plot', clip: placed.plot, marks: draw(placed).marks } as const]
+        : draw(placed).marks),
       ...legendMarks(placed.from.legend, placed.to.legend, placed.t),
     ],
     targets: { ...listed(list), pick: (placed, point) => pickTarget(list(placed), point, placed.measure) },

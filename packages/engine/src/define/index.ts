@@ -1,2 +1,2 @@
 export { defineChart } from './define-chart';
-export type { ChartDefinition, DefinedChartProps, DefinedChartStrings, DrawContext } from './definition';
+export type { ChartDefinition, DefinedAxis, DefinedChartProps, DefinedChartStrings, DrawContext } from './definition';

@@ -1,9 +1,9 @@
+import type { Asked, CheckedAxis, Spans } from '@aquanim/core/axis';
 import type { NumberFormats } from '@aquanim/core/format';
 import type { Rect } from '@aquanim/core/liquid';
 import type { Mark } from '@aquanim/core/marks';
 import type { Point } from '../page/page';
 import type { Measure } from '../text/measure';
-import type { PixelScales } from './pixels';
 
 /** Where a chart is drawn. */
 export interface Room {
@@ -13,6 +13,16 @@ export interface Room {
   formats: NumberFormats;
   /** Replaces the variables in a CSS colour by their values, where there is a page to ask. For colour schemes. */
   resolve?(color: string): string;
+  /** The user's `xAxis` and `yAxis`. A sparkline hides those that were not given. */
+  xAxis: CheckedAxis;
+  yAxis: CheckedAxis;
+  timeZone?: string;
+  /** Where the user's `margin` puts the plot's edges. `plotIn` applies them. */
+  edges: { top?: number; right?: number; bottom?: number; left?: number };
+  /** Too low for anything but the data. */
+  isSparkline: boolean;
+  /** A group's name for display, from `groupNames`. */
+  nameOf(group: string): string;
 }
 
 /** A control that is painted as marks, such as a legend's entry. The chart lays a real button over it. */
@@ -49,6 +59,9 @@ export interface PlacedFrame<F, L> extends Room {
 
 export type Direction = 'left' | 'right' | 'up' | 'down' | 'first' | 'last';
 
+/** What charts with one `syncId` tell each other of a hover: a name, or a value on the x axis. */
+export type Link = string | number;
+
 /** Something that a reader can point at or move to with the arrow keys. */
 export interface Target<D> {
   key: string;
@@ -59,6 +72,8 @@ export interface Target<D> {
   hit?: Rect;
   /** Gets no ring under the pointer, since the chart picks out `placed.active` itself. */
   ringless?: boolean;
+  /** What other charts look for, if it is not `key`. */
+  link?: Link;
 }
 
 /** Finds targets. `listed` makes one from a list; a chart with too many to list writes its own. */
@@ -67,6 +82,8 @@ export interface Targets<F, L, D> {
   find(placed: PlacedFrame<F, L>, key: string): Target<D> | undefined;
   /** The neighbour of the target `key`; with no key, the first target. */
   step(placed: PlacedFrame<F, L>, key: string | undefined, direction: Direction): Target<D> | undefined;
+  /** The target for another chart's hover. Left out, the one whose key it is. */
+  linked?(placed: PlacedFrame<F, L>, link: Link): Target<D> | undefined;
 }
 
 /** What the default tooltip shows, and a screen reader says. */
@@ -93,13 +110,19 @@ export interface Drawing<F, L extends Layout, D> {
   targets?: Targets<F, L, D>;
   describe?(datum: D, key: string): Tip;
   /** A click or Enter, on a target or beside them all. */
-  press?(datum: D | undefined): void;
+  press?(datum: D | undefined, event: MouseEvent | KeyboardEvent): void;
   /** The pointer is held down and moves. */
   drag?(placed: PlacedFrame<F, L>, start: Point, now: Point, isDone: boolean): void;
   /** Sees each key before the arrow keys' navigation does. True takes the key; `move` shifts the focus. */
   key?(event: KeyboardEvent, datum: D | undefined, move: (direction: Direction) => D | undefined): boolean;
-  /** The scales for users' own marks, if they are not the view's with y upwards. */
-  scales?(placed: PlacedFrame<F, L>): PixelScales;
+  /** For references and users' own marks, where the view does not simply fill the plot with y upwards. */
+  projection?(frame: F, plot: Rect): [view: Rect, box: Rect, yDown?: boolean];
+  /** What the axes show at the ends of the view, where their units are not the view's. */
+  spans?(frame: F): Spans;
+  /** The data's mean or a quantile in this frame, in an axis's units, for a reference. NaN draws none. */
+  statistic?(placed: PlacedFrame<F, L>, side: 'x' | 'y', asked: Asked): number;
+  /** The place of a reference's value on an axis of names. Undefined reads it as a number or a date. */
+  placeOf?(placed: PlacedFrame<F, L>, side: 'x' | 'y', value: unknown): number | undefined;
   /** Whether canvas is the faster painter for this frame. Left out, it goes by the number of marks. */
   prefersCanvas?(frame: F, animating: boolean): boolean;
   /** Marks that show each datum by itself, with `role` and `datum`, where `marks` merges them into one shape. */

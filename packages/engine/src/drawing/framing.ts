@@ -6,9 +6,9 @@ import { fitText } from '../text/fit-text';
 import type { Measure } from '../text/measure';
 import type { Layout, PlacedFrame, Room } from './drawing';
 
-/** The title above a chart and the note below it, and the pixels that they leave. */
+/** The lines of text above a chart and below it, and the pixels that they leave. */
 export function layoutFraming(
-  { title, note }: { title?: string; note?: string },
+  { title, subtitle, source, note }: Partial<Record<'title' | 'subtitle' | 'source' | 'note', string>>,
   width: number,
   height: number,
   measure: Measure,
@@ -19,9 +19,20 @@ export function layoutFraming(
   };
   const marks = [];
   if (title) marks.push(line('title', title, 11, 15, { weight: 600, fill: TEXT }));
-  if (note) marks.push(line('note', note, height - 8, 11, { x: width - 1, anchor: 'end' }));
-  const [top, bottom] = [title ? 28 : 0, note ? 18 : 0];
+  const top = (title ? 28 : 0) + (subtitle ? (title ? 16 : 22) : 0);
+  if (subtitle) marks.push(line('title', subtitle, top - 14, 12, { key: 'subtitle' }));
+  // The source and the note share a row where they fit on one.
+  const isShared = source && note && measure(source + note, 11) + 16 <= width;
+  const bottom = source && note && !isShared ? 33 : source || note ? 18 : 0;
+  if (note) marks.push(line('note', note, height - bottom + 10, 11, { x: width - 1, anchor: 'end' }));
+  if (source) marks.push(line('note', source, height - 8, 11, { key: 'source' }));
   return { marks, bounds: { x: 0, y: top, width, height: Math.max(height - top - bottom, 1) } };
+}
+
+/** The plot that a chart's labels leave, with those of its edges moved that the user's `margin` sets. */
+export function plotIn({ edges }: Room, { x, y, width, height }: Rect): Rect {
+  const { left = x, top = y, right = x + width, bottom = y + height } = edges;
+  return { x: left, y: top, width: Math.max(right - left, 1), height: Math.max(bottom - top, 1) };
 }
 
 /** Those marks in the current frame. They wait for a plot that is gliding out of their way. */

@@ -1,6 +1,15 @@
-export type { Axis } from './axis-options';
-export type { Direction, Drawing, Layout, PlacedFrame, Room, Target, Targets, Tip } from './drawing';
+export type { Direction, Drawing, Layout, Link, PlacedFrame, Room, Target, Targets, Tip } from './drawing';
 export type { Entrance } from './entrance';
-export { scalesOf, type PixelScale, type PixelScales } from './pixels';
-export { CHART_STRINGS, type ChartProps, type ChartStrings, type OverlayContext } from './props';
+export { plotIn } from './framing';
+export { readPlot } from './plot';
+export {
+  CHART_STRINGS,
+  type ChartProps,
+  type ChartStrings,
+  type GroupProps,
+  type Margin,
+  type OverlayContext,
+  type PlotProps,
+} from './props';
+export type { Reference, ReferenceValue } from './references';
 export { byPlace, listed } from './targets';

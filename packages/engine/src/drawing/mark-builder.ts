@@ -1,33 +1,49 @@
+import { scalesOf, type PixelScales, type Spans } from '@aquanim/core/axis';
 import type { NumberFormats } from '@aquanim/core/format';
 import { lerpRect, type Rect } from '@aquanim/core/liquid';
-import type { Mark } from '@aquanim/core/marks';
+import { moveMarks, type Mark } from '@aquanim/core/marks';
 import { ease, within, type Transition } from '@aquanim/core/transition';
 import type { Moment, Viewed } from '@aquanim/hooks/clock';
+import type { ReactNode } from 'react';
 import type { Measure } from '../text/measure';
 import type { Drawing, Layout, PlacedFrame, Room } from './drawing';
 import { emptyMark, framingAround, layoutFraming } from './framing';
 import { Glide } from './glide';
-import { scalesOf } from './pixels';
-import type { OverlayContext } from './props';
+import { clipped, ownMarks } from './overlay';
+import type { Plot } from './plot';
+import type { Margin, OverlayContext } from './props';
 
 /** All that is drawn in a chart's picture, apart from the frame. */
-export interface Content<F, L extends Layout, D> {
+export interface Content<F, L extends Layout, D> extends Plot {
   drawing: Drawing<F, L, D>;
   formats: NumberFormats;
   title?: string;
+  subtitle?: string;
+  source?: string;
+  margin?: Exclude<Margin, number>;
+  groupNames?: Readonly<Record<string, string>>;
   /** Small print below the chart. */
   note?: string;
   /** Stands in for the chart once it has come to rest with no data. */
   emptyText?: string;
 }
 
+/** The size of a legend's text, to which all else in a chart is in proportion. */
+export const FONT_SIZE = 12;
+/** A chart no higher than this shows its data alone. */
+const SPARKLINE_HEIGHT = 80;
+
 /** `MarkBuilder`, or the kind of it that an entrance brings. */
 export type BuilderClass<F, L extends Layout, D> = new (
   ...args: ConstructorParameters<typeof MarkBuilder<F, L, D>>
 ) => MarkBuilder<F, L, D>;
 
-/** Turns the moments of one chart, at one size, into marks. It knows nothing of the page. */
+/**
+ * Turns the moments of one chart, at one size, into marks. It knows nothing of the page. For larger text a chart is
+ * laid out in a smaller room, and its marks are enlarged by `zoom`, so no drawing need know the font's size.
+ */
 export class MarkBuilder<F, L extends Layout, D> {
+  readonly zoom: number;
   #room: Room;
   #framing: Mark[];
   #transition?: Transition<F>;
@@ -40,9 +56,21 @@ export class MarkBuilder<F, L extends Layout, D> {
     readonly height: number,
     measure: Measure,
     resolve?: Room['resolve'],
+    fontSize = FONT_SIZE,
   ) {
-    const { bounds, marks } = layoutFraming(content, width, height, measure);
-    this.#room = { measure, formats: content.formats, resolve, bounds };
+    const zoom = (this.zoom = fontSize / FONT_SIZE);
+    const { formats, timeZone, groupNames, margin: { top, right, bottom, left } = {} } = content;
+    const { bounds, marks } = layoutFraming(content, width / zoom, height / zoom, measure);
+    const isSparkline = height / zoom <= SPARKLINE_HEIGHT;
+    const usual = isSparkline ? { isHidden: true, label: '' } : {};
+    const [xAxis, yAxis] = [content.xAxis, content.yAxis].map((axis) =>
+      axis?.ticks === undefined && !axis?.label ? { ...axis, ...usual } : axis,
+    );
+    const edge = (margin?: number, side?: number): number | undefined =>
+      margin === undefined ? margin : (side === undefined ? margin : side - margin) / zoom;
+    const edges = { left: edge(left), top: edge(top), right: edge(right, width), bottom: edge(bottom, height) };
+    const nameOf = (group: string): string => (typeof groupNames?.[group] === 'string' ? groupNames[group] : group);
+    this.#room = { measure, formats, resolve, bounds, xAxis, yAxis, timeZone, edges, isSparkline, nameOf };
     this.#framing = marks;
   }
 
@@ -71,14 +99,40 @@ export class MarkBuilder<F, L extends Layout, D> {
   }
 
   marks(moment: Moment<F>, placed: PlacedFrame<F, L> = this.place(moment)): Mark[] {
-    const { drawing, emptyText } = this.content;
-    if (this.isBlank(moment)) return [emptyMark(emptyText!, this.#room), ...this.#framing];
-    return drawing.marks(placed).concat(framingAround(this.#framing, placed));
+    const { drawing, emptyText, references } = this.content;
+    if (this.isBlank(moment)) return this.enlarge([emptyMark(emptyText!, this.#room), ...this.#framing]);
+    let marks = drawing.marks(placed);
+    if (references) {
+      const [under, over] = references(drawing, placed, this.#axesOf(placed.frame, placed.plot));
+      marks = under.concat(marks, over);
+    }
+    return this.enlarge(marks.concat(framingAround(this.#framing, placed)));
   }
 
-  overlayContext(placed: PlacedFrame<F, L>): OverlayContext<F> {
-    const { frame, plot } = placed;
-    return { frame, plot, ...(this.content.drawing.scales?.(placed) ?? scalesOf(this.#viewOf(frame), plot)) };
+  /** From the pixels of a layout to those of the page. */
+  enlarge(marks: readonly Mark[]): Mark[] {
+    return moveMarks(marks, 0, 0, this.zoom);
+  }
+
+  enlargeBox({ x, y, width, height }: Rect, { zoom } = this): Rect {
+    return { x: x * zoom, y: y * zoom, width: width * zoom, height: height * zoom };
+  }
+
+  /** The user's own marks over a frame. */
+  overlay(draw: (context: OverlayContext<F>) => ReactNode, { frame, plot: inner }: PlacedFrame<F, L>): ReactNode {
+    const plot = this.enlargeBox(inner);
+    const scales = this.#scalesOf(frame, plot);
+    const clip = (marks: ReactNode) => clipped(marks, plot);
+    return ownMarks(draw({ ...scales, frame, plot, axes: this.#axesOf(frame, plot), clip }), FONT_SIZE * this.zoom);
+  }
+
+  #axesOf(frame: F, plot: Rect): PixelScales {
+    return this.#scalesOf(frame, plot, this.content.drawing.spans?.(frame));
+  }
+
+  #scalesOf(frame: F, plot: Rect, spans?: Spans): PixelScales {
+    const [view, box, yDown] = this.content.drawing.projection?.(frame, plot) ?? [this.#viewOf(frame), plot];
+    return scalesOf(view, box, yDown, spans);
   }
 
   #viewOf(frame: F): Rect {

@@ -32,6 +32,7 @@ export function listed<F, L, D>(
   return {
     pick: (placed, { x, y }) => list(placed).findLast((target) => contains(target.hit ?? target.box, x, y)),
     find: (placed, key) => list(placed).find((target) => target.key === key),
+    linked: (placed, link) => list(placed).find((target) => (target.link ?? target.key) === link),
     step(placed, key, direction) {
       const targets = list(placed);
       const index = targets.findIndex((target) => target.key === key);

@@ -2,7 +2,7 @@ import { equal } from '@aquanim/core/input';
 import type { Mark, ShapeMark } from '@aquanim/core/marks';
 import { BACKGROUND, TEXT } from '@aquanim/core/paint';
 import { safely } from '@aquanim/hooks/clock';
-import type { Direction, Drawing, Layout, PlacedFrame, Target } from '../drawing/drawing';
+import type { Direction, Drawing, Layout, Link, PlacedFrame, Target } from '../drawing/drawing';
 import { MarkBuilder } from '../drawing/mark-builder';
 import type { ChartProps } from '../drawing/props';
 import { fromWindow, type Point } from '../page/page';
@@ -44,7 +44,14 @@ export class Cursor<F, L extends Layout, D> {
   pointer?: Point;
   /** Tells a screen reader's user. */
   announce = (_text: string): void => {};
+  /** Tells the charts that have the same `syncId`. */
+  share = (_link: Link | undefined): void => {};
+  /** Whether the target is another chart's hover. */
+  isLinked = false;
+  #link?: Link;
   #key?: string;
+  /** The event that is being handled. */
+  #event?: MouseEvent | KeyboardEvent | FocusEvent;
   #held?: { start: Point; isTouch: boolean; gesture?: 'drag' | 'scroll' };
 
   constructor(private chart: CursorHost<F, L, D>) {}
@@ -55,7 +62,8 @@ export class Cursor<F, L extends Layout, D> {
 
   /** Finds the target in a new frame, marks it active there, and returns the ring to draw round it. */
   follow(placed: PlacedFrame<F, L> | undefined, animating: boolean): Mark[] {
-    const { pointer, target: last } = this;
+    const { pointer } = this;
+    const last = this.isLinked ? undefined : this.target;
     const key = this.#key;
     const targets = this.#drawing?.targets;
     let target: Target<D> | undefined;
@@ -67,22 +75,42 @@ export class Cursor<F, L extends Layout, D> {
     this.target = target;
     if (target || !animating) this.#key = target?.key;
     if (target?.key !== last?.key || (!animating && !equal(target?.datum, last?.datum))) {
-      safely(() => this.chart.settings?.props.onHover?.(target ? target.datum : null));
+      const { onHover } = this.chart.settings?.props ?? {};
+      safely(() => onHover?.(target ? target.datum : null, this.#event));
+      this.share(target && (target.link ?? target.key));
+    }
+    const link = this.#link;
+    this.isLinked = !target && link !== undefined;
+    if (this.isLinked && placed && targets) {
+      const { linked = (_: unknown, key: Link) => (key === `${key}` ? targets.find(placed, key) : undefined) } =
+        targets;
+      this.target = target = linked(placed, link!);
     }
     if (!placed || !target) return [];
     placed.active = target.key;
-    if (pointer && target.ringless) return [];
+    const isQuiet = pointer || this.isLinked;
+    if (isQuiet && target.ringless) return [];
     const { x, y, width, height } = target.box;
     const ring = { type: 'rect', role: 'focus', x, y, width: width || 1, height: height || 1, radius: 1 } as const;
-    if (pointer) return [{ ...ring, key: 'ring', stroke: TEXT, opacity: 0.7 }];
+    if (isQuiet) return [{ ...ring, key: 'ring', stroke: TEXT, opacity: 0.7 }];
     return [
       { ...ring, key: 'halo', stroke: BACKGROUND, strokeWidth: 5 },
       { ...ring, key: 'ring', stroke: TEXT, strokeWidth: 2 },
     ];
   }
 
+  /** Takes another chart's hover. */
+  hear = (link: Link | undefined): void => {
+    this.#link = link;
+    this.chart.paint();
+  };
+
   listen(picture: HTMLElement): () => void {
-    const pointOf = (event: MouseEvent): Point => this.#pointIn(event) ?? fromWindow(picture, event);
+    const pointOf = (event: MouseEvent): Point => {
+      const { x, y } = fromWindow(picture, event);
+      const zoom = this.chart.builder?.zoom ?? 1;
+      return this.#pointIn(event) ?? { x: x / zoom, y: y / zoom };
+    };
     const isOnButton = (event: Event) => (event.target as Element).tagName === 'BUTTON';
     let wasLifted = false;
     const listeners: { [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => void } = {
@@ -124,9 +152,14 @@ export class Cursor<F, L extends Layout, D> {
         if (isOnButton(event) ? this.#onButtonKey(event, picture) : this.#onKey(event, picture)) event.preventDefault();
       },
     };
-    const entries = Object.entries(listeners) as [string, EventListener][];
-    for (const [type, listener] of entries) picture.addEventListener(type, listener);
-    return () => entries.forEach(([type, listener]) => picture.removeEventListener(type, listener));
+    const handle = (event: Event): void => {
+      this.#event = event as MouseEvent;
+      listeners[event.type as 'blur']!(event as FocusEvent);
+      this.#event = undefined;
+    };
+    const types = Object.keys(listeners);
+    for (const type of types) picture.addEventListener(type, handle);
+    return () => types.forEach((type) => picture.removeEventListener(type, handle));
   }
 
   #moveTo(pointer: Point | undefined, key?: string): void {
@@ -141,9 +174,10 @@ export class Cursor<F, L extends Layout, D> {
   }
 
   #press(): void {
-    const datum = this.target?.datum;
-    if (this.target) safely(() => this.chart.settings?.props.onClick?.(datum as D));
-    this.#drawing?.press?.(datum);
+    const target = this.isLinked ? undefined : this.target;
+    const event = this.#event as MouseEvent | KeyboardEvent;
+    if (target) safely(() => this.chart.settings?.props.onClick?.(target.datum, event));
+    this.#drawing?.press?.(target?.datum, event);
   }
 
   #drag(point: Point, isDone: boolean): boolean {
@@ -170,7 +204,8 @@ export class Cursor<F, L extends Layout, D> {
     if (box) return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
     // A liquid that holds many targets stands for its first.
     const points = shapeIn(marks, key)?.paths[0];
-    const middle = (axis: number): number => (points![2 + axis] + points![points!.length - 2 + axis]) / 2;
+    const middle = (axis: number): number =>
+      (points![2 + axis] + points![points!.length - 2 + axis]) / 2 / this.chart.builder!.zoom;
     return points && { x: middle(0), y: middle(1) };
   }
 

@@ -1,6 +1,7 @@
 import { equal } from '@aquanim/core/input';
 import type { CSSProperties, ReactElement, ReactNode } from 'react';
-import type { Button, Layout } from '../drawing/drawing';
+import type { Button, Layout, PlacedFrame } from '../drawing/drawing';
+import type { MarkBuilder } from '../drawing/mark-builder';
 import type { OverlayContext } from '../drawing/props';
 import type { MountedChart } from './mounted-chart';
 import { usePainted } from './use-painted';
@@ -12,25 +13,27 @@ interface LayerProps<F, L extends Layout, D> {
   mounted: MountedChart<F, L, D>;
 }
 
+export interface Surface<F, L extends Layout, D> {
+  builder: MarkBuilder<F, L, D>;
+  placed: PlacedFrame<F, L>;
+}
+
 interface OverlayProps<F, L extends Layout, D> extends LayerProps<F, L, D> {
   draw(context: OverlayContext<F>): ReactNode;
-  /** The context before anything is painted, as on a server. */
-  first(): { context: OverlayContext<F>; viewBox: string };
+  /** What to draw on before anything is painted, as on a server. */
+  first(): Surface<F, L, D>;
 }
 
 /** The user's own marks. Only this layer re-renders with each frame. */
 export function Overlay<F, L extends Layout, D>({ mounted, draw, first }: OverlayProps<F, L, D>): ReactElement {
   const read = () => {
     const { builder, placed } = mounted;
-    return (
-      builder &&
-      placed && { context: builder.overlayContext(placed), viewBox: `0 0 ${builder.width} ${builder.height}` }
-    );
+    return builder && placed && { builder, placed };
   };
-  const { context, viewBox } = usePainted(mounted, read, Object.is) ?? first();
+  const { builder, placed } = usePainted(mounted, read, Object.is) ?? first();
   return (
-    <svg viewBox={viewBox} style={{ ...LAYER, pointerEvents: 'none' }}>
-      {draw(context)}
+    <svg viewBox={`0 0 ${builder.width} ${builder.height}`} style={{ ...LAYER, pointerEvents: 'none' }}>
+      {builder.overlay(draw, placed)}
     </svg>
   );
 }
@@ -46,8 +49,9 @@ const BUTTON: CSSProperties = {
 /** Clear buttons over the controls that the chart paints as marks. */
 export function Buttons<F, L extends Layout, D>({ mounted }: LayerProps<F, L, D>): ReactNode {
   const read = (): readonly Button[] | undefined => {
-    const { placed } = mounted;
-    return placed && (placed.t < 0.5 ? placed.from : placed.to).buttons;
+    const { placed, builder } = mounted;
+    const { buttons } = (placed && (placed.t < 0.5 ? placed.from : placed.to)) ?? {};
+    return builder && buttons?.map((button) => ({ ...button, box: builder.enlargeBox(button.box) }));
   };
   const looks = (buttons?: readonly Button[]) => buttons?.map(({ label, box, pressed }) => [label, box, pressed]);
   const buttons = usePainted(mounted, read, (a, b) => equal(looks(a), looks(b)));

@@ -5,7 +5,7 @@ import { Glide } from '../drawing/glide';
 import type { BuilderClass, Content, MarkBuilder } from '../drawing/mark-builder';
 import type { ChartProps } from '../drawing/props';
 import { Cursor } from '../input/cursor';
-import { pixelsOf } from '../page/sizing';
+import { fontSizeOf, pixelsOf } from '../page/sizing';
 import { watchSize } from '../page/watch-size';
 import { CanvasPainter } from '../paint/canvas-painter';
 import { PageTheme } from '../paint/page-theme';
@@ -72,6 +72,7 @@ export class MountedChart<F, L extends Layout, D> {
     return () => {
       stopWatching();
       stopListening();
+      if (this.cursor.target && !this.cursor.isLinked) this.cursor.share(undefined);
       this.#theme?.dispose();
       this.#canvasPainter?.release();
       this.#svgPainter = this.#canvasPainter = this.#theme = undefined;
@@ -101,7 +102,7 @@ export class MountedChart<F, L extends Layout, D> {
     try {
       this.placed = builder?.place(moment, this.#glide);
       const cursorMarks = this.cursor.follow(builder?.isBlank(moment) ? undefined : this.placed, moment.animating);
-      this.#paintMarks(builder?.marks(moment, this.placed).concat(cursorMarks) ?? [], moment);
+      this.#paintMarks(builder?.marks(moment, this.placed).concat(builder.enlarge(cursorMarks)) ?? [], moment);
       for (const listener of this.#listeners) listener();
     } catch (error) {
       settings.onDrawError(error);
@@ -122,6 +123,7 @@ export class MountedChart<F, L extends Layout, D> {
         height,
         this.#theme?.measure ?? estimateWidth,
         this.#theme?.color.bind(this.#theme),
+        fontSizeOf(this.#theme?.fontSize ?? settings.props.style?.['--aquanim-font-size']),
       );
     if (this.builder && (width !== last?.width || height !== last.height)) {
       this.#glide = new Glide();

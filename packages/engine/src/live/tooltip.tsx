@@ -24,7 +24,7 @@ const BOX: CSSProperties = {
   boxShadow: '0 4px 16px #0002',
   background: `var(--aquanim-tooltip,${BACKGROUND})`,
   color: TEXT,
-  fontSize: 12,
+  fontSize: 'var(--aquanim-font-size,12px)',
   lineHeight: 1.5,
   overflowWrap: 'anywhere',
   pointerEvents: 'none',
@@ -89,11 +89,15 @@ export function Tooltip<F, L extends Layout, D>({ mounted, custom }: TooltipProp
     const tree = picture.getRootNode() as Document;
     const place = (scroll?: Event) => {
       if (!cursor.target) return;
-      const { x, y, width, height } = cursor.pointer ? { ...cursor.pointer, width: 0, height: 0 } : cursor.target.box;
+      const { x, y, width, height } = mounted.builder!.enlargeBox(
+        cursor.pointer ? { ...cursor.pointer, width: 0, height: 0 } : cursor.target.box,
+      );
       const [a, b] = [x, x + width].map((x) => toWindow(picture, { x, y: y + height / 2 }));
       const middle = (a.y + b.y) / 2;
-      if (scroll && tree.elementsFromPoint?.((a.x + b.x) / 2, middle).includes(picture) === false)
-        return cursor.leave();
+      const isCovered =
+        (scroll || cursor.isLinked) && tree.elementsFromPoint?.((a.x + b.x) / 2, middle).includes(picture) === false;
+      element.style.visibility = isCovered ? 'hidden' : '';
+      if (isCovered && !cursor.isLinked) return cursor.leave();
       const { clientWidth, clientHeight } = picture.ownerDocument.documentElement;
       const zoom = element.currentCSSZoom ?? 1;
       const [left, right] = a.x < b.x ? [a.x, b.x] : [b.x, a.x];

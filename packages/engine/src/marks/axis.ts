@@ -1,3 +1,4 @@
+import { logTicks, type CheckedAxis } from '@aquanim/core/axis';
 import { ticks } from '@aquanim/core/format';
 import type { Rect } from '@aquanim/core/liquid';
 import type { Mark, TextMark } from '@aquanim/core/marks';
@@ -27,6 +28,9 @@ export interface TickOptions {
   /** The axis's length in pixels. */
   length: number;
   side: Side;
+  isLog?: boolean;
+  /** The user's say, which wins over `values` and `format`. Left out, the room's axis on that side. */
+  axis?: CheckedAxis;
   /** About `count` values to label. Left out, round numbers. */
   values?(count: number): number[];
   /** 1 for counts, which have no ticks between whole numbers. */
@@ -38,18 +42,43 @@ export interface TickOptions {
 const isAcross = (side: Side): boolean => side === 'top' || side === 'bottom';
 
 /** As many ticks as suit an axis and fit on it with no label touching another. For `Drawing.layout`. */
-export function layoutTicks(options: TickOptions, { measure, formats }: Room): Tick[] {
-  const { low, high, length, side, leastStep, format = formats.ticks } = options;
-  const { values = (count: number) => ticks(low, high, count, leastStep) } = options;
+export function layoutTicks(options: TickOptions, room: Room): Tick[] {
+  const { measure, formats } = room;
+  const { low, high, length, side, leastStep, isLog } = options;
+  const across = isAcross(side);
+  const {
+    axis = across ? room.xAxis : room.yAxis,
+    format = isLog ? () => (value) => formats.ticks([value])(value) : formats.ticks,
+  } = options;
+  const { values = (count: number) => (isLog ? logTicks(low, high, count) : ticks(low, high, count, leastStep)) } =
+    options;
+  const { ticks: asked } = axis;
+  if (axis.isHidden || asked === 0) return [];
+  const warp = isLog ? Math.log10 : Number;
+  const slack = 1e-9 * (high - low);
+  const listed =
+    typeof asked === 'object' &&
+    asked.filter((value) => value >= (isLog ? low * (1 - 1e-9) : low - slack) && value <= high + slack);
   const fit = (a: Tick, b: Tick) =>
-    (Math.abs(b.value - a.value) / (high - low)) * length >= (isAcross(side) ? (a.width + b.width) / 2 + 12 : 18);
-  for (let count = Math.min(Math.max(length / (isAcross(side) ? 80 : 56), 3), 12); ; count /= 1.4) {
-    const chosen = values(count);
-    const write = format(chosen);
+    (Math.abs(warp(b.value) - warp(a.value)) / (warp(high) - warp(low))) * length >=
+    (across ? (a.width + b.width) / 2 + (listed ? 4 : 12) : asked ? 14 : 18);
+  for (
+    let count = typeof asked === 'number' ? asked : Math.min(Math.max(length / (across ? 80 : 56), 3), 12);
+    ;
+    count /= 1.4
+  ) {
+    const chosen = listed || values(count);
+    const write = axis.format ?? format(chosen);
     const labels = chosen.map((value) => {
-      const text = write(value);
+      const text = String(write(value));
       return { value, text, width: measure(text, TICK_SIZE) };
     });
+    // The user's own ticks are only thinned.
+    if (listed)
+      return labels.reduce(
+        (kept: Tick[], tick) => (kept.length && !fit(kept.at(-1)!, tick) ? kept : [...kept, tick]),
+        [],
+      );
     if (labels.every((tick, i) => i === 0 || fit(labels[i - 1], tick))) return labels;
     if (count < 1) return labels.slice(0, 1);
   }

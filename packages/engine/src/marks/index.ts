@@ -1,3 +1,4 @@
+export { axesMarks, layoutAxes, type AxesLayout, type AxisPlan } from './axes';
 export {
   AXIS_ROW,
   AXIS_TITLE_SIZE,
@@ -10,5 +11,5 @@ export {
   type Tick,
 } from './axis';
 export { hatch } from './hatch';
-export { layoutLegend, legendMarks, type Legend, type LegendEntry } from './legend';
+export { hidingEntry, layoutLegend, legendMarks, type Legend, type LegendEntry } from './legend';
 export { boxOf, frameMarks, guideMark, liquidMark } from './liquid-marks';

@@ -2,6 +2,7 @@ import { equal } from '@aquanim/core/input';
 import type { Rect } from '@aquanim/core/liquid';
 import type { Mark } from '@aquanim/core/marks';
 import { MUTED, TEXT } from '@aquanim/core/paint';
+import type { HiddenGroups } from '@aquanim/hooks/react';
 import type { Button, Room } from '../drawing/drawing';
 import { fitNames } from '../text/fit-text';
 
@@ -36,9 +37,16 @@ const MORE_WIDTH = 34;
 
 type Item = LegendEntry & { text: string };
 
+/** An entry that hides and shows its group. */
+export function hidingEntry(name: string, color: string, { hiddenGroups, toggleGroup }: HiddenGroups): LegendEntry {
+  const isOff = hiddenGroups.includes(name);
+  return { name, color, isOff, pressed: !isOff, onPress: () => toggleGroup(name) };
+}
+
 /** A legend along the top of the room, wrapped into up to a third of its height. For `Drawing.layout`. */
 export function layoutLegend(entries: readonly LegendEntry[], room: Room): Legend {
-  const names = entries.map(({ name }) => name);
+  if (room.isSparkline) entries = [];
+  const names = entries.map(({ name }) => room.nameOf(name));
   const texts = fitNames(names, Math.min(room.bounds.width - INDENT - GAP - MORE_WIDTH, 220), room.measure, SIZE);
   const items = entries.map((entry, i) => ({ ...entry, text: texts[i] }));
   const [whole, fitting] = place(items, room);
@@ -52,7 +60,7 @@ export function layoutLegend(entries: readonly LegendEntry[], room: Room): Legen
 }
 
 /** Also gives how many of the entries it holds. */
-function place(entries: readonly Item[], { bounds, measure, formats }: Room): [Legend, number] {
+function place(entries: readonly Item[], { bounds, measure, formats, nameOf }: Room): [Legend, number] {
   const legend: Legend = { height: 0, marks: [], buttons: [] };
   const lastRow = Math.max(Math.floor(bounds.height / 3 / ROW), 1) - 1;
   const right = bounds.x + bounds.width;
@@ -78,7 +86,7 @@ function place(entries: readonly Item[], { bounds, measure, formats }: Room): [L
       legend.marks.push({ type: 'line', role: 'legend', key: name, paths, stroke: color, strokeWidth: 2 });
     }
     const box = { x, y: y - ROW / 2, width: Math.min(width + GAP / 2, right - x), height: ROW };
-    if (onPress) legend.buttons.push({ key: name, label: name, box, pressed, onPress });
+    if (onPress) legend.buttons.push({ key: name, label: nameOf(name), box, pressed, onPress });
     x += width + GAP;
   }
   return [legend, entries.length];

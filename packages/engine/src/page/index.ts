@@ -1,1 +1,2 @@
 export { attributesIn, hasFocus, restoreStyles, type Point } from './page';
+export { fontSizeOf } from './sizing';

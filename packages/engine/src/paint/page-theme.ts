@@ -21,6 +21,8 @@ export function backgroundBehind(element: Element): string | undefined {
  */
 export class PageTheme implements CanvasKit {
   fontFamily = '';
+  /** `--aquanim-font-size`, in pixels. */
+  fontSize = '';
   measure!: Measure;
   #shelf = document.createElement('div');
   #probes = new Map<string, HTMLElement>();
@@ -32,7 +34,8 @@ export class PageTheme implements CanvasKit {
     private root: HTMLElement,
     private onChange: () => void,
   ) {
-    this.#shelf.style.cssText = 'position:absolute;visibility:hidden;forced-color-adjust:preserve-parent-color';
+    this.#shelf.style.cssText =
+      'position:absolute;visibility:hidden;forced-color-adjust:preserve-parent-color;font-size:var(--aquanim-font-size,12px);transition:font-size 1ms!important';
     root.append(this.#shelf);
     this.read();
     const { signal } = this.#listening;
@@ -42,7 +45,7 @@ export class PageTheme implements CanvasKit {
     };
     const onTransition = ({ target, propertyName }: TransitionEvent) => {
       const isOurs = this.#shelf.contains(target as Node) || (target as Node).contains(root);
-      if (isOurs && propertyName.endsWith('color')) refresh();
+      if (isOurs && /(color|font-size)$/.test(propertyName)) refresh();
     };
     const onFont = () => {
       this.fontFamily = '';
@@ -69,6 +72,7 @@ export class PageTheme implements CanvasKit {
     this.#colors.clear();
     const { fontFamily } = getComputedStyle(this.root);
     if (fontFamily !== this.fontFamily) this.measure = measureIn((this.fontFamily = fontFamily), windowOf(this.root));
+    this.fontSize = getComputedStyle(this.#shelf).fontSize;
     const text = this.color('currentColor');
     this.root.style.setProperty('--aquanim-page', backgroundBehind(this.root) ?? inkOn(text));
   }

@@ -6,7 +6,7 @@ import { isValidElement, type ReactElement } from 'react';
 import { between, type ExportOptions, type SvgOptions } from '../options';
 import { lookOf, type Look } from './look';
 
-/** A chart's film with all that an exporter needs to paint it. */
+/** A captured chart with all that an exporter needs to paint it. */
 export interface Job {
   captured: CapturedChart;
   look: Look;
@@ -46,7 +46,7 @@ export function jobOf(
         return css;
       }
     };
-    return { measure, captured: captureChart(element, { width, height, measure, resolve }) };
+    return { measure, captured: captureChart(element, { width, height, measure, resolve, fontSize: look.fontSize }) };
   };
   // The chart's own style may set the font and the colours that it is laid out in, and only a render tells of that style.
   const bare = lookOf(options);

@@ -1,6 +1,7 @@
 import { quote, refuse } from '@aquanim/core/input';
 import { inkOn, resolveColor, splitAtComma, toHex, type Rgba, type Surroundings } from '@aquanim/core/paint';
 import type { CapturedChart } from '@aquanim/engine/capture';
+import { fontSizeOf } from '@aquanim/engine/page';
 import { hasCanvas } from '@aquanim/engine/text';
 import type { ExportOptions } from '../options';
 import { readPage, type Page } from './page';
@@ -9,6 +10,7 @@ import { parseColor } from './parse-color';
 /** All that a chart would take from a page, settled. */
 export interface Look {
   fontFamily: string;
+  fontSize?: number;
   background: Rgba;
   /** Throws for a colour that cannot be read. */
   color(css: string): Rgba;
@@ -76,6 +78,7 @@ export function lookOf(
   const colors = new Map<string, Rgba>();
   return {
     fontFamily: options.fontFamily ?? style.fontFamily ?? page?.fontFamily ?? 'sans-serif',
+    fontSize: fontSizeOf(variable('--aquanim-font-size')),
     background: ownBackground ?? read('background', behind, surroundings),
     color(css) {
       let rgba = colors.get(css);

@@ -1,3 +1,4 @@
+import { scalesOf, type PixelScales, type Spans } from '@aquanim/core/axis';
 import { scaleLinear } from '@visx/scale';
 import type { Moment } from './clock';
 import { DEFAULT_SIZE, type AnimationProps, type ClockOptions, type Viewed } from './use-clock';
@@ -14,7 +15,10 @@ export interface Scales {
 }
 
 /** The current frame, and the scales that draw it. */
-export interface Animated<F> extends Moment<F>, Scales {}
+export interface Animated<F> extends Moment<F>, Scales {
+  /** From the units that the chart's axes show, such as counts or dates, to pixels. */
+  axes: PixelScales;
+}
 
 /** The options that every hook takes. */
 export interface AnimationOptions<F> extends AnimationProps {
@@ -28,8 +32,10 @@ export interface ChartAnimation<F> extends Animated<F> {
   error?: Error;
 }
 
+type Added = Pick<Animated<unknown>, 'x' | 'y' | 'axes'>;
+
 /** A hook's result before `scaling` adds the scales. */
-export type Unscaled<A> = Omit<A, keyof Scales>;
+export type Unscaled<A> = Omit<A, keyof Added>;
 
 /**
  * Each public hook is an inner one that gives frames, plus this. The charts call the inner one and map to pixels
@@ -38,13 +44,15 @@ export type Unscaled<A> = Omit<A, keyof Scales>;
 export function scaling<F extends Viewed>(
   { width = DEFAULT_SIZE.width, height = DEFAULT_SIZE.height, onFrame }: AnimationOptions<F>,
   yDown = false,
-): { onFrame: ClockOptions<F>['onFrame']; scaled<M extends Moment<F>>(moment: M): M & Scales } {
-  function scaled<M extends Moment<F>>(moment: M): M & Scales {
+  spansOf?: (frame: F) => Spans,
+): { onFrame: ClockOptions<F>['onFrame']; scaled<M extends Moment<F>>(moment: M): M & Added } {
+  function scaled<M extends Moment<F>>(moment: M): M & Added {
     const { view } = moment.frame;
     return {
       ...moment,
       x: scaleLinear<number>({ domain: [view.x, view.x + view.width], range: [0, width] }),
       y: scaleLinear<number>({ domain: [view.y, view.y + view.height], range: yDown ? [0, height] : [height, 0] }),
+      axes: scalesOf(view, { x: 0, y: 0, width, height }, yDown, spansOf?.(moment.frame)),
     };
   }
   return { scaled, onFrame: onFrame && ((moment) => onFrame(scaled(moment))) };

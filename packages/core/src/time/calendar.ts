@@ -1,4 +1,5 @@
 import { roundStep } from '../format/ticks';
+import { fromWall, toWall } from './zone';
 
 export const SECOND = 1000;
 export const MINUTE = 60_000;
@@ -21,7 +22,7 @@ export const CALENDAR_UNITS = {
   year: YEAR,
 };
 
-/** A bin width for dates, in UTC. Weeks start on Monday. */
+/** A bin width for dates, in the chart's time zone. Weeks start on Monday. */
 export type CalendarUnit = keyof typeof CALENDAR_UNITS;
 
 /** The calendar step that cuts `span` milliseconds into about `count` parts. */
@@ -39,15 +40,25 @@ export function calendarStep(span: number, count: number): number {
   return steps.reduce((best, step) => (misfit(step) < misfit(best) ? step : best));
 }
 
-/** Calendar boundaries, from the last that is not after `low` to the first that is after `high`. */
-export function calendarEdges(low: number, high: number, step: number): number[] {
-  const date = new Date(low);
+/** A zone's calendar boundaries, from the last that is not after `low` to the first that is after `high`. */
+export function calendarEdges(low: number, high: number, step: number, zone?: string): number[] {
+  const wall = toWall(low, zone);
+  const date = new Date(wall);
   const months = Math.round(step / MONTH);
   // 1970 began on a Thursday.
   const origin = step === WEEK ? 4 * DAY : 0;
-  const first = Math.floor(months ? (date.getUTCFullYear() * 12 + date.getUTCMonth()) / months : (low - origin) / step);
-  const boundary = (i: number) => (months ? new Date(0).setUTCFullYear(0, i * months) : origin + i * step);
-  const edges = [boundary(first)];
-  while (edges[edges.length - 1] <= high) edges.push(boundary(first + edges.length));
+  let i = Math.floor(months ? (date.getUTCFullYear() * 12 + date.getUTCMonth()) / months : (wall - origin) / step);
+  // Short steps run on through a change of the clocks, so that an hour which comes twice is two hours.
+  const boundary = (): number =>
+    step <= HOUR
+      ? i * step + low - wall
+      : fromWall(months ? new Date(0).setUTCFullYear(0, i * months) : origin + i * step, zone);
+  while (boundary() > low) i--;
+  const edges = [boundary()];
+  for (let last = edges[0]; last <= high;) {
+    i++;
+    // A day that a zone skipped has no edge of its own.
+    if (boundary() !== last) edges.push((last = boundary()));
+  }
   return edges;
 }

@@ -1,0 +1,12 @@
+export {
+  axisNumber,
+  axisOf,
+  rangeOf,
+  type Axis,
+  type AxisProps,
+  type AxisRange,
+  type AxisValue,
+  type CheckedAxis,
+} from './options';
+export { logTicks, pixelScale, scalesOf, type PixelScale, type PixelScales, type Span, type Spans } from './scale';
+export { statisticOf, type Asked, type Statistic } from './statistic';

@@ -1,0 +1,115 @@
+import { axisNumber, type AxisValue, type PixelScales, type Statistic } from '@aquanim/core/axis';
+import { refuse } from '@aquanim/core/input';
+import type { Rect } from '@aquanim/core/liquid';
+import type { Mark } from '@aquanim/core/marks';
+import { BACKGROUND, TEXT } from '@aquanim/core/paint';
+import { clamp01 } from '@aquanim/core/transition';
+import { fitText } from '../text/fit-text';
+import type { Drawing, Layout, PlacedFrame } from './drawing';
+
+/** Where a reference is: at a value, a date or a category, or at a statistic of the data. */
+export type ReferenceValue = Statistic | number | Date | (AxisValue & {});
+
+/** A line across the plot or, between a pair of values, a band. It has an `x` or a `y`. */
+export interface Reference {
+  /** In the units of the x axis. */
+  x?: ReferenceValue | readonly [ReferenceValue, ReferenceValue];
+  /** In the units of the y axis. */
+  y?: ReferenceValue | readonly [ReferenceValue, ReferenceValue];
+  /** Written beside it. A function gets its current value, or the first of a pair. */
+  label?: string | ((value: number) => string);
+  /** Any CSS colour. Left out, the text's. */
+  color?: string;
+}
+
+const SIZE = 11;
+const ROW = 14;
+
+/** The references in one frame: the bands, which go under the data, and the lines and labels, which go over it. */
+export function referenceMarks<F, L extends Layout, D>(
+  references: readonly Reference[],
+  drawing: Drawing<F, L, D>,
+  placed: PlacedFrame<F, L>,
+  axes: PixelScales,
+): [Mark[], Mark[]] {
+  const { plot, measure } = placed;
+  const [right, bottom] = [plot.x + plot.width, plot.y + plot.height];
+  const [under, over]: Mark[][] = [[], []];
+  const taken: Rect[] = [];
+  if (!Array.isArray(references)) refuse('references', 'a list', references);
+  references.forEach((reference: Reference, i) => {
+    const name = `references[${i}]`;
+    if ((reference?.x == null) === (reference?.y == null)) refuse(name, 'an object with either x or y', reference);
+    const { label, color = TEXT } = reference;
+    const isUpright = reference.x != null;
+    const side = isUpright ? 'x' : 'y';
+    const values = [reference[side]].flat().map((value): number => {
+      const asked = value === 'mean' ? value : value === 'median' ? 0.5 : (value as { quantile?: number })?.quantile;
+      if (asked === undefined) {
+        const place = drawing.placeOf?.(placed, side, value);
+        const number = place ?? axisNumber(value, placed.timeZone);
+        if (place !== undefined || typeof value === 'number' || !Number.isNaN(number)) return number;
+      } else if (drawing.statistic && (asked === 'mean' || (asked >= 0 && asked <= 1)))
+        return drawing.statistic(placed, side, asked);
+      return refuse(
+        `${name}.${side}`,
+        drawing.statistic ? 'a value, "mean", "median" or { quantile: 0..1 }' : 'a value',
+        value,
+      );
+    });
+    // Zero lies off the low end of a logarithmic axis.
+    const ends = values.map((value) => axes[side](value < 0 && Number.isNaN(axes[side](value)) ? 0 : value));
+    const [start, end] = isUpright ? [plot.x, right] : [plot.y, bottom];
+    const [low, high] = [Math.max(Math.min(...ends), start), Math.min(Math.max(...ends), end)];
+    const opacity = clamp01((high - low + 4.5) / 4);
+    if (!opacity) return;
+    const mark = { key: name, role: 'guide' };
+    const isBand = ends.length > 1;
+    if (isBand) {
+      const size = Math.max(high - low, 0);
+      const box = isUpright ? { ...plot, x: low, width: size } : { ...plot, y: low, height: size };
+      under.push({ ...mark, ...box, type: 'rect', fill: color, opacity: 0.12 });
+    } else {
+      const paths = [isUpright ? [low, plot.y, low, bottom] : [plot.x, low, right, low]];
+      over.push({ ...mark, type: 'line', paths, stroke: color, strokeWidth: 1.5, dashed: true, opacity });
+    }
+    if (!label || placed.isSparkline) return;
+    const text = fitText(
+      typeof label === 'function' ? label(values[0]) : String(label),
+      plot.width - 8,
+      measure,
+      SIZE,
+      500,
+    );
+    const width = measure(text, SIZE, 500) + 8;
+    // A label lies inside the plot, and steps down or to the left past those before it.
+    const x = !isUpright ? right - width : low + width <= right ? low : Math.max(high - width, plot.x);
+    const box = {
+      x,
+      y: isUpright ? plot.y : isBand || low - ROW < plot.y ? Math.min(low + 2, bottom - ROW) : low - ROW - 1,
+      width,
+      height: ROW,
+    };
+    const meets = (other: Rect): boolean =>
+      Math.abs(other.y - box.y) < ROW - 0.01 && other.x + 0.01 < box.x + width && box.x + 0.01 < other.x + other.width;
+    for (let other; (other = taken.find(meets));) {
+      if (isUpright) box.y = other.y + ROW;
+      else box.x = other.x - width;
+    }
+    if (box.x < plot.x || box.y + ROW > bottom + 1) return;
+    taken.push(box);
+    over.push({
+      ...mark,
+      type: 'text',
+      text,
+      x: box.x + 4,
+      y: box.y + ROW / 2,
+      size: SIZE,
+      weight: 500,
+      fill: color,
+      halo: BACKGROUND,
+      opacity,
+    });
+  });
+  return [under, over];
+}
