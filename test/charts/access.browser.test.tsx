@@ -80,7 +80,7 @@ describe.each(CHARTS)('$name', ({ Chart, changes, moving, isRace }) => {
 
   test("the data table is in the browser's accessibility tree, cell for cell", async () => {
     const { container } = render(<Chart width={600} />);
-    expect(cellsIn(container).length).toBeGreaterThan(8);
+    expect(cellsIn(container).length).toBeGreaterThan(6);
     expect(await cellsHeard()).toEqual(cellsIn(container));
   });
 

@@ -65,7 +65,9 @@ test.each(CHARTS)(
         clock.finish();
         for (const [transition, cropped] of transitions) checkLaws(transition, { cropped, samples: 3 });
         const fresh = render(page(props, width));
-        expect(pictureOf(container)).toEqual(pictureOf(fresh.container));
+        // A name keeps the colour that it first had, which a fresh chart cannot know.
+        const picture = (root) => pictureOf(root).map((node) => node.replace(/--aquanim-\d,#\w+/g, ''));
+        expect(picture(container)).toEqual(picture(fresh.container));
         fresh.unmount();
         unmount();
       }),

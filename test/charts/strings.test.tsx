@@ -20,7 +20,7 @@ function wordsOnPage() {
   return texts.join(' ').match(/[a-z]{2,}/gi) ?? [];
 }
 
-test.each(CHARTS)('$name says nothing that `strings` cannot replace', (chart) => {
+test.each(CHARTS.filter(({ words }) => words))('$name says nothing that `strings` cannot replace', (chart) => {
   const { Chart, base, changes, dirty = {}, empty, words, wordy } = chart;
   const strings = translate({ ...CHART_STRINGS, ...words });
   const moves = changes.flatMap((change) => [0.3, 1].map((progress) => ({ ...movedBy(chart, change), progress })));

@@ -94,6 +94,8 @@ export interface ImageMark extends MarkBase, Rect {
   type: 'image';
   /** The picture's URL. */
   href: string;
+  /** The same picture as a canvas, which the canvas painters draw at once, with no need to read `href`. */
+  drawn?(): { width: number; height: number } | undefined;
 }
 
 /** Marks that are clipped or faded together. */

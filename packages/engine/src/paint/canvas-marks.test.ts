@@ -8,7 +8,7 @@ function written(text, anchor, widthOfOne) {
   const pieces = [];
   const context = {
     fillText: (piece, x) =>
-      pieces.push([piece, x + { start: 0.5, center: 0, end: -0.5 }[context.textAlign] * measure(piece)]),
+      pieces.push([piece, x + { left: 0.5, center: 0, right: -0.5 }[context.textAlign] * measure(piece)]),
   };
   const mark = { type: 'text', role: 'value', text, anchor, tabular: true, x: 100, y: 0, size: 16, fill: 'black' };
   drawMarks(context, [mark], { fontFamily: 'serif', measure, color: (css) => css });

@@ -132,7 +132,7 @@ export function drawMarks(context: Context, marks: readonly Mark[], kit: CanvasK
   }
 
   function drawImage(mark: ImageMark): void {
-    const image = kit.image(mark.href);
+    const image = (mark.drawn?.() as OffscreenCanvas | undefined) ?? kit.image(mark.href);
     if (!image) return;
     const scale = Math.min(mark.width / image.width, mark.height / image.height);
     const [width, height] = [image.width * scale, image.height * scale];
