@@ -57,7 +57,7 @@ export function definedDrawing<F, D, L>(
   type Placed = PlacedFrame<F, DefinedLayout<L>>;
   const format = formats.number;
   const spans = (frame: F): Record<'x' | 'y', ReturnType<typeof planOf>> => {
-    const { x, y } = definition.axes?.(frame) ?? {};
+    const { x, y } = (frame !== undefined && definition.axes?.(frame)) || {};
     return { x: planOf(x, props, 'xAxis', formats.locale), y: planOf(y, props, 'yAxis', formats.locale) };
   };
   const contextOf = (frame: F, { width, height }: Rect, measure: Measure): DrawContext => {
@@ -98,6 +98,8 @@ export function definedDrawing<F, D, L>(
       return statisticOf(Float64Array.from(values).filter(Number.isFinite).sort(), asked);
     },
     layout(frame, room) {
+      // A chart that has had no good props has no frame.
+      if (frame === undefined) return { ...layoutAxes({}, room), legend: layoutLegend([], room), own: undefined as L };
       const shown = definition.legend?.(frame) ?? [];
       const entries = hiding
         ? hiding.names

@@ -47,7 +47,7 @@ export function referenceMarks<F, L extends Layout, D>(
       const asked = value === 'mean' ? value : value === 'median' ? 0.5 : (value as { quantile?: number })?.quantile;
       if (asked === undefined) {
         const place = drawing.placeOf?.(placed, side, value);
-        const number = place ?? axisNumber(value, placed.timeZone);
+        const number = place ?? (typeof value === 'number' ? value : axisNumber(value, placed.timeZone));
         if (place !== undefined || typeof value === 'number' || !Number.isNaN(number)) return number;
       } else if (drawing.statistic && (asked === 'mean' || (asked >= 0 && asked <= 1)))
         return drawing.statistic(placed, side, asked);

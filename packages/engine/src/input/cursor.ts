@@ -49,6 +49,8 @@ export class Cursor<F, L extends Layout, D> {
   /** Whether the target is another chart's hover. */
   isLinked = false;
   #link?: Link;
+  /** What `onHover` last heard of. */
+  #told?: Target<D>;
   #key?: string;
   /** The event that is being handled. */
   #event?: MouseEvent | KeyboardEvent | FocusEvent;
@@ -63,7 +65,7 @@ export class Cursor<F, L extends Layout, D> {
   /** Finds the target in a new frame, marks it active there, and returns the ring to draw round it. */
   follow(placed: PlacedFrame<F, L> | undefined, animating: boolean): Mark[] {
     const { pointer } = this;
-    const last = this.isLinked ? undefined : this.target;
+    const last = this.#told;
     const key = this.#key;
     const targets = this.#drawing?.targets;
     let target: Target<D> | undefined;
@@ -75,6 +77,7 @@ export class Cursor<F, L extends Layout, D> {
     this.target = target;
     if (target || !animating) this.#key = target?.key;
     if (target?.key !== last?.key || (!animating && !equal(target?.datum, last?.datum))) {
+      this.#told = target;
       const { onHover } = this.chart.settings?.props ?? {};
       safely(() => onHover?.(target ? target.datum : null, this.#event));
       this.share(target && (target.link ?? target.key));
