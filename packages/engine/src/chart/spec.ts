@@ -5,7 +5,7 @@ import type { Table } from '../access/data-table';
 import type { Drawing, Layout } from '../drawing/drawing';
 import type { Plot } from '../drawing/plot';
 import type { ChartStrings, PlotProps } from '../drawing/props';
-import { MountedChart } from '../live/mounted-chart';
+import type { MountedChart } from '../live/mounted-chart';
 import type { Shape } from '../page/sizing';
 import type { Wiring } from './wiring';
 

@@ -102,7 +102,7 @@ export function useFigure<F, L extends Layout, D>(
           dangerouslySetInnerHTML={unmounted.markup}
           suppressHydrationWarning
         />
-        {content && children && <Overlay mounted={mounted} draw={children} first={unmounted.surface} />}
+        {content && children && !spec.animation.error && <Overlay mounted={mounted} draw={children} first={unmounted.surface} />}
         <Buttons mounted={mounted} />
       </div>
       {isStale && <div style={NOTICE}>{strings.loading}</div>}

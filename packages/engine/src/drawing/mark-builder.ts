@@ -8,7 +8,7 @@ import type { ReactNode } from 'react';
 import type { Measure } from '../text/measure';
 import type { Drawing, Layout, PlacedFrame, Room } from './drawing';
 import { emptyMark, framingAround, layoutFraming } from './framing';
-import { Glide } from './glide';
+import type { Glide } from './glide';
 import { clipped, ownMarks } from './overlay';
 import type { Plot } from './plot';
 import type { Margin, OverlayContext } from './props';
@@ -29,7 +29,7 @@ export interface Content<F, L extends Layout, D> extends Plot {
 }
 
 /** The size of a legend's text, to which all else in a chart is in proportion. */
-export const FONT_SIZE = 12;
+const FONT_SIZE = 12;
 /** A chart no higher than this shows its data alone. */
 const SPARKLINE_HEIGHT = 80;
 

@@ -3,7 +3,7 @@ import type { Mark, ShapeMark } from '@aquanim/core/marks';
 import { BACKGROUND, TEXT } from '@aquanim/core/paint';
 import { safely } from '@aquanim/hooks/clock';
 import type { Direction, Drawing, Layout, Link, PlacedFrame, Target } from '../drawing/drawing';
-import { MarkBuilder } from '../drawing/mark-builder';
+import type { MarkBuilder } from '../drawing/mark-builder';
 import type { ChartProps } from '../drawing/props';
 import { fromWindow, type Point } from '../page/page';
 
