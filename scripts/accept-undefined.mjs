@@ -3,7 +3,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
 
 const isOptions = (node) =>
-  (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) && /(Props|Options)$/.test(node.name.text);
+  (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) &&
+  /(Props|Options|Definition|^Axis|^Reference)$/.test(node.name.text);
 
 const hasUndefined = (node) =>
   ts.isUnionTypeNode(node) && node.types.some(({ kind }) => kind === ts.SyntaxKind.UndefinedKeyword);
@@ -21,7 +22,7 @@ function widened(member) {
 }
 
 /**
- * Adds `| undefined` to the optional members of each type named `…Props` or `…Options` in these declaration files,
+ * Adds `| undefined` to the optional members of each type of props or options in these declaration files,
  * inherited ones included. Results keep their exact types, so they still fit the types of those who receive them.
  */
 export function acceptUndefined(files) {
