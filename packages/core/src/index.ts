@@ -188,3 +188,4 @@ export * from './shares/public';
 export * from './series/public';
 export * from './density/public';
 export * from './network/public';
+export * from './graph/public';

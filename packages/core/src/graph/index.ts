@@ -1,0 +1,12 @@
+export { align, level, type Positions } from './align';
+export { begin, fitEdges, type Part, type Solver } from './begin';
+export { components, subgraph, type Components } from './components';
+export { descend, type Descent } from './descend';
+export { buildGraph, type Adjacency, type Graph, type GraphEdge, type GraphInput } from './graph';
+export { layoutGraph, solverOf, type GraphLayoutOptions, type GraphModel } from './models';
+export { pack } from './pack';
+export { shortestPaths } from './paths';
+export { layoutSteps, positionsIn, type GraphLayout, type GraphPlacement } from './steps';
+export { planDescent, stress } from './stress';
+export type { GraphForce } from './taurus';
+export { during, each, finish, type Work } from './work';
