@@ -41,7 +41,9 @@ export function acceptUndefined(files) {
       .flatMap((type) => (type.isUnion() ? type.types : [type]))
       .flatMap((type) => type.getProperties())
       .flatMap(({ declarations = [] }) => declarations)
-      .filter(({ questionToken, type }) => questionToken && type && !hasUndefined(type)),
+      .filter(
+        (member) => member.questionToken && member.type && (ts.isMethodSignature(member) || !hasUndefined(member.type)),
+      ),
   );
   for (const source of sources) {
     const own = [...members].filter((member) => member.getSourceFile() === source).sort((a, b) => b.pos - a.pos);
