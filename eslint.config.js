@@ -74,6 +74,9 @@ export default defineConfig(
   {
     files: ['apps/dashboard/src/**/*.{ts,tsx}'],
     ignores: NOT_SHIPPED,
-    rules: onlyImports(['aquanim(/\\w+)?$', 'react', 'framer-motion$', '#datasets/'], 'Use the public imports.'),
+    rules: onlyImports(
+      ['aquanim(/\\w+)?$', 'react', 'framer-motion$', '@dnd-kit/core$', '#datasets/'],
+      'Use the public imports.',
+    ),
   },
 );

@@ -35,6 +35,7 @@ export default defineConfig({
       ...['react', 'react/jsx-dev-runtime', 'react-dom', 'react-dom/client', 'react-dom/server', 'framer-motion'],
       ...['@visx/scale', 'culori/fn', 'papaparse', 'mediabunny', 'gifenc', 'lottie-web', 'axe-core', 'fast-check'],
       '@testing-library/react',
+      '@dnd-kit/core',
       'read-excel-file/universal',
     ],
   },
