@@ -17,9 +17,9 @@ createRoot(document.getElementById('root')!).render(
   </StrictMode>,
 );
 
-async function captured(): Promise<Blob> {
+async function film(): Promise<Blob> {
   const { toVideo } = await import('aquanim/export');
   const chart = <AnimatedHistogram data={rows} value="size" bins={2} from={{ bins: 3 }} duration={300} />;
   return toVideo(chart, { format: 'webm', width: 320, height: 200, hold: 0 });
 }
-Object.assign(window, { captured });
+Object.assign(window, { film });
