@@ -1,1 +1,1 @@
-export {};
+export { fetchSeries, type SeriesSource } from '@aquanim/core/series';

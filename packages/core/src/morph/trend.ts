@@ -2,7 +2,7 @@
 import { oneOf } from '../input/errors';
 import type { ClassPoints } from '../paint/scheme';
 import { seededRandom } from '../random/seeded';
-import { loessSlopes, median } from './loess';
+import { loess, median } from '../series/loess';
 import type { MorphPoint, MorphPolygon } from './representation';
 
 /** How a trend is fitted: the median of the slopes between pairs (Theil-Sen), least squares, or a local curve. */
@@ -52,9 +52,9 @@ export function trendSlopes(points: ClassPoints, fit: TrendFit = 'robust', seed 
   classes.forEach((members) => {
     const [x, y] = [members.map((i) => points.x[i]), members.map((i) => points.y[i])];
     if (x.length < 3 || x.every((value) => value === x[0])) return;
-    const local = fit === 'loess' ? loessSlopes(x, y) : undefined;
+    const local = fit === 'loess' ? x.map(loess(x, y)) : undefined;
     const slope = fit === 'robust' ? theilSen(x, y, random) : leastSquares(x, y);
-    members.forEach((i, k) => (slopes[i] = local?.[k] ?? slope));
+    members.forEach((i, k) => (slopes[i] = local?.[k].slope ?? slope));
   });
   return slopes;
 }

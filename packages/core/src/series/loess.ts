@@ -50,8 +50,8 @@ function lineAt(lines: readonly Line[], x: number): Omit<Line, 'x'> {
   return { y: lerp(a.y, b.y, t), slope: lerp(a.slope, b.slope, t) };
 }
 
-/** The slope of a robust LOESS curve at each point. There must be two different values of x. */
-export function loessSlopes(x: number[], y: number[]): number[] {
+/** A robust LOESS curve, for places within the range of x. There must be two different values of x. */
+export function loess(x: number[], y: number[]): (at: number) => { y: number; slope: number } {
   const sorted = Float64Array.from(x).sort();
   const knots = new Set(Array.from({ length: KNOTS + 1 }, (_, k) => sorted[Math.round((k / KNOTS) * (x.length - 1))]));
   const window = Math.max(Math.ceil(x.length * SPAN), LEAST_WINDOW);
@@ -60,9 +60,8 @@ export function loessSlopes(x: number[], y: number[]): number[] {
   let trust = x.map(() => 1);
   for (let round = 0; ; round++) {
     const lines = [...knots].map((at) => localLine(x, y, trust, at, window));
-    const fitted = x.map((at) => lineAt(lines, at));
-    if (round === 2) return fitted.map(({ slope }) => slope);
-    const errors = fitted.map((line, i) => Math.abs(y[i] - line.y));
+    if (round === 2) return (at) => lineAt(lines, at);
+    const errors = x.map((at, i) => Math.abs(y[i] - lineAt(lines, at).y));
     const limit = 6 * Math.max(median(errors), leastScale);
     trust = errors.map((error) => Math.max(1 - (error / limit) ** 2, 0) ** 2);
   }

@@ -1,0 +1,3 @@
+export { fetchSeries } from './fetch-series';
+export { m4 } from './m4';
+export { MOST_COLUMNS, type SeriesAnswer, type SeriesMessage, type SeriesRequest, type SeriesSource } from './source';
