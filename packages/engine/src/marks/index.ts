@@ -10,6 +10,7 @@ export {
   widest,
   type Tick,
 } from './axis';
+export { cropped, within } from './cropped';
 export { hatch } from './hatch';
 export { hidingEntry, layoutLegend, legendMarks, type Legend, type LegendEntry } from './legend';
 export { boxOf, frameMarks, guideMark, liquidMark } from './liquid-marks';
