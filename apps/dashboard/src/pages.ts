@@ -11,6 +11,11 @@ export interface Page {
 export const PAGES: readonly Page[] = [
   { hash: '#/', label: 'Charts', Content: Overview },
   {
+    hash: '#/time',
+    label: 'Time',
+    Content: lazy(() => import('./time/time-page').then(({ TimePage }) => ({ default: TimePage }))),
+  },
+  {
     hash: '#/morph',
     label: 'Morph',
     Content: lazy(() => import('./morph/morph-page').then(({ MorphPage }) => ({ default: MorphPage }))),

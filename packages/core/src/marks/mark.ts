@@ -9,7 +9,7 @@ interface MarkBase {
   key: string;
   /**
    * The mark's part in the chart: `liquid`, `bar`, `mark`, `label`, `value`, `axis`, `grid`, `title`, `legend`,
-   * `guide`... In SVG a `liquid`, `bar` or `mark` carries its key as `data-liquid`, `data-bar` or `data-mark`.
+   * `guide`... In SVG a `liquid`, `bar`, `mark` or `line` carries its key as `data-liquid`, `data-bar` and so on.
    */
   role?: string;
   /** What the mark stands for. */

@@ -34,6 +34,8 @@ export interface ChartSpec<F, L extends Layout, D> {
   /** The newest data for screen readers. Rows past `limit` need not be made. */
   table?(limit: number): Table;
   isEmpty?: boolean;
+  /** Whether the chart is itself waiting for data. */
+  isBusy?: boolean;
   /** How many values were missing or not a number. */
   skipped?: number;
   /** Other small print. */

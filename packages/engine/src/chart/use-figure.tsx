@@ -73,7 +73,7 @@ export function useFigure<F, L extends Layout, D>(
       ref={root}
       role="figure"
       aria-label={name}
-      aria-busy={props.loading || undefined}
+      aria-busy={props.loading || spec.isBusy || undefined}
       id={props.id}
       className={props.className}
       style={{ ...rootStyle(props, isAlone), ...props.style }}
@@ -102,7 +102,9 @@ export function useFigure<F, L extends Layout, D>(
           dangerouslySetInnerHTML={unmounted.markup}
           suppressHydrationWarning
         />
-        {content && children && !spec.animation.error && <Overlay mounted={mounted} draw={children} first={unmounted.surface} />}
+        {content && children && !spec.animation.error && (
+          <Overlay mounted={mounted} draw={children} first={unmounted.surface} />
+        )}
         <Buttons mounted={mounted} />
       </div>
       {isStale && <div style={NOTICE}>{strings.loading}</div>}
