@@ -1,4 +1,4 @@
-// Checks what users pay for each import: minified and gzipped, with framer-motion and @visx/scale, without React.
+// Checks what each import loads at first: minified and gzipped, with framer-motion and @visx/scale, without React.
 // It measures dist/, or with --source the source. --files lists the heaviest files of each bundle.
 import { build } from 'esbuild';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
@@ -32,6 +32,12 @@ const BUDGETS = [
   { names: 'useReshape', entry: 'aquanim/hooks', kB: 19, holds: [] },
 ];
 
+/** Code behind `import()` is fetched only when it is needed, so it is not counted. */
+const LOADED_LATER = {
+  name: 'loaded-later',
+  setup: (on) => on.onResolve({ filter: /^\./ }, ({ kind }) => (kind === 'dynamic-import' ? { external: true } : null)),
+};
+
 async function bundle(names, entry) {
   const { outputFiles, metafile } = await build({
     stdin: { contents: `export { ${names} } from '${entry}';`, resolveDir: root },
@@ -42,6 +48,7 @@ async function bundle(names, entry) {
     charset: 'utf8',
     write: false,
     metafile: true,
+    plugins: [LOADED_LATER],
     external: ['react', 'react-dom'],
     define: { 'process.env.NODE_ENV': '"production"' },
     ...(process.argv.includes('--source') ? { tsconfig: 'tsconfig.json' } : { tsconfigRaw: {} }),

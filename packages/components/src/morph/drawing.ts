@@ -8,7 +8,7 @@ import { legendMarks, type LegendEntry } from '@aquanim/engine/marks';
 import { inPixels, type Format } from './axis-labels';
 import { axesMarks } from './axis-marks';
 import { layoutMorph, type MorphLayout } from './layout';
-import { activeMarks, rowMarks, type PaletteOf } from './row-marks';
+import { activeMarks, crowdMark, rowMarks, type PaletteOf } from './row-marks';
 import type { MorphDatum, Rows } from './rows';
 import { rowTargets, type PlacedMorph } from './targets';
 
@@ -58,7 +58,7 @@ export function morphDrawing<Row>(setting: Setting<Row>): Drawing<MorphFrame, Mo
     return [
       behind,
       ...railMarks(placed),
-      { type: 'group', key: 'rows', marks: rowMarks(frame, plot, rows, paletteOf, isBatched) },
+      isBatched ? crowdMark(frame, plot, rows, paletteOf) : { type: 'group', key: 'rows', marks: rowMarks(frame, plot, rows, paletteOf) },
       ...activeMarks(frame, plot, active, paletteOf),
       above,
       { type: 'group', role: 'legend', key: 'note', marks: note, opacity: noteOpacity },

@@ -5,6 +5,9 @@ export function moveMarks(marks: readonly Mark[], dx: number, dy: number, scale 
   if (!dx && !dy && scale === 1) return marks as Mark[];
   const points = (list: Points): Points => Array.from(list, (value, i) => value * scale + (i % 2 ? dy : dx));
   const moved = <T extends object>(mark: T): T => {
+    // A group that makes its marks lazily moves itself, and so need not make them.
+    const own = (mark as { moved?(dx: number, dy: number, scale: number): T }).moved?.(dx, dy, scale);
+    if (own) return own;
     const copy = { ...mark } as Record<string, never>;
     const change = (key: string, by: (value: never) => unknown): unknown =>
       copy[key] !== undefined && (copy[key] = by(copy[key]) as never);

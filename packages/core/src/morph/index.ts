@@ -21,7 +21,7 @@ export type {
   RepresentationStrings,
 } from './representation';
 export { REPRESENTATION_STRINGS } from './representations';
-export { cssOf, morphShapes, palettes, projector, squared, type MorphShape } from './shapes';
+export { cssOf, morphShapes, palettes, projectAll, projector, squared, type MorphShape } from './shapes';
 export { depict, morphState, type DepictOptions, type MorphState } from './state';
 export {
   morphTable,

@@ -35,34 +35,51 @@ export function squared(box: Rect, square: number): Rect {
   return { x: box.x + (box.width - width) / 2, y: box.y + (box.height - height) / 2, width, height };
 }
 
-/** Gives any polygon of a frame in pixels. */
-export function projector(
-  { looks, lookOf, starts, points, targets }: MorphFrame,
-  box: Rect,
-): (polygon: number) => number[] {
+/** Writes a polygon's pixels into a list, from `at` on, and returns where they end. */
+function writer({ looks, lookOf, starts, points, targets }: MorphFrame, box: Rect) {
   const views = looks.map(({ square, angle, travelled }) => {
     const { x, y, width, height } = squared(box, square);
     const turn = angle ? Math.atan2(Math.sin(angle) * height, Math.cos(angle) * width) : 0;
     return { left: x, bottom: y + height, width, height, cos: Math.cos(turn), sin: Math.sin(turn), t: travelled };
   });
-  return (polygon) => {
+  return (polygon: number, pixels: number[] | Float32Array, at: number): number => {
     const { left, bottom, width, height, cos, sin, t } = views[lookOf[polygon]];
-    const start = starts[polygon];
-    const length = (starts[polygon + 1] - start) / 2;
-    // Nearly every polygon is a dot or a line, for which a literal is the quickest array to make.
-    const pixels = length <= 4 ? [0.5, 0.5, 0.5, 0.5] : new Array<number>(length);
-    for (let k = 0, i = start; k < length; k += 2, i += STRIDE) {
+    for (let i = starts[polygon]; i < starts[polygon + 1]; i += STRIDE) {
       const dx = points[i + 2] + t * (targets[i + 2] - points[i + 2]);
       const dy = points[i + 3] + t * (targets[i + 3] - points[i + 3]);
-      pixels[k] = left + (points[i] + t * (targets[i] - points[i])) * width + dx * cos - dy * sin;
-      pixels[k + 1] = bottom - (points[i + 1] + t * (targets[i + 1] - points[i + 1])) * height - dx * sin - dy * cos;
+      pixels[at++] = left + (points[i] + t * (targets[i] - points[i])) * width + dx * cos - dy * sin;
+      pixels[at++] = bottom - (points[i + 1] + t * (targets[i + 1] - points[i + 1])) * height - dx * sin - dy * cos;
     }
+    return at;
+  };
+}
+
+/** Gives any polygon of a frame in pixels. */
+export function projector(frame: MorphFrame, box: Rect): (polygon: number) => number[] {
+  const write = writer(frame, box);
+  return (polygon) => {
+    // Nearly every polygon is a dot or a line, for which a literal is the quickest array to make.
+    const pixels = [0.5, 0.5, 0.5, 0.5];
+    const length = write(polygon, pixels, 0);
     if (length === 2 || Math.abs(pixels[2] - pixels[0]) + Math.abs(pixels[3] - pixels[1]) < DOT_LENGTH) {
       pixels[2] = pixels[0] + DOT_LENGTH;
       pixels[3] = pixels[1];
     }
     return pixels;
   };
+}
+
+/** All of a frame's polygons in pixels, in their own order or in `order`, and where each starts among them. */
+export function projectAll(
+  frame: MorphFrame,
+  box: Rect,
+  order?: Uint32Array,
+): { points: Float32Array; starts: Uint32Array } {
+  const write = writer(frame, box);
+  const { length } = frame.lookOf;
+  const [points, starts] = [new Float32Array(frame.points.length / 2), new Uint32Array(length + 1)];
+  for (let i = 0; i < length; i++) starts[i + 1] = write(order ? order[i] : i, points, starts[i]);
+  return { points, starts };
 }
 
 /** The colours of any table's classes, each worked out once. */

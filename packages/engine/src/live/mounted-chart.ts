@@ -1,5 +1,6 @@
 import type { Mark } from '@aquanim/core/marks';
 import { DEFAULT_SIZE, runningClocks, type Moment } from '@aquanim/hooks/clock';
+import { bulkIn, type ScenePainter } from '../bulk/bulk';
 import type { Layout, PlacedFrame } from '../drawing/drawing';
 import { Glide } from '../drawing/glide';
 import type { BuilderClass, Content, MarkBuilder } from '../drawing/mark-builder';
@@ -48,6 +49,7 @@ export class MountedChart<F, L extends Layout, D> {
   #svg?: SVGSVGElement;
   #svgPainter?: SvgPainter;
   #canvasPainter?: CanvasPainter;
+  #bulkPainter?: ScenePainter;
   #theme?: PageTheme;
   #listeners = new Set<() => void>();
 
@@ -75,7 +77,8 @@ export class MountedChart<F, L extends Layout, D> {
       if (this.cursor.target && !this.cursor.isLinked) this.cursor.share(undefined);
       this.#theme?.dispose();
       this.#canvasPainter?.release();
-      this.#svgPainter = this.#canvasPainter = this.#theme = undefined;
+      this.#bulkPainter?.release();
+      this.#svgPainter = this.#bulkPainter = this.#canvasPainter = this.#theme = undefined;
     };
   }
 
@@ -100,14 +103,31 @@ export class MountedChart<F, L extends Layout, D> {
     const moment = this.#moment;
     if (!settings || !moment || !this.#svgPainter) return;
     try {
-      this.placed = builder?.place(moment, this.#glide);
-      const cursorMarks = this.cursor.follow(builder?.isBlank(moment) ? undefined : this.placed, moment.animating);
-      this.#paintMarks(builder?.marks(moment, this.placed).concat(builder.enlarge(cursorMarks)) ?? [], moment);
-      for (const listener of this.#listeners) listener();
+      const placed = (this.placed = builder?.place(moment, this.#glide));
+      const cursorMarks = this.cursor.follow(builder?.isBlank(moment) ? undefined : placed, moment.animating);
+      const marks = builder?.marks(moment, placed).concat(builder.enlarge(cursorMarks)) ?? [];
+      const { renderer = 'auto', progress } = settings.props;
+      const theme = this.#theme;
+      const bulk = theme && renderer === 'auto' && bulkIn(marks);
+      const show = (shown: readonly Mark[]): void => {
+        this.placed = placed;
+        this.#paintMarks(shown, moment, bulk ? 'canvas' : renderer);
+        for (const listener of this.#listeners) listener();
+      };
+      if (bulk && (this.#bulkPainter ??= bulk.painter(this.#repaint))) {
+        const { width, height } = builder!;
+        const { onDrawError: fail } = settings;
+        this.#bulkPainter.paint({ marks, width, height, theme, isUrgent: progress !== undefined, show, fail });
+      } else {
+        this.#bulkPainter?.release();
+        show(marks);
+      }
     } catch (error) {
       settings.onDrawError(error);
     }
   }
+
+  #repaint = (): void => this.paint();
 
   #refresh(): void {
     const { settings, builder: last } = this;
@@ -134,10 +154,9 @@ export class MountedChart<F, L extends Layout, D> {
     this.paint();
   }
 
-  #paintMarks(marks: Mark[], { frame, animating }: Moment<F>): void {
+  #paintMarks(marks: readonly Mark[], { frame, animating }: Moment<F>, renderer: string): void {
     const { builder } = this;
     const theme = this.#theme;
-    const { renderer = 'auto' } = this.settings!.props;
     this.marks = marks;
     // Changing painters is costly too, so a chart that joined a crowd stays on canvas while any other moves.
     this.#isInCrowd = runningClocks() > (this.#isInCrowd ? 0 : animating ? MOST_SVG_CHARTS : Infinity);
@@ -146,7 +165,7 @@ export class MountedChart<F, L extends Layout, D> {
       (builder!.content.drawing.prefersCanvas?.(frame, animating) ?? countMarks(marks) > MOST_SVG_MARKS);
     if (builder && theme && (renderer === 'auto' ? isFaster() : renderer === 'canvas')) {
       this.#svgPainter!.paint([]);
-      (this.#canvasPainter ??= new CanvasPainter(this.#svg!, () => this.paint())).paint(
+      (this.#canvasPainter ??= new CanvasPainter(this.#svg!, this.#repaint)).paint(
         marks,
         builder.width,
         builder.height,
