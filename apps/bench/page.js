@@ -1,13 +1,12 @@
 // Runs in the browser. A contender exports a function for each kind of scene that it can draw. One that returns
 // `show` is called with 1, 2, 3... once a step; one that returns nothing plays by itself.
-import { confusionMatrix, histogramScene, morphRows, raceScene, STEP_MS } from './scenes.js';
+import { confusionMatrix, histogramScene, raceScene, STEP_MS } from './scenes.js';
 
 const SCENES = {
   race12: ['race', () => raceScene(200, 12)],
   race100: ['race', () => raceScene(1000, 100)],
   histogram: ['histogram', () => histogramScene(200, 500)],
   area: ['histogram', () => ({ ...histogramScene(10, 23), color: '#0000ff', duration: 8000, isArea: true })],
-  morph: ['morph', () => morphRows(10_000)],
   mosaic: ['mosaic', () => confusionMatrix(100)],
   twenty: [
     'twenty',

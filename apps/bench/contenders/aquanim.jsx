@@ -1,4 +1,4 @@
-import { AnimatedBarRace, AnimatedHistogram, ConfusionMosaic, MorphChart } from 'aquanim';
+import { AnimatedBarRace, AnimatedHistogram, ConfusionMosaic } from 'aquanim';
 import { createRoot } from 'react-dom/client';
 import { SIZE, STEP_MS } from '../scenes.js';
 import { stepper } from './react-steps.jsx';
@@ -32,12 +32,6 @@ export function histogram(element, { states, color, duration, isArea }, options)
     const props = { edges, counts, duration, colors: [color], children: isArea && holdScale };
     return <AnimatedHistogram axis="density" {...props} {...SIZE} {...options} />;
   });
-}
-
-export function morph(element, rows) {
-  const fields = ['a', 'b'].map((value) => ({ value, domain: [0, 10] }));
-  const props = { data: rows, fields, color: 'group', duration: STEP_MS, ...SIZE };
-  return stepper(element, (step) => <MorphChart {...props} representation={step % 2 ? 'parallel' : 'scatter'} />);
 }
 
 const Mosaic = ({ step, ...props }) => (

@@ -8,7 +8,6 @@ const SCENES = {
   race12: { title: 'Race, top 12 of 200', names: ALL, most: 0.8 },
   race100: { title: 'Race, top 100 of 1,000', names: ALL, most: 0.8 },
   histogram: { title: 'Histogram, 200 ↔ 500 bins', names: ALL.filter((name) => name !== 'racing-bars'), most: 0.5 },
-  morph: { title: 'Morph, 10,000 marks', names: ['aquanim', 'plain canvas'] },
 };
 
 /** All that the main thread does over whole steps (script, style, layout, paint), divided by the frames shown. */
@@ -26,7 +25,6 @@ function targets({ title, names, most }, times) {
   const time = (name) => median(times[name]);
   const fastest = (pattern) => Math.min(...names.filter((name) => pattern.test(CONTENDERS[name].kind)).map(time));
   const row = (what, ratio, limit) => [title, what, ratio.toFixed(2), limit, verdict(ratio <= limit)];
-  if (!most) return [row('default ÷ plain canvas', time('aquanim') / time('plain canvas'), 1.25)];
   return [
     row('default ÷ fastest peer', time('aquanim') / fastest(/peer/), most),
     row('SVG ÷ fastest SVG peer', time('aquanim, SVG') / fastest(/SVG peer/), 1),

@@ -7,7 +7,9 @@ import { afterEach, expect, test, vi } from 'vitest';
 let seed = 7919;
 const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
 const data = Array.from({ length: 1500 }, (_, i) => ({ a: (i % 3) + random(), b: random() + (i % 2), kind: i % 3 }));
-const Chart = (props) => <MorphChart data={data} fields={['a', 'b']} color="kind" width={420} height={300} {...props} />;
+const Chart = (props) => (
+  <MorphChart data={data} fields={['a', 'b']} color="kind" width={420} height={300} {...props} />
+);
 const seen = () => pixelsOf(screen.getByRole('application'));
 const LONG = { timeout: 10_000 };
 

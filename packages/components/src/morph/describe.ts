@@ -21,7 +21,7 @@ interface Words<Row> {
 }
 
 /** Puts rows into words, for the tooltip and for screen readers. */
-export function wordsOf<Row>({ table, selected, isSelected, datumOf }: Rows<Row>, wording: Wording): Words<Row> {
+export function wordsOf<Row>({ table, selected, datumAt }: Rows<Row>, wording: Wording): Words<Row> {
   const { strings, formats, formatValue = formats.number, isNamed } = wording;
   const { keys, classes, total } = table;
   const fields = table.fields.map(({ label }) => label);
@@ -29,7 +29,7 @@ export function wordsOf<Row>({ table, selected, isSelected, datumOf }: Rows<Row>
   const note = keys.length < total ? strings.sample(formats.number(keys.length), formats.number(total)) : undefined;
   const titleOf = (datum: MorphDatum<Row>) =>
     (isNamed ? datum.key : `${strings.row} ${formats.number(datum.index + 1)}`) +
-    (isSelected(datum.key) ? ` (${strings.selected})` : '');
+    (selected?.has(datum.index) ? ` (${strings.selected})` : '');
   const cellsOf = ({ group, values }: MorphDatum<Row>) => [
     ...(group === undefined ? [] : [group]),
     ...values.map((value, f) => formatValue(value, fields[f])),
@@ -48,8 +48,8 @@ export function wordsOf<Row>({ table, selected, isSelected, datumOf }: Rows<Row>
     table: (limit) => ({
       columns: [strings.row, ...columns],
       total: keys.length,
-      rows: keys.slice(0, limit).map((key) => {
-        const datum = datumOf(key)!;
+      rows: keys.slice(0, limit).map((_, position) => {
+        const datum = datumAt(position);
         return [titleOf(datum), ...cellsOf(datum)];
       }),
     }),

@@ -58,7 +58,9 @@ export function morphDrawing<Row>(setting: Setting<Row>): Drawing<MorphFrame, Mo
     return [
       behind,
       ...railMarks(placed),
-      isBatched ? crowdMark(frame, plot, rows, paletteOf) : { type: 'group', key: 'rows', marks: rowMarks(frame, plot, rows, paletteOf) },
+      isBatched
+        ? crowdMark(frame, plot, rows, paletteOf)
+        : { type: 'group', key: 'rows', marks: rowMarks(frame, plot, rows, paletteOf) },
       ...activeMarks(frame, plot, active, paletteOf),
       above,
       { type: 'group', role: 'legend', key: 'note', marks: note, opacity: noteOpacity },

@@ -33,7 +33,11 @@ function pensOf({ keys, looks }: MorphFrame, { selected }: Rows<unknown>, palett
 }
 
 /** Visits the rows in the order of painting, the selected ones last. `firstPen` is that of a row's first look. */
-function eachRow({ keys, looks }: MorphFrame, rows: Rows<unknown>, visit: (row: number, firstPen: number) => void): void {
+function eachRow(
+  { keys, looks }: MorphFrame,
+  rows: Rows<unknown>,
+  visit: (row: number, firstPen: number) => void,
+): void {
   const selected: number[] = [];
   keys.forEach((key, row) => (rows.selected && rows.isSelected(key) ? selected.push(row) : visit(row, 0)));
   for (const row of selected) visit(row, looks.length);

@@ -21,6 +21,7 @@ export interface Rows<Row> {
   selected?: ReadonlySet<number>;
   positionOf(key: string): number | undefined;
   isSelected(key: string): boolean;
+  datumAt(position: number): MorphDatum<Row>;
   datumOf(key: string): MorphDatum<Row> | undefined;
 }
 
@@ -33,17 +34,11 @@ export function rowsOf<Row>(data: readonly Row[], table: MorphTable, selection: 
     return positionsIn.get(table)!.get(key);
   };
   const isSelected = (key: string) => Boolean(selected?.has(table.indices[positionOf(key)!]));
-  return {
-    table,
-    selected,
-    positionOf,
-    isSelected,
-    datumOf(key) {
-      const position = positionOf(key);
-      if (position === undefined) return undefined;
-      const index = table.indices[position];
-      const values = table.columns.map((column) => column[position]);
-      return { row: data[index], index, key, group: table.classes[table.groups[position]], values };
-    },
+  const datumAt = (position: number): MorphDatum<Row> => {
+    const index = table.indices[position];
+    const values = table.columns.map((column) => column[position]);
+    return { row: data[index], index, key: table.keys[position], group: table.classes[table.groups[position]], values };
   };
+  const datumOf = (key: string) => (positionOf(key) === undefined ? undefined : datumAt(positionOf(key)!));
+  return { table, selected, positionOf, isSelected, datumAt, datumOf };
 }

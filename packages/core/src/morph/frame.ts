@@ -84,12 +84,18 @@ export function axesOf({ axes, backdrop, backdropOpacity: opacity }: MorphFrame)
 export class PolygonList {
   #rowStarts = [0];
   #starts = [0];
-  #points: number[] = [];
+  #points = new Float64Array(256);
   #lookOf: number[] = [];
 
   add(points: ArrayLike<number>, look: number): void {
-    for (let i = 0; i < points.length; i++) this.#points.push(points[i]);
-    this.#starts.push(this.#points.length);
+    const start = this.#starts[this.#lookOf.length];
+    const end = start + points.length;
+    if (end > this.#points.length) {
+      const full = this.#points;
+      (this.#points = new Float64Array(2 * end)).set(full);
+    }
+    for (let i = start; i < end; i++) this.#points[i] = points[i - start];
+    this.#starts.push(end);
     this.#lookOf.push(look);
   }
 
@@ -101,7 +107,7 @@ export class PolygonList {
     return {
       rowStarts: new Uint32Array(this.#rowStarts),
       starts: new Uint32Array(this.#starts),
-      points: new Float64Array(this.#points),
+      points: this.#points.slice(0, this.#starts.at(-1)),
       lookOf: new Uint32Array(this.#lookOf),
     };
   }

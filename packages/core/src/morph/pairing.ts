@@ -1,3 +1,4 @@
+import { equal } from '../input/equal';
 import { lerp } from '../transition/transition';
 import { PolygonList, STRIDE, type MorphFrame, type MorphLook, type MorphPaint, type MorphPolygons } from './frame';
 import { equalise, lineUp } from './outline';
@@ -10,7 +11,7 @@ export type MatchRule = 'proportional' | 'last';
 
 /** Two frames with the same rows, polygons and points, ready to be blended. */
 export interface Pairing extends MorphPolygons {
-  keys: string[];
+  keys: readonly string[];
   /** Where `points` end up. */
   targets: Float64Array;
   looks: [MorphLook, MorphLook][];
@@ -44,6 +45,11 @@ function pruned(paint: MorphPaint, share = 1): MorphPaint {
   return share * (1 - t) > UNSEEN ? [pruned(older, share * (1 - t)), newer, t] : newer;
 }
 
+const halfTurnsOf = (a: MorphLook, b: MorphLook): number => Math.round((b.angle - a.angle) / Math.PI) || 0;
+
+const hasOnlyDots = ({ points, lookOf, looks }: MorphFrame): boolean =>
+  points.length === STRIDE * lookOf.length && looks.every(({ angle }) => Number.isNaN(angle));
+
 /** Matches rows by key and their polygons by `match`. A row that is at only one end fades in or out in place. */
 export function pairUp(from: MorphFrame, to: MorphFrame, match: MatchRule, align: boolean): Pairing {
   const list = new PolygonList();
@@ -52,6 +58,35 @@ export function pairUp(from: MorphFrame, to: MorphFrame, match: MatchRule, align
   const looks: [MorphLook, MorphLook][] = [];
   const known = new Map<number, number>();
   const lookCount = Math.max(from.looks.length, to.looks.length);
+
+  /** The look of two paired polygons. `clear` has 1 where they start clear, and 2 where they end so. */
+  const lookFor = (first: MorphFrame, p: number, second: MorphFrame, q: number, clear: number): number => {
+    const kind = clear + (first === from ? 0 : 4) + (second === to ? 0 : 8);
+    const id = (first.lookOf[p] * lookCount + second.lookOf[q]) * 16 + kind;
+    const found = known.get(id);
+    if (found !== undefined) return found;
+    const [a, b] = [first.looks[first.lookOf[p]], second.looks[second.lookOf[q]]];
+    const angle = Number.isNaN(b.angle) ? a.angle : b.angle - halfTurnsOf(a, b) * Math.PI;
+    const paint = pruned(a.paint);
+    known.set(id, looks.length);
+    looks.push([
+      { ...a, paint, opacity: clear & 1 ? 0 : a.opacity, angle: Number.isNaN(a.angle) ? angle : a.angle },
+      { ...b, paint: a === b ? paint : b.paint, opacity: clear & 2 ? 0 : b.opacity, angle },
+    ]);
+    return looks.length - 1;
+  };
+
+  // The largest tables are the same dots in new places, which need no matching.
+  if (hasOnlyDots(from) && hasOnlyDots(to) && equal(from.rowStarts, to.rowStarts) && equal(from.keys, to.keys)) {
+    const points = from.points.slice();
+    const lookOf = to.lookOf.slice();
+    for (let p = 0; p < lookOf.length; p++) {
+      const { travelled } = from.looks[from.lookOf[p]];
+      for (let i = p * STRIDE; i < (p + 1) * STRIDE; i++) points[i] = lerp(points[i], from.targets[i], travelled);
+      lookOf[p] = lookFor(from, p, to, p, 0);
+    }
+    return { rowStarts: to.rowStarts, starts: to.starts, points, lookOf, keys: to.keys, looks, targets: to.points };
+  }
 
   const addRow = (key: string, before: number[], after: number[]): void => {
     const count = Math.max(before.length, after.length);
@@ -64,27 +99,8 @@ export function pairUp(from: MorphFrame, to: MorphFrame, match: MatchRule, align
       // Copies of one polygon would be darker than it, so all but the first are clear at that end.
       const isClearBefore = before.length === 0 || p === partner(starts, i - 1);
       const isClearAfter = after.length === 0 || q === partner(ends, i - 1);
-      const [a, b] = [first.looks[first.lookOf[p]], second.looks[second.lookOf[q]]];
-      const halfTurns = Math.round((b.angle - a.angle) / Math.PI) || 0;
-
-      const kind =
-        (first === from ? 0 : 1) + (second === to ? 0 : 2) + (isClearBefore ? 4 : 0) + (isClearAfter ? 8 : 0);
-      const id = (first.lookOf[p] * lookCount + second.lookOf[q]) * 16 + kind;
-      if (!known.has(id)) {
-        known.set(id, looks.length);
-        const angle = Number.isNaN(b.angle) ? a.angle : b.angle - halfTurns * Math.PI;
-        const paint = pruned(a.paint);
-        looks.push([
-          {
-            ...a,
-            paint,
-            opacity: isClearBefore ? 0 : a.opacity,
-            angle: Number.isNaN(a.angle) ? angle : a.angle,
-          },
-          { ...b, paint: a === b ? paint : b.paint, opacity: isClearAfter ? 0 : b.opacity, angle },
-        ]);
-      }
-
+      const look = lookFor(first, p, second, q, (isClearBefore ? 1 : 0) + (isClearAfter ? 2 : 0));
+      const halfTurns = halfTurnsOf(first.looks[first.lookOf[p]], second.looks[second.lookOf[q]]);
       const source = outlineOf(first, p);
       let target = outlineOf(second, q);
       // A mark turns the shorter way: half a turn less, with its offsets reversed, is the same picture.
@@ -93,7 +109,7 @@ export function pairUp(from: MorphFrame, to: MorphFrame, match: MatchRule, align
       const start = equalise(source, length);
       let end = equalise(target, length);
       if (align && Math.min(source.length, target.length) > STRIDE) end = lineUp(end, start);
-      list.add(start, known.get(id)!);
+      list.add(start, look);
       for (let k = 0; k < length; k++) targets.push(end[k]);
     }
     list.endRow();

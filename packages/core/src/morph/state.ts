@@ -63,6 +63,8 @@ export function depict<Row>(data: readonly Row[], table: MorphTable, options: De
   const known = new Map<string, number>();
   const dirty = new Set<number>();
   const square = backdrop.square ? 1 : 0;
+  /** The look that each class last had, which nearly every polygon shares. */
+  const latest: number[] = [];
   let count = 0;
   table.indices.forEach((index, position) => {
     const places = table.fields.map((field, f) => placeOn(field, table.columns[f][position]));
@@ -75,7 +77,8 @@ export function depict<Row>(data: readonly Row[], table: MorphTable, options: De
       }
       const flat: number[] = [];
       let angle = NaN;
-      for (const [x, y, dx = 0, dy = 0] of points) {
+      // An index is several times quicker than the iterator that a list pattern would use.
+      for (const { 0: x, 1: y, 2: dx = 0, 3: dy = 0 } of points) {
         flat.push(x, y, dx, dy);
         if (dx || dy) angle = Math.atan(slope) || 0;
       }
@@ -85,13 +88,18 @@ export function depict<Row>(data: readonly Row[], table: MorphTable, options: De
         continue;
       }
       if (flat.length === 0) continue;
-      const key = `${group} ${size} ${opacity} ${angle} ${color}`;
-      if (!known.has(key)) {
-        known.set(key, looks.length);
-        const turn = group / Math.max(table.classes.length - 1, 1);
-        looks.push({ paint: color ?? group, size, opacity, square, angle, turn, travelled: 0 });
+      const paint = color ?? group;
+      const last = looks[latest[group] ?? looks.length];
+      if (!(last?.paint === paint && last.size === size && last.opacity === opacity && Object.is(last.angle, angle))) {
+        const key = `${group} ${size} ${opacity} ${angle} ${color}`;
+        if (!known.has(key)) {
+          known.set(key, looks.length);
+          const turn = group / Math.max(table.classes.length - 1, 1);
+          looks.push({ paint, size, opacity, square, angle, turn, travelled: 0 });
+        }
+        latest[group] = known.get(key)!;
       }
-      list.add(flat, known.get(key)!);
+      list.add(flat, latest[group]);
     }
     list.endRow();
   });

@@ -41,5 +41,9 @@ export function bulkMark(key: string, make: () => Batch): GroupMark {
       return (marks ??= plainMarks(batch()));
     },
   };
-  return Object.defineProperties(group, { batch: { value: batch }, painter: { value: painter }, moved: { value: moved } });
+  return Object.defineProperties(group, {
+    batch: { value: batch },
+    painter: { value: painter },
+    moved: { value: moved },
+  });
 }

@@ -7,7 +7,11 @@ import type { Layer } from './rasteriser';
 /** Marks with each bulk mark replaced. */
 const replaced = (marks: readonly Mark[], by: (mark: BulkMark) => Mark): Mark[] =>
   marks.map((mark) =>
-    mark.type !== 'group' ? mark : 'batch' in mark ? by(mark as BulkMark) : { ...mark, marks: replaced(mark.marks, by) },
+    mark.type !== 'group'
+      ? mark
+      : 'batch' in mark
+        ? by(mark as BulkMark)
+        : { ...mark, marks: replaced(mark.marks, by) },
   );
 
 const close = (pictures: ImageBitmap[] = []): void => pictures.forEach((picture) => picture.close());
@@ -27,7 +31,8 @@ export class BulkPainter implements ScenePainter {
     const [last] = this.#layers;
     const { width, height, theme } = scene;
     // A chart that is new, or of a new size, has no picture to show while it waits.
-    const fits = Math.abs(last?.width - width * theme.density) < 1 && Math.abs(last.height - height * theme.density) < 1;
+    const fits =
+      Math.abs(last?.width - width * theme.density) < 1 && Math.abs(last.height - height * theme.density) < 1;
     const canWait = fits && !scene.isUrgent;
     this.#waiting = canWait && this.#sent ? scene : undefined;
     if (this.#waiting) return;

@@ -22,7 +22,10 @@ function channelsOf(color: string): [bgr: number, alpha: number] {
   return known.get(color)!;
 }
 
-export function layerOf({ points, starts, pens, penOf, sizes, opacities }: Batch, { width, height, theme }: Scene): Layer {
+export function layerOf(
+  { points, starts, pens, penOf, sizes, opacities }: Batch,
+  { width, height, theme }: Scene,
+): Layer {
   const scale = theme.density;
   const [across, down] = [width, height].map((size) => Math.max(Math.round(size * scale), 1));
   const numbers = new Float64Array(5 * pens.length);

@@ -139,7 +139,18 @@ export function rasteriser(): (layer: Layer) => ImageBitmap {
           const next = min(k + 2, end - 2);
           const x = points[k] * scale;
           const y = points[k + 1] * scale;
-          stroke(pixels, width, height, x, y, points[next] * scale, points[next + 1] * scale, size / 2, color, alpha * 256);
+          stroke(
+            pixels,
+            width,
+            height,
+            x,
+            y,
+            points[next] * scale,
+            points[next + 1] * scale,
+            size / 2,
+            color,
+            alpha * 256,
+          );
         }
         continue;
       }

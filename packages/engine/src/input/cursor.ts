@@ -23,7 +23,7 @@ const TOUCH_SLOP = 16;
 
 function shapeIn(marks: readonly Mark[], key: string): ShapeMark | undefined {
   for (const mark of marks) {
-    const shape = mark.type === 'group' && !('batch' in mark) ? shapeIn(mark.marks, key) : mark;
+    const shape = mark.type === 'group' ? shapeIn(mark.marks, key) : mark;
     if (shape?.type === 'shape' && shape.key === key) return shape;
   }
 }
