@@ -57,3 +57,19 @@ export interface Frame {
   /** Text drawn over the liquids. */
   labels?: readonly Label[];
 }
+
+/** A liquid of any shape, such as a slice of a pie. */
+export interface Cell {
+  /** Names the cell from frame to frame. In SVG it is the `data-liquid` attribute. */
+  key: string;
+  /** Closed outlines that do not cross themselves, each as `[x0, y0, x1, y1, ...]` in data units. */
+  paths: readonly ArrayLike<number>[];
+}
+
+/** One picture of a chart whose liquids are outlines, in data units with y upwards. */
+export interface OutlineFrame {
+  /** The window onto the data, which the hooks turn into pixel scales. */
+  view: Rect;
+  /** The data. */
+  cells: readonly Cell[];
+}

@@ -43,3 +43,23 @@ describe('checkLaws', () => {
     expect(() => checkLaws({ ...slide, at: (p) => frame(square(5 * p)) })).toThrow('not clamped');
   });
 });
+
+describe('checkLaws, on outlines', () => {
+  const triangle = (x, size = 2) => [x, 0, x + size, 0, x, size];
+  const cells = (...paths) => ({ view, cells: paths.map((points, i) => ({ key: `c${i}`, paths: [points] })) });
+  const check = (changes, frameAt) => () => checkLaws(stage('s', changes, 100, frameAt));
+
+  test('accepts a triangle that slides into the notch of another outline, whichever way round they go', () => {
+    const notched = [4, 0, 2, 2, 2, 4, 8, 4, 8, 0];
+    expect(check('shape', (t) => cells(triangle(2 * t), notched))).not.toThrow();
+    expect(check('shape', (t) => cells(triangle(2.1 * t), notched))).toThrow('law 4');
+  });
+
+  test.each([
+    ['law 1: the area of "c0"', 'shape', (t) => cells(triangle(0, 2 + t / 100))],
+    ['law 2', 'view', (t) => cells(triangle(t))],
+    ['law 5', 'shape', (t) => cells(triangle(9 * t))],
+    ['law 6: the picture jumps', 'shape', (t) => (t < 0.4 ? cells(triangle(0), triangle(4)) : cells(triangle(4), triangle(0)))],
+    ['not finite', 'shape', () => cells(triangle(NaN))],
+  ])('reports %s', (fault, changes, frameAt) => expect(check(changes, frameAt)).toThrow(fault));
+});

@@ -1,51 +1,88 @@
+import { equal } from '../input/equal';
 import { lerp, type Stage, type Transition } from '../transition/transition';
-import type { Frame } from './frame';
+import type { Frame, OutlineFrame } from './frame';
+import { outlineArea, squaredCover } from './outlines';
 import { differingArea, overlappingArea } from './overlap';
-import { areaOf, type Rect } from './rect';
+import { areaOf, boundsOf, type Rect } from './rect';
 
 /** What `checkLaws` holds a transition to. */
 export interface LawOptions {
   /** The still picture that the transition must start on. */
-  from?: Frame;
+  from?: Frame | OutlineFrame;
   /** The still picture that it must end on. */
-  to?: Frame;
+  to?: Frame | OutlineFrame;
   /** Frames examined in each stage. 8 by default. */
   samples?: number;
   /** Allows liquid outside the view, for a chart that is zoomed in on a part of itself. */
   cropped?: boolean;
 }
 
+type AnyFrame = Frame | OutlineFrame;
+
 const AREA_TOLERANCE = 1e-9;
+/** An arc is drawn as a polygon, which has not quite its area. */
+const ARC_TOLERANCE = 1e-4;
 /** The share of the picture that may differ between two frames that are an instant apart. */
 const JUMP_TOLERANCE = 1e-3;
 
-const rectsOf = (frame: Frame): Rect[] => frame.liquids.flatMap((liquid) => liquid.rects);
-const areasOf = (frame: Frame): Map<string, number> =>
-  new Map(frame.liquids.map((liquid) => [liquid.key, areaOf(liquid.rects)]));
+const outlinesOf = (frame: AnyFrame): ArrayLike<number>[] =>
+  'liquids' in frame ? [] : frame.cells.flatMap((cell) => cell.paths);
+
+/** A frame's rectangles, or the boxes round its outlines. */
+function rectsOf(frame: AnyFrame): Rect[] {
+  if ('liquids' in frame) return frame.liquids.flatMap((liquid) => liquid.rects);
+  return outlinesOf(frame).map((points) =>
+    boundsOf(
+      Array.from({ length: points.length / 2 }, (_, i) => ({ x: points[2 * i], y: points[2 * i + 1], width: 0, height: 0 })),
+    ),
+  );
+}
+
+const areasOf = (frame: AnyFrame): Map<string, number> =>
+  new Map(
+    'liquids' in frame
+      ? frame.liquids.map((liquid) => [liquid.key, areaOf(liquid.rects)])
+      : frame.cells.map((cell) => [cell.key, outlineArea(cell.paths)]),
+  );
+
+/** The area that may be put down to rounding. */
+const slackOf = (frame: AnyFrame): number =>
+  'liquids' in frame ? AREA_TOLERANCE * areaOf(rectsOf(frame)) : ARC_TOLERANCE * outlineArea(outlinesOf(frame));
 
 /** How far two views are apart, in view sizes. */
-function viewShift({ view: a }: Frame, { view: b }: Frame): number {
+function viewShift({ view: a }: AnyFrame, { view: b }: AnyFrame): number {
   const across = (Math.abs(a.x - b.x) + Math.abs(a.width - b.width)) / Math.max(a.width, b.width);
   return across + (Math.abs(a.y - b.y) + Math.abs(a.height - b.height)) / Math.max(a.height, b.height);
 }
 
 /** The area that a liquid covers in one frame and not in the other, summed over the liquids. */
-function movedArea(a: Frame, b: Frame): number {
-  const [before, after] = [a, b].map((frame) => new Map(frame.liquids.map((liquid) => [liquid.key, liquid.rects])));
+function movedArea(a: AnyFrame, b: AnyFrame): number {
+  const partsOf = (frame: AnyFrame): Map<string, readonly unknown[]> =>
+    new Map<string, readonly unknown[]>(
+      'liquids' in frame
+        ? frame.liquids.map(({ key, rects }) => [key, rects])
+        : frame.cells.map(({ key, paths }) => [key, paths]),
+    );
+  const [before, after] = [partsOf(a), partsOf(b)];
   let sum = 0;
   for (const key of new Set([...before.keys(), ...after.keys()])) {
-    sum += differingArea(before.get(key) ?? [], after.get(key) ?? []);
+    const [was, is] = [before.get(key) ?? [], after.get(key) ?? []] as never[][];
+    if (!equal(was, is)) sum += ('liquids' in a ? differingArea : squaredCover)(was, is);
   }
   return sum;
 }
 
-/** How much two frames differ, as a share of the picture. Liquids that merely swap keys draw the same picture. */
-function difference(a: Frame, b: Frame): number {
-  return viewShift(a, b) + differingArea(rectsOf(a), rectsOf(b)) / Math.max(areaOf([a.view]), areaOf([b.view]));
+/**
+ * How much two frames differ, as a share of the picture. Liquids that merely swap keys draw the same picture. Cells
+ * are compared key by key, since packed cells cover the same area however they are shuffled.
+ */
+function difference(a: AnyFrame, b: AnyFrame): number {
+  const area = 'liquids' in a ? differingArea(rectsOf(a), rectsOf(b)) : movedArea(a, b);
+  return viewShift(a, b) + area / Math.max(areaOf([a.view]), areaOf([b.view]));
 }
 
 /** Narrows in on the fastest change in a span. What is left of it over an instant is a jump. */
-function largestJump(transition: Transition<Frame>, start: number, end: number): number {
+function largestJump(transition: Transition<AnyFrame>, start: number, end: number): number {
   let [first, last] = [transition.at(start), transition.at(end)];
   let change = difference(first, last);
   for (let depth = 0; depth < 32 && change > JUMP_TOLERANCE; depth++) {
@@ -59,14 +96,16 @@ function largestJump(transition: Transition<Frame>, start: number, end: number):
   return change;
 }
 
-function* frameFaults(frame: Frame, mustFit: boolean): Generator<string> {
+function* frameFaults(frame: AnyFrame, mustFit: boolean): Generator<string> {
   const { view } = frame;
   const rects = rectsOf(frame);
   const isSound = (r: Rect) => Number.isFinite(r.x + r.y + r.width + r.height) && r.width >= 0 && r.height >= 0;
   if (!isSound(view) || areaOf([view]) === 0) yield 'the view is empty or not finite';
   if (!rects.every(isSound)) yield 'a rectangle has a negative size or is not finite';
-  if (areasOf(frame).size < frame.liquids.length) yield 'two liquids share a key';
-  if (overlappingArea(rects) > AREA_TOLERANCE * areaOf(rects)) yield 'law 4: liquids overlap';
+  if (areasOf(frame).size < ('liquids' in frame ? frame.liquids : frame.cells).length) yield 'two liquids share a key';
+  const outlines = outlinesOf(frame);
+  const overlap = 'liquids' in frame ? overlappingArea(rects) : (squaredCover(outlines) - outlineArea(outlines)) / 2;
+  if (overlap > slackOf(frame)) yield 'law 4: liquids overlap';
   const [slackX, slackY] = [1e-9 * view.width, 1e-9 * view.height];
   const fits = (r: Rect) =>
     r.width * r.height === 0 ||
@@ -77,8 +116,8 @@ function* frameFaults(frame: Frame, mustFit: boolean): Generator<string> {
   if (mustFit && !rects.every(fits)) yield 'law 5: liquid is outside the view';
 }
 
-function* stageFaults(changes: Stage['changes'], first: Frame, frame: Frame): Generator<string> {
-  const slack = AREA_TOLERANCE * areaOf(rectsOf(first));
+function* stageFaults(changes: Stage['changes'], first: AnyFrame, frame: AnyFrame): Generator<string> {
+  const slack = slackOf(first);
   if (changes === 'view' && movedArea(first, frame) > slack) yield 'law 2: liquid moves in a view stage';
   if (changes !== 'shape') return;
   if (viewShift(first, frame) > 1e-9) yield 'law 1: the view moves in a shape stage';
@@ -89,7 +128,7 @@ function* stageFaults(changes: Stage['changes'], first: Frame, frame: Frame): Ge
   }
 }
 
-function* faults(transition: Transition<Frame>, { from, to, samples = 8, cropped }: LawOptions): Generator<string> {
+function* faults(transition: Transition<AnyFrame>, { from, to, samples = 8, cropped }: LawOptions): Generator<string> {
   const { duration, stages } = transition;
   const [first, last] = [transition.at(0), transition.at(1)];
   const record = JSON.stringify(first);
@@ -127,8 +166,9 @@ function* faults(transition: Transition<Frame>, { from, to, samples = 8, cropped
 
 /**
  * Holds a liquid transition to the laws: area is kept, nothing overlaps or leaves the view, and nothing jumps.
+ * Its frames hold `liquids` of rectangles, or `cells` of outlines.
  * Throws an error that names the first law broken, with its stage and progress.
  */
-export function checkLaws(transition: Transition<Frame>, options: LawOptions = {}): void {
+export function checkLaws(transition: Transition<Frame | OutlineFrame>, options: LawOptions = {}): void {
   for (const fault of faults(transition, options)) throw new Error(`checkLaws: ${fault}`);
 }
