@@ -55,9 +55,10 @@ test.each(CHARTS)(
         const { container, rerender, unmount } = render(page(props, width));
         for (const step of run) {
           rerender(page(props, (width = step.width ?? width)));
-          const before = useLiquid ? inPixels(context) : dataMarks(container);
+          const hasRects = useLiquid && context.frame.liquids;
+          const before = hasRects ? inPixels(context) : dataMarks(container);
           rerender(page((props = changes[step.change % changes.length]), width));
-          if (useLiquid) expect(differingArea(before, inPixels(context))).toBeLessThan(1);
+          if (hasRects) expect(differingArea(before, inPixels(context))).toBeLessThan(1);
           else expect(dataMarks(container)).toEqual(before);
           clock.advance(step.wait);
           expect(container.querySelector('[role=alert]')).toBeNull();

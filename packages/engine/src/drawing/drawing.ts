@@ -105,6 +105,8 @@ export interface Drawing<F, L extends Layout, D> {
   view?(frame: F): Rect;
   /** Called for the frames at the ends of stages, never for each frame. */
   layout(frame: F, room: Room): L;
+  /** The frame to draw, for a chart whose geometry depends on the shape of its plot. */
+  fit?(frame: F, from: L, to: L): F;
   /** Called for each frame. */
   marks(placed: PlacedFrame<F, L>): Mark[];
   targets?: Targets<F, L, D>;

@@ -76,8 +76,9 @@ export class MarkBuilder<F, L extends Layout, D> {
 
   /** Puts a moment's frame in pixels. */
   place(moment: Moment<F>, glide?: Glide): PlacedFrame<F, L> {
-    const { frame, stage, progress } = moment;
+    const { stage, progress } = moment;
     const [from, to] = this.#layoutsOf(moment);
+    const frame = this.content.drawing.fit?.(moment.frame, from, to) ?? moment.frame;
     const t = stage ? ease(within(stage, progress)) : 1;
     let plot = lerpRect(from.plot, to.plot, t);
     plot.width = Math.max(plot.width, 1);
