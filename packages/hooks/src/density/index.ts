@@ -1,0 +1,1 @@
+export { useDensityFrames, type DensityFrames, type LineDensityBaseProps } from './use-line-density';
