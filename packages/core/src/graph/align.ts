@@ -30,18 +30,25 @@ export function align({ xs, ys }: Positions, to: Positions, canTurn = true): num
   return count;
 }
 
-/** Centres `positions` on the origin and turns their longest axis level, in place. */
+/** Centres `positions` on the origin and turns their longest axis level, in place. A square is set on its side. */
 export function level({ xs, ys }: Positions): void {
-  let [x0, y0, along, across] = [0, 0, 0, 0];
+  let [x0, y0, spread, along, across, sides, tilt] = [0, 0, 0, 0, 0, 0, 0];
   for (let i = 0; i < xs.length; i++) {
     x0 += xs[i] / xs.length;
     y0 += ys[i] / xs.length;
   }
+  // With each position a complex number z, these are the sums of |z|², z² and -z⁴.
   for (let i = 0; i < xs.length; i++) {
-    along += (xs[i] - x0) ** 2 - (ys[i] - y0) ** 2;
-    across += 2 * (xs[i] - x0) * (ys[i] - y0);
+    const re = (xs[i] - x0) ** 2 - (ys[i] - y0) ** 2;
+    const im = 2 * (xs[i] - x0) * (ys[i] - y0);
+    spread += Math.sqrt(re * re + im * im);
+    along += re;
+    across += im;
+    sides += im * im - re * re;
+    tilt -= 2 * re * im;
   }
-  move({ xs, ys }, x0, y0, -Math.atan2(across, along) / 2, 1, 0, 0);
+  const isLong = Math.hypot(along, across) > spread / 20;
+  move({ xs, ys }, x0, y0, isLong ? -Math.atan2(across, along) / 2 : -Math.atan2(tilt, sides) / 4, 1, 0, 0);
 }
 
 function move({ xs, ys }: Positions, x0: number, y0: number, angle: number, flip: number, x1: number, y1: number) {

@@ -12,7 +12,7 @@ export function barnesHut({ xs, ys }: Positions, kernel: Kernel, forces: Positio
   const size = xs.length;
   const order = new Int32Array(size).map((_, i) => i);
   const cells = new Float64Array(2 * size * FIELDS);
-  const openness = size < 100 ? Infinity : 0.7;
+  const openness = size < 100 ? Infinity : 1.5;
   // A tree of n leaves, in depth-first order, takes 2n - 1 cells: so each range of nodes knows where its cells lie.
   const ranges: number[] = [];
   const split = (cell: number) => {

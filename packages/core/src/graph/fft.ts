@@ -16,7 +16,9 @@ export function* fft(plane: Plane, isInverse: boolean, isPadded = false): Work {
   const narrow = isPadded ? side / 2 : side;
   yield* columns(plane, isInverse, isInverse ? side : narrow);
   yield* each(side, side, (row) => {
-    for (let a = 2 * row * side, b = 2 * row; a > b; a += 2, b += 2 * side) {
+    for (let column = 0; column < row; column++) {
+      const a = 2 * (row * side + column);
+      const b = 2 * (column * side + row);
       const re = values[a];
       const im = values[a + 1];
       values[a] = values[b];

@@ -29,10 +29,12 @@ export function* pack({ xs, ys }: Positions, parts: readonly Int32Array[], gap: 
 
   const free = [{ x: 0, y: 0, width: Math.max(widest, Math.sqrt(aspect * area)), height: Infinity }];
   for (const [height, boxes] of [...byHeight].sort((a, b) => b[0] - a[0])) {
+    const passed: typeof free = [];
     yield* each(boxes.length, 50, (b) => {
       const { nodes, x, y, width } = boxes[b];
       let room = free.pop()!;
-      while (room.width < width || room.height < height) room = free.pop()!;
+      for (; room.width < width || room.height < height; room = free.pop()!)
+        if (room.width >= gap && room.height > 1) passed.push(room);
       free.push(
         { ...room, y: room.y + height, height: room.height - height },
         { x: room.x + width, y: room.y, width: room.width - width, height },
@@ -42,5 +44,7 @@ export function* pack({ xs, ys }: Positions, parts: readonly Int32Array[], gap: 
         ys[i] += room.y * step - y;
       }
     });
+    // What was too small for these may hold the next.
+    while (passed.length) free.push(passed.pop()!);
   }
 }
