@@ -1,19 +1,20 @@
-import { binAt, fillOf, type Histogram, type HistogramFrame } from '@aquanim/core/histogram';
+import { binAt, fillOf, spanOf, type Histogram, type HistogramFrame } from '@aquanim/core/histogram';
+import type { Rect } from '@aquanim/core/liquid';
 import type { Mark } from '@aquanim/core/marks';
-import { AXIS, BACKGROUND, MUTED } from '@aquanim/core/paint';
+import { AXIS, BACKGROUND, mix, MUTED } from '@aquanim/core/paint';
 import { clamp01 } from '@aquanim/core/transition';
-import { boxOf, guideMark, hatch, liquidMark } from '@aquanim/engine/marks';
+import { boxOf, guideMark, hatch, liquidMark, within } from '@aquanim/engine/marks';
 import { CHANGES, type PlacedHistogram } from './axis-marks';
+import { binOf } from './describe';
 import type { Look } from './layout';
-import { shareMarks } from './share-marks';
 
 /** How much room bins leave for lines: 0 up to 5 pixels a bin, and 1 from 8. */
-function roominess({ plot, frame }: PlacedHistogram, { view, counts }: Histogram): number {
-  return clamp01(((plot.width * view.width) / frame.view.width / counts.length - 5) / 3);
+function roominess({ plot, frame }: PlacedHistogram, { cuts, counts }: Histogram): number {
+  return clamp01(((plot.width * spanOf(cuts)) / frame.view.width / counts.length - 5) / 3);
 }
 
 /** Translucent lines between neighbouring bars. They lie over the liquid, and take none of its area. */
-function separators({ frame, x, y }: PlacedHistogram, { edges }: Histogram): number[][] {
+function separators({ frame, x, y }: PlacedHistogram, { cuts: edges }: Histogram): number[][] {
   const { cuts, levels } = frame.surface;
   return edges.slice(1, -1).flatMap((edge) => {
     const cell = binAt(cuts, edge);
@@ -23,7 +24,7 @@ function separators({ frame, x, y }: PlacedHistogram, { edges }: Histogram): num
 }
 
 /** Bins that hold something but are too small to see: a dash on the axis for a run of them, or a spike for a lone one. */
-function traces({ frame, plot, x, y }: PlacedHistogram, { edges, counts }: Histogram): number[][] {
+function traces({ frame, plot, x, y }: PlacedHistogram, { cuts: edges, counts }: Histogram): number[][] {
   const base = y(0);
   const runs: { left: number; right: number; top: number }[] = [];
   for (let i = 0; i < counts.length; i++) {
@@ -41,19 +42,40 @@ function traces({ frame, plot, x, y }: PlacedHistogram, { edges, counts }: Histo
   );
 }
 
-/** One shape for each liquid. */
+/** The colour of a group in one cell. A function of the bin is asked of each state that the frame lies between. */
+export function cellColor(placed: PlacedHistogram, look: Look, { x, width }: Rect, group?: string): string {
+  const usual = look.baseColor(group, placed);
+  let [color, sum] = [usual, 0];
+  for (const { histogram, weight } of look.binColor ? placed.frame.blend : []) {
+    const index = binAt(histogram.cuts, x + width / 2);
+    const own = look.binColor!(binOf(histogram, index, look.wording, look.sourceOf(histogram), group));
+    if (weight) color = mix(color, own ?? usual, weight / (sum += weight));
+  }
+  return color;
+}
+
+/** One shape for each liquid, or for each of its colours. */
 export function liquidMarks(placed: PlacedHistogram, look: Look): Mark[] {
   const { frame } = placed;
-  return frame.liquids.map((liquid) =>
-    liquidMark(liquid, placed, fillOf(liquid.datum, frame, look.baseColor(liquid.datum.group))),
-  );
+  return frame.liquids.flatMap((liquid) => {
+    const { key, datum } = liquid;
+    if (!look.binColor) return liquidMark(liquid, placed, fillOf(datum, frame, look.baseColor(datum.group, placed)));
+    const parts = new Map<string, Rect[]>();
+    for (const rect of liquid.rects) {
+      const color = cellColor(placed, look, rect, datum.group);
+      (parts.get(color) ?? parts.set(color, []).get(color)!).push(rect);
+    }
+    return Array.from(parts, ([color, rects], i) =>
+      liquidMark({ ...liquid, key: i ? `${key} ${i}` : key, rects }, placed, fillOf(datum, frame, color)),
+    );
+  });
 }
 
 function hatching(placed: PlacedHistogram, { liquids, marked }: HistogramFrame): Mark[] {
   return liquids.flatMap(({ key, rects, datum: { change } }): Mark[] => {
     if (!change) return [];
     // Across a sliver, a hatch is a dot that costs as much as a line.
-    const boxes = rects.map((rect) => boxOf(rect, placed)).filter(({ width }) => width > 2);
+    const boxes = rects.map((rect) => within(boxOf(rect, placed), placed.plot)).filter(({ width }) => width > 2);
     const paths = hatch(boxes, CHANGES[change].slope, 7);
     return [{ type: 'line', role: 'guide', key: `hatch ${key}`, paths, stroke: BACKGROUND, opacity: 0.6 * marked }];
   });
@@ -77,7 +99,14 @@ export function overMarks(placed: PlacedHistogram, look: Look): Mark[] {
   const line = { type: 'line', role: 'guide' } as const;
   const base = plot.y + plot.height + 0.5;
   const marks = hatching(placed, frame);
-  marks.push({ ...line, role: 'axis', key: 'base', paths: [[plot.x, base, plot.x + plot.width, base]], stroke: AXIS });
+  if (!placed.xAxis.isHidden)
+    marks.push({
+      ...line,
+      role: 'axis',
+      key: 'base',
+      paths: [[plot.x, base, plot.x + plot.width, base]],
+      stroke: AXIS,
+    });
   frame.blend.forEach(({ histogram, weight }, i) => {
     const room = roominess(placed, histogram);
     const presence = weight * (1 - frame.levelled);
@@ -86,8 +115,8 @@ export function overMarks(placed: PlacedHistogram, look: Look): Mark[] {
       marks.push({ ...line, key: `separators ${i}`, paths, stroke: BACKGROUND, opacity: 0.48 * room * presence });
     }
     const paths = traces(placed, histogram);
-    const stroke = histogram.groups ? MUTED : look.baseColor(undefined);
+    const stroke = histogram.groups ? MUTED : look.baseColor(undefined, placed);
     if (paths.length) marks.push({ ...line, key: `traces ${i}`, paths, stroke, strokeWidth: 2, opacity: presence });
   });
-  return marks.concat(outlineMarks(placed, 0.42), shareMarks(placed, look));
+  return marks.concat(outlineMarks(placed, 0.42));
 }

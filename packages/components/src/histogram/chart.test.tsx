@@ -129,10 +129,10 @@ describe('selection', () => {
     for (const value of [26, 22, 18]) pointer('pointerMove', value);
     expect(liquid('selected').getAttribute('d')).toMatch(/^M132 .*H332V/);
     pointer('pointerUp', -20);
-    expect(onSelectionChange.mock.calls.flat()).toEqual([
-      [20, 30],
-      [10, 30],
-      [0, 30],
+    expect(onSelectionChange.mock.calls).toEqual([
+      [[20, 30], data.slice(3, 7)],
+      [[10, 30], data.slice(1, 7)],
+      [[0, 30], data.slice(0, 7)],
     ]);
   });
 
@@ -143,7 +143,13 @@ describe('selection', () => {
       pointer(type, 12);
       clock.finish();
     }
-    expect(onSelectionChange.mock.calls.flat()).toEqual([[10, 20], null]);
+    expect(onSelectionChange.mock.calls).toEqual([
+      [
+        [10, 20],
+        [15, 15],
+      ],
+      [null, []],
+    ]);
     expect(liquids()).toEqual(['data']);
   });
 
@@ -154,7 +160,14 @@ describe('selection', () => {
     for (const key of ['ArrowRight', 'End', 'ArrowLeft', 'Home']) press(key, true);
     press('Escape');
     press('Escape');
-    expect(onSelectionChange.mock.calls.flat()).toEqual([[10, 20], [10, 30], [10, 40], [10, 30], [0, 20], null]);
+    expect(onSelectionChange.mock.calls.map(([range]) => range)).toEqual([
+      [10, 20],
+      [10, 30],
+      [10, 40],
+      [10, 30],
+      [0, 20],
+      null,
+    ]);
   });
 
   test('a parent that owns it has the last word', () => {
@@ -164,7 +177,12 @@ describe('selection', () => {
     pointer('pointerDown', 35);
     pointer('pointerUp', 35);
     clock.finish();
-    expect(onSelectionChange.mock.calls).toEqual([[[30, 40]]]);
+    expect(onSelectionChange.mock.calls).toEqual([
+      [
+        [30, 40],
+        [35, 35, 35],
+      ],
+    ]);
     expect(liquid('selected').getAttribute('d')).toBe(before);
     rerender(<Bars selection={null} defaultSelection={[0, 10]} />);
     clock.finish();

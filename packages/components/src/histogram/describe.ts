@@ -1,4 +1,5 @@
-import { binAt, selectionOf, sum, type Histogram } from '@aquanim/core/histogram';
+import { binsIn, selectionOf, sum, type Histogram, type Source } from '@aquanim/core/histogram';
+import { sourced, type Sourced } from '@aquanim/core/input';
 import type { Table } from '@aquanim/engine/access';
 import type { Tip } from '@aquanim/engine/drawing';
 import type { Wording } from './formats';
@@ -22,12 +23,17 @@ export interface HistogramDatum {
   selected: boolean;
   /** Each group's part of `count`, from the bottom up. Empty if there are no groups. */
   groups: { name: string; count: number }[];
+  /** Set for `colors` and storyboards, which get one group's part of a bin, with its `count` and `share`. */
+  group?: string;
 }
 
-export function binOf(histogram: Histogram, index: number, wording: Wording): HistogramDatum {
+export type Bin = HistogramDatum & Sourced;
+
+export function binOf(histogram: Histogram, index: number, wording: Wording, source?: Source, group?: string): Bin {
   const { edges, counts, total, groups = [] } = histogram;
+  const count = group === undefined ? counts[index] : (groups.find(({ name }) => name === group)?.counts[index] ?? 0);
   let label: string | undefined;
-  return {
+  const bin = {
     index,
     low: edges[index],
     high: edges[index + 1],
@@ -35,11 +41,17 @@ export function binOf(histogram: Histogram, index: number, wording: Wording): Hi
     get label() {
       return (label ??= wording.interval(histogram, index));
     },
-    count: counts[index],
-    share: counts[index] / total,
+    count,
+    share: count / total,
     selected: selectionOf(histogram, index) === 0,
-    groups: groups.map((group) => ({ name: group.name, count: group.counts[index] })),
+    groups: groups.map((each) => ({ name: each.name, count: each.counts[index] })),
+    ...(group !== undefined && { group }),
   };
+  return sourced(
+    bin,
+    () => source?.rows(edges, index, index, group) ?? [],
+    () => wording.formats.number(count),
+  );
 }
 
 const MOST_TIP_GROUPS = 10;
@@ -49,12 +61,13 @@ const MOST_TABLE_GROUPS = 100;
 function shortened(
   groups: HistogramDatum['groups'],
   most: number,
-  { strings, formats }: Wording,
+  { strings, formats, nameOf }: Wording,
 ): HistogramDatum['groups'] {
+  const first = groups.slice(0, most).map(({ name, count }) => ({ name: nameOf(name), count }));
   const rest = groups.slice(most).map(({ count }) => count);
-  if (rest.length === 0) return groups;
+  if (rest.length === 0) return first;
   const name = (strings.more ?? STRINGS.more!)(rest.length, formats.number(rest.length));
-  return [...groups.slice(0, most), { name, count: sum(rest) }];
+  return [...first, { name, count: sum(rest) }];
 }
 
 export function tipOf({ label, count, share, groups }: HistogramDatum, wording: Wording): Tip {
@@ -91,17 +104,10 @@ export function tableOf(histogram: Histogram, wording: Wording, limit: number): 
   };
 }
 
-/** The first and the last bin whose centre is in a range. The first is the greater if there is none. */
-export function binsIn({ edges }: Histogram, [low, high]: readonly [number, number]): [number, number] {
-  const centre = (bin: number) => (edges[bin] + edges[bin + 1]) / 2;
-  const [first, last] = [binAt(edges, low), binAt(edges, high)];
-  return [centre(first) < low ? first + 1 : first, centre(last) > high ? last - 1 : last];
-}
-
 export function summaryOf(histogram: Histogram, wording: Wording): string {
   const { strings, formats } = wording;
-  const { edges, counts, total, selection, selections = [] } = histogram;
-  const height = (bin: number) => counts[bin] / (histogram.binWidth || edges[bin + 1] - edges[bin]);
+  const { cuts, counts, total, selection, selections = [] } = histogram;
+  const height = (bin: number) => counts[bin] / (histogram.binWidth || cuts[bin + 1] - cuts[bin]);
   const peak = counts.reduce((best, _, bin) => (height(bin) > height(best) ? bin : best), 0);
   const sentences = [
     strings.summary({

@@ -1,12 +1,14 @@
-import { binAt, fillOf, nearest, type HistogramFrame } from '@aquanim/core/histogram';
+import { binAt, fillOf, histogramSpans, nearest, type HistogramFrame } from '@aquanim/core/histogram';
+import { refuse } from '@aquanim/core/input';
 import type { Mark } from '@aquanim/core/marks';
 import type { Drawing } from '@aquanim/engine/drawing';
-import { boxOf, legendMarks } from '@aquanim/engine/marks';
+import { boxOf, cropped, legendMarks } from '@aquanim/engine/marks';
 import { axesMarks, type PlacedHistogram } from './axis-marks';
-import { liquidMarks, outlineMarks, overMarks } from './bar-marks';
-import { binOf, tipOf, type HistogramDatum } from './describe';
+import { cellColor, liquidMarks, outlineMarks, overMarks } from './bar-marks';
+import { binOf, tipOf, type Bin } from './describe';
 import { layoutOf, type HistogramLayout, type Look } from './layout';
 import { bandMarks } from './selection';
+import { shareMarks } from './share-marks';
 import { binTargets } from './targets';
 
 /** With more cells than this in motion, parsing a path costs more than a canvas does. */
@@ -18,13 +20,12 @@ function barMarks(placed: PlacedHistogram, look: Look): Mark[] {
   const histogram = nearest(frame)!;
   const taken = new Set<string>();
   return frame.liquids.flatMap(({ key, rects, datum: part }) => {
-    const fill = fillOf(part, frame, look.baseColor(part.group));
     return rects.map((rect): Mark => {
-      const bin = binOf(histogram, binAt(histogram.edges, rect.x), look.wording);
-      const count = bin.groups.find(({ name }) => name === part.group)?.count ?? bin.count;
-      const datum = { ...bin, group: part.group, count, share: count / histogram.total };
+      const index = binAt(histogram.cuts, rect.x);
+      const datum = binOf(histogram, index, look.wording, look.sourceOf(histogram), part.group);
+      const fill = fillOf(part, frame, cellColor(placed, look, rect, part.group));
       // A bar keeps its key when it is selected, so only a second part of one needs more.
-      const name = [part.group, bin.index].join(' ').trim();
+      const name = [part.group, index].join(' ').trim();
       const isFirst = !taken.has(name);
       taken.add(name);
       return {
@@ -39,13 +40,12 @@ function barMarks(placed: PlacedHistogram, look: Look): Mark[] {
   });
 }
 
-export function histogramDrawing(look: Look): Drawing<HistogramFrame, HistogramLayout, HistogramDatum> {
+export function histogramDrawing(look: Look): Drawing<HistogramFrame, HistogramLayout, Bin> {
   const around = (placed: PlacedHistogram, bars: Mark[]): Mark[] => [
     ...bandMarks(placed),
     ...axesMarks(placed, look),
-    ...outlineMarks(placed, 0.85),
-    ...bars,
-    ...overMarks(placed, look),
+    ...cropped([...outlineMarks(placed, 0.85), ...bars, ...overMarks(placed, look)], placed),
+    ...shareMarks(placed, look),
     {
       type: 'group',
       role: 'legend',
@@ -58,6 +58,19 @@ export function histogramDrawing(look: Look): Drawing<HistogramFrame, HistogramL
     marks: (placed) => around(placed, liquidMarks(placed, look)),
     separateMarks: (placed) => around(placed, barMarks(placed, look)),
     prefersCanvas: (frame, animating) => animating && frame.surface.levels.length > MOST_SVG_CELLS,
+    spans: (frame) => histogramSpans(frame, look.axis),
+    // Once the liquid levels out, neither axis reads as it did.
+    placeOf: ({ frame }) => (frame.levelled || !frame.total ? NaN : undefined),
+    statistic({ frame }, side, asked) {
+      let [sum, weights] = [0, 0];
+      for (const { histogram, weight } of frame.blend) {
+        const source = look.sourceOf(histogram);
+        if (side === 'y' || !source) refuse('references', 'at values, along y or with ready-made counts', asked);
+        sum += (weight || 1) * source.statistic(asked);
+        weights += weight || 1;
+      }
+      return frame.levelled ? NaN : sum / weights;
+    },
     targets: binTargets(look),
     describe: (bin) => tipOf(bin, look.wording),
   };

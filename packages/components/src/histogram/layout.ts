@@ -1,10 +1,32 @@
+import { logTicks } from '@aquanim/core/axis';
 import { ticks } from '@aquanim/core/format';
-import { nearest, selectionColor, type Histogram, type HistogramFrame } from '@aquanim/core/histogram';
+import {
+  compareNames,
+  histogramSpans,
+  nearest,
+  readFrame,
+  selectionColor,
+  type Histogram,
+  type HistogramAxis,
+  type HistogramFrame,
+  type Reading,
+  type Source,
+} from '@aquanim/core/histogram';
 import { calendarTicks } from '@aquanim/core/time';
-import type { Layout, Room } from '@aquanim/engine/drawing';
-import { AXIS_ROW, layoutLegend, layoutTicks, TICK_GAP, widest, type Legend, type Tick } from '@aquanim/engine/marks';
+import { plotIn, type Layout, type Room } from '@aquanim/engine/drawing';
+import {
+  AXIS_ROW,
+  hidingEntry,
+  layoutLegend,
+  layoutTicks,
+  TICK_GAP,
+  widest,
+  type Legend,
+  type Tick,
+} from '@aquanim/engine/marks';
+import type { HiddenGroups } from '@aquanim/hooks/react';
+import type { Bin } from './describe';
 import type { Wording } from './formats';
-import { readFrame, titleOf, unitOf, type HistogramAxis, type Reading } from './reading';
 
 /** The props that decide how frames are drawn. */
 export interface Look {
@@ -14,13 +36,18 @@ export interface Look {
   yLabel?: string;
   legend: boolean;
   /** The colour of a group, or of all the liquid where there are none. */
-  baseColor(group: string | undefined): string;
+  baseColor(group: string | undefined, room: Room): string;
+  binColor?(bin: Bin): string | undefined;
+  sourceOf(histogram: Histogram): Source | undefined;
+  hiding: HiddenGroups;
 }
 
 export interface HistogramLayout extends Layout {
   xTicks: Tick[];
   yTicks: Tick[];
   reading: Reading;
+  /** Whether there is a row above the plot for the title. */
+  hasHeader: boolean;
   yTitle: string;
   legend: Legend;
 }
@@ -32,9 +59,14 @@ const RIGHT_MARGIN = 8;
 const MARGIN_STEP = 8;
 const LEAST_MARGIN = 32;
 
-function legendOf({ groups = [], selections = [] }: Partial<Histogram>, look: Look, room: Room): Legend {
+function legendOf({ groups = [], hidden = [], selections = [] }: Partial<Histogram>, look: Look, room: Room): Legend {
   const entries = [
-    ...groups.map(({ name, counts }) => ({ name, color: look.baseColor(name), priority: +counts.some(Boolean) })),
+    ...[...groups, ...hidden.map((name) => ({ name, counts: [1] }))]
+      .sort((a, b) => compareNames(a.name, b.name))
+      .map(({ name, counts }) => ({
+        ...hidingEntry(name, look.baseColor(name, room), look.hiding),
+        priority: +counts.some(Boolean),
+      })),
     ...selections.flatMap(({ name, color }, i) =>
       name ? [{ name, color: selectionColor(i + 1, color), priority: 1 }] : [],
     ),
@@ -42,8 +74,11 @@ function legendOf({ groups = [], selections = [] }: Partial<Histogram>, look: Lo
   return layoutLegend(look.legend ? entries : [], room);
 }
 
-function yTicksOf(frame: HistogramFrame, reading: Reading, length: number, room: Room): Tick[] {
-  const high = frame.view.height * unitOf(reading, frame);
+function yTicksOf(frame: HistogramFrame, reading: Reading, length: number, look: Look, room: Room): Tick[] {
+  const { low, high } = histogramSpans(frame, look.axis).y;
+  const isLevel = frame.levelled > 0.5;
+  // The user's ticks and format are not meant for shares.
+  const axis = isLevel ? { isHidden: room.yAxis.isHidden } : room.yAxis;
   const isWhole =
     reading.kind === 'count' && !reading.per && high >= 1 && nearest(frame)!.counts.every(Number.isInteger);
   const percents = () => {
@@ -51,41 +86,57 @@ function yTicksOf(frame: HistogramFrame, reading: Reading, length: number, room:
     return format.format;
   };
   const format = reading.kind === 'percent' ? percents : undefined;
-  const labels = layoutTicks({ side: 'left', low: 0, high, length, leastStep: isWhole ? 1 : 0, format }, room);
+  const labels = layoutTicks({ side: 'left', low, high, length, axis, leastStep: isWhole ? 1 : 0, format }, room);
   // Liquid that has yet to level out stands above the mark for the whole.
-  return frame.levelled > 0.5 ? labels.filter(({ value }) => value <= 1) : labels;
+  return isLevel ? labels.filter(({ value }) => value <= 1) : labels;
 }
 
-function xTicksOf({ view }: HistogramFrame, histogram: Histogram, length: number, look: Look, room: Room): Tick[] {
-  const [low, high] = [view.x, view.x + view.width];
+function xTicksOf(frame: HistogramFrame, histogram: Histogram, length: number, look: Look, room: Room): Tick[] {
+  const { low, high, isLog } = histogramSpans(frame).x;
   const isOnWholeNumbers = histogram.binWidth === 1 && Math.abs(histogram.edges[0] % 1) === 0.5;
   const values = (count: number) =>
-    histogram.dates
-      ? calendarTicks(low, high, count)
-      : isOnWholeNumbers
-        ? ticks(low, high, count * 2, 1)
-        : ticks(low, high, count * 1.2);
+    isLog
+      ? logTicks(low, high, count * 1.2)
+      : histogram.dates
+        ? calendarTicks(low, high, count, room.timeZone)
+        : isOnWholeNumbers
+          ? ticks(low, high, count * 2, 1)
+          : ticks(low, high, count * 1.2);
   const format = (chosen: number[]) => look.wording.ticks(histogram, chosen);
   // A label at either end is pushed inside the picture, and so toward its neighbour.
-  return layoutTicks({ side: 'bottom', low, high, length: length * 0.85, values, format }, room);
+  return layoutTicks({ side: 'bottom', low, high, isLog, length: length * 0.85, values, format }, room);
+}
+
+function titleOf({ kind, per }: Reading, { strings }: Wording): string {
+  const quantity = strings[kind === 'percent' ? 'share' : kind];
+  return per ? strings.perTime(quantity, per) : quantity;
 }
 
 export function layoutOf(frame: HistogramFrame, look: Look, room: Room): HistogramLayout {
-  const { bounds } = room;
+  const { bounds, xAxis, yAxis } = room;
   const histogram = nearest(frame);
   const [reading] = readFrame(frame, look.axis);
-  const legend = legendOf(histogram ?? {}, look, room);
-  const top = legend.height + HEADER_ROW;
-  const height = bounds.height - top - AXIS_ROW * (look.xLabel ? 2 : 1) - 2;
-  const yTicks = histogram ? yTicksOf(frame, reading, height, room) : [];
-  const left = Math.max(Math.ceil((widest(yTicks) + TICK_GAP) / MARGIN_STEP) * MARGIN_STEP, LEAST_MARGIN);
-  const width = bounds.width - left - RIGHT_MARGIN;
+  // With every group hidden, the legend must stay to bring them back.
+  const legend = legendOf(histogram ?? { hidden: look.hiding.hiddenGroups }, look, room);
+  const label = yAxis.label ?? look.yLabel;
+  const hasHeader = yAxis.label !== '';
+  const top = legend.height + (hasHeader ? HEADER_ROW : yAxis.isHidden ? 0 : 8);
+  const bottom = xAxis.isHidden ? (yAxis.isHidden ? 0 : 8) : AXIS_ROW * ((xAxis.label ?? look.xLabel) ? 2 : 1) + 2;
+  const tall = { ...bounds, y: bounds.y + top, height: bounds.height - top - bottom };
+  const yTicks = histogram ? yTicksOf(frame, reading, plotIn(room, tall).height, look, room) : [];
+  const right = xAxis.isHidden ? 0 : RIGHT_MARGIN;
+  const left = yAxis.isHidden
+    ? right
+    : Math.max(Math.ceil((widest(yTicks) + TICK_GAP) / MARGIN_STEP) * MARGIN_STEP, LEAST_MARGIN);
+  const plot = plotIn(room, { ...tall, x: bounds.x + left, width: bounds.width - left - right });
   return {
-    plot: { x: bounds.x + left, y: bounds.y + top, width, height },
-    xTicks: histogram ? xTicksOf(frame, histogram, width, look, room) : [],
+    plot,
+    xTicks: histogram ? xTicksOf(frame, histogram, plot.width, look, room) : [],
     yTicks,
     reading,
-    yTitle: (frame.levelled > 0.5 ? undefined : look.yLabel) ?? titleOf(reading, look.wording.strings),
+    hasHeader,
+    yTitle: (hasHeader && frame.levelled > 0.5 ? undefined : label) ?? titleOf(reading, look.wording),
     legend,
+    buttons: legend.buttons,
   };
 }

@@ -1,25 +1,27 @@
-import { binAt, nearest, type HistogramFrame } from '@aquanim/core/histogram';
+import { binAt, binsIn, nearest, placeIn, type HistogramFrame } from '@aquanim/core/histogram';
 import type { Mark } from '@aquanim/core/marks';
 import { SELECTED } from '@aquanim/core/paint';
 import type { Direction, Drawing } from '@aquanim/engine/drawing';
-import type { Unscaled } from '@aquanim/hooks/clock';
-import type { HistogramAnimation } from '@aquanim/hooks/histogram';
+import type { HistogramFrames } from '@aquanim/hooks/histogram';
 import type { PlacedHistogram } from './axis-marks';
-import { binsIn, type HistogramDatum } from './describe';
+import type { Bin } from './describe';
 import type { HistogramLayout } from './layout';
 
 const MOVES: Record<string, Direction> = { ArrowLeft: 'left', ArrowRight: 'right', Home: 'first', End: 'last' };
 
-/** The value under a pixel. */
+/** The place under a pixel, in the frame's units. */
 export function valueAt({ frame: { view }, plot }: PlacedHistogram, pixel: number): number {
   return view.x + ((pixel - plot.x) / plot.width) * view.width;
 }
 
 /** A band behind the selected range, which also shows a selection of empty bins. */
 export function bandMarks({ frame, plot, x }: PlacedHistogram): Mark[] {
-  return frame.blend.flatMap(({ histogram: { selection }, weight }, i): Mark[] => {
+  return frame.blend.flatMap(({ histogram, weight }, i): Mark[] => {
+    const { selection } = histogram;
     if (!selection) return [];
-    const [left, right] = selection.map((end) => Math.max(plot.x, Math.min(x(end), plot.x + plot.width)));
+    const [left, right] = selection.map((end) =>
+      Math.max(plot.x, Math.min(x(placeIn(histogram, end)), plot.x + plot.width)),
+    );
     const box = { ...plot, x: left, width: right - left };
     const opacity = 0.13 * weight * (1 - frame.levelled);
     return [{ ...box, type: 'rect', role: 'guide', key: `band ${i}`, fill: SELECTED, opacity }];
@@ -31,14 +33,11 @@ export function selecting({
   histogram,
   selection,
   setSelection,
-}: Unscaled<HistogramAnimation>): Pick<
-  Drawing<HistogramFrame, HistogramLayout, HistogramDatum>,
-  'drag' | 'press' | 'key'
-> {
+}: HistogramFrames): Pick<Drawing<HistogramFrame, HistogramLayout, Bin>, 'drag' | 'press' | 'key'> {
   return {
     drag(placed, start, now, isDone) {
-      const { edges } = nearest(placed.frame) ?? histogram;
-      const ends = [start, now].map((point) => binAt(edges, valueAt(placed, point.x)));
+      const { edges, cuts } = nearest(placed.frame) ?? histogram;
+      const ends = [start, now].map((point) => binAt(cuts, valueAt(placed, point.x)));
       setSelection([edges[Math.min(...ends)], edges[Math.max(...ends) + 1]], { dragging: !isDone });
     },
     press: (bin) => setSelection(bin && !bin.selected ? [bin.low, bin.high] : null),

@@ -1,9 +1,8 @@
-import { nearest } from '@aquanim/core/histogram';
+import { binsIn, nearest } from '@aquanim/core/histogram';
 import type { Mark } from '@aquanim/core/marks';
 import { BACKGROUND, MUTED, TEXT } from '@aquanim/core/paint';
 import { fitText } from '@aquanim/engine/text';
 import type { PlacedHistogram } from './axis-marks';
-import { binsIn } from './describe';
 import type { Look } from './layout';
 
 const NAME_SIZE = 12;

@@ -1,31 +1,38 @@
-import { binAt, greatest, nearest, type HistogramFrame } from '@aquanim/core/histogram';
+import { binAt, centreOf, greatest, nearest, type HistogramFrame } from '@aquanim/core/histogram';
 import { contains } from '@aquanim/core/liquid';
 import type { Target, Targets } from '@aquanim/engine/drawing';
-import { boxOf } from '@aquanim/engine/marks';
+import { boxOf, within } from '@aquanim/engine/marks';
 import type { PlacedHistogram } from './axis-marks';
-import { binOf, type HistogramDatum } from './describe';
+import { binOf, type Bin } from './describe';
 import type { HistogramLayout, Look } from './layout';
 import { valueAt } from './selection';
 
-export function binTargets({ wording }: Look): Targets<HistogramFrame, HistogramLayout, HistogramDatum> {
-  const targetAt = (placed: PlacedHistogram, index: number): Target<HistogramDatum> | undefined => {
+export function binTargets({ wording, sourceOf }: Look): Targets<HistogramFrame, HistogramLayout, Bin> {
+  const targetAt = (placed: PlacedHistogram, index: number): Target<Bin> | undefined => {
     const histogram = nearest(placed.frame);
     if (histogram?.counts[index] === undefined) return undefined;
-    const datum = binOf(histogram, index, wording);
+    const datum = binOf(histogram, index, wording, sourceOf(histogram));
+    const [low, high] = histogram.cuts.slice(index, index + 2);
     const { cuts, levels } = placed.frame.surface;
-    const [first, last] = [binAt(cuts, datum.low), binAt(cuts, datum.high)];
-    const height = greatest(levels.slice(first, cuts[last] < datum.high ? last + 1 : last));
+    const [first, last] = [binAt(cuts, low), binAt(cuts, high)];
+    const height = greatest(levels.slice(first, cuts[last] < high ? last + 1 : last));
     return {
       key: `${index}`,
       datum,
-      box: boxOf({ x: datum.low, y: 0, width: datum.high - datum.low, height }, placed),
+      link: centreOf(histogram, index),
+      box: within(boxOf({ x: low, y: 0, width: high - low, height }, placed), placed.plot),
     };
   };
   return {
     pick(placed, { x, y }) {
-      const edges = nearest(placed.frame)?.edges;
-      const isOnBins = edges && placed.frame.levelled < 0.5 && contains(placed.plot, x, y);
-      return isOnBins ? targetAt(placed, binAt(edges, valueAt(placed, x))) : undefined;
+      const cuts = nearest(placed.frame)?.cuts;
+      const isOnBins = cuts && placed.frame.levelled < 0.5 && contains(placed.plot, x, y);
+      return isOnBins ? targetAt(placed, binAt(cuts, valueAt(placed, x))) : undefined;
+    },
+    linked(placed, link) {
+      const edges = nearest(placed.frame)?.edges ?? [];
+      const isOnBins = typeof link === 'number' && link >= edges[0] && link <= edges.at(-1)!;
+      return isOnBins && placed.frame.levelled < 0.5 ? targetAt(placed, binAt(edges, link)) : undefined;
     },
     find: (placed, key) => targetAt(placed, Number(key)),
     step(placed, key, direction) {

@@ -104,6 +104,8 @@ test('a server draws every segment', () => {
 const choices = fc.record({
   data: fc.constantFrom(crimea.slice(0, 5), crimea.slice(3, 9), crimea.slice(4, 10), []),
   category: fc.constant('month'),
+  // A series keeps the colour that it came in, which a fresh chart cannot know.
+  colors: fc.constant({ disease: 'teal', wounds: 'crimson', other: 'gold' }),
   series: fc.shuffledSubarray(['disease', 'wounds', 'other'], { minLength: 1 }),
   layout: fc.constantFrom('stacked', 'grouped', 'percent'),
   order: fc.constantFrom('data', 'descending', 'baseline'),

@@ -1,9 +1,10 @@
 import { mix, unmix, type ColorScheme } from '@aquanim/core/paint';
-import { seriesColors, type FullState, type StackedDatum, type StackedFrame } from '@aquanim/core/stacked';
+import { seriesColors, type StackedFrame } from '@aquanim/core/stacked';
 import type { Drawing } from '@aquanim/engine/drawing';
-import type { StackedChartLayout } from './layout';
+import type { Dealt } from '@aquanim/hooks/stacked';
+import type { Segment, StackedChartLayout } from './layout';
 
-type StackedDrawing = Drawing<StackedFrame, StackedChartLayout, StackedDatum>;
+type StackedDrawing = Drawing<StackedFrame, StackedChartLayout, Segment>;
 
 /**
  * The hook sees no page, so a scheme gives it colours for a white one. This swaps them, in blends too, for those that
@@ -12,7 +13,7 @@ type StackedDrawing = Drawing<StackedFrame, StackedChartLayout, StackedDatum>;
 export function onPage(
   drawing: StackedDrawing,
   scheme: ColorScheme,
-  state: FullState,
+  { names, table }: Dealt,
   swaps: Map<string, string>,
 ): StackedDrawing {
   const swap = (name: string, fill: string): string => {
@@ -24,13 +25,18 @@ export function onPage(
     ...drawing,
     layout(frame, room) {
       // With no baseline and with each of two, every series is seen in both its strong and its faint colour.
-      for (const baseline of [null, ...state.series.slice(0, 2)]) {
+      for (const baseline of [null, ...names.slice(0, 2)]) {
         const [white, real] = [undefined, room.resolve].map((resolve) =>
-          seriesColors({ ...state, baseline, colors: scheme }, resolve),
+          seriesColors({ ...table, baseline, colors: scheme }, resolve, names),
         );
-        state.series.forEach((name, i) => swaps.set(name + white[i], real[i]));
+        names.forEach((name, i) => swaps.set(name + white[i], real[i]));
       }
-      return drawing.layout(frame, room);
+      const layout = drawing.layout(frame, room);
+      // A hidden series is in no frame, so its hollow swatch is swapped here.
+      const marks = layout.legend.marks.map((mark) =>
+        mark.type === 'rect' && mark.stroke ? { ...mark, stroke: swap(mark.key, mark.stroke) } : mark,
+      );
+      return { ...layout, legend: { ...layout.legend, marks } };
     },
     marks(placed) {
       const series = placed.frame.series.map((each) => ({ ...each, fill: swap(each.name, each.fill) }));

@@ -1,3 +1,4 @@
+import { axisNumber, type CheckedAxis } from '@aquanim/core/axis';
 import { equal } from '@aquanim/core/input';
 import type { Rect } from '@aquanim/core/liquid';
 import type { Mark } from '@aquanim/core/marks';
@@ -7,6 +8,7 @@ import { clamp01, lerp } from '@aquanim/core/transition';
 import type { PlacedFrame, Room } from '@aquanim/engine/drawing';
 import { TICK_GAP, TICK_SIZE } from '@aquanim/engine/marks';
 import { fitNames } from '@aquanim/engine/text';
+import { categoryNames } from './category-names';
 
 /** How the categories' names are set: flat below the plot, turned on end below it, or flat beside it. */
 export interface NameStyle {
@@ -15,6 +17,9 @@ export interface NameStyle {
   margin: number;
   /** Whether the names are in sequence, as years are, so that a reader can tell those that are left out. */
   isSequence: boolean;
+  /** The user's say in the axis. */
+  axis: CheckedAxis;
+  write(name: string): string;
 }
 
 interface Name {
@@ -48,15 +53,24 @@ function isSequence(names: readonly string[]): boolean {
 }
 
 /** Chooses a style from the frame's scope alone, so that the margin is still while the liquid moves. */
-export function nameStyle({ scope, orientation }: StackedFrame, { bounds, measure }: Room): NameStyle {
-  const widest = scope.categories.reduce((most, name) => Math.max(most, measure(name, TICK_SIZE)), 0);
+export function nameStyle({ scope, orientation }: StackedFrame, room: Room): NameStyle {
+  const { bounds, measure, formats, timeZone } = room;
+  const axis = orientation === 'horizontal' ? room.yAxis : room.xAxis;
+  const usual = categoryNames(scope, formats.locale, timeZone);
+  const write = (name: string): string => {
+    const value = axis.format ? axisNumber(name, scope.dates ? undefined : timeZone) : NaN;
+    return Number.isNaN(value) ? usual(name) : String(axis.format!(value));
+  };
+  const style = { axis, write, isSequence: false };
+  if (axis.isHidden || axis.ticks === 0) return { ...style, place: 'below', margin: 0 };
+  const widest = scope.categories.reduce((most, name) => Math.max(most, measure(write(name), TICK_SIZE)), 0);
   const margin = (limit: number): number => Math.min(widest, limit) + TICK_GAP + SPARE + 1;
-  if (orientation === 'horizontal') return { place: 'beside', margin: margin(bounds.width * 0.3), isSequence: false };
+  if (orientation === 'horizontal') return { ...style, place: 'beside', margin: margin(bounds.width * 0.3) };
   const pitch = (bounds.width - 50) / scope.categories.length;
   const inSequence = widest < bounds.width / 3 && isSequence(scope.categories);
   return inSequence || pitch >= Math.min(widest, SHORTEST) + SPACE
-    ? { place: 'below', margin: 23, isSequence: inSequence }
-    : { place: 'turned', margin: margin(bounds.height * 0.25), isSequence: false };
+    ? { ...style, place: 'below', margin: 23, isSequence: inSequence }
+    : { ...style, place: 'turned', margin: margin(bounds.height * 0.25) };
 }
 
 /** A name's middle along the axis, pushed in where it would stick out at an end. */
@@ -71,14 +85,19 @@ function setNames(names: readonly string[], pitch: number, style: NameStyle, { m
   const isBelow = style.place === 'below';
   const flatLimit = style.isSequence ? Infinity : Math.max(pitch - SPACE, SHORTEST);
   const size = isBelow ? TICK_SIZE : Math.max(Math.min(Math.floor(pitch) - LEADING - 1, TICK_SIZE), SMALLEST);
-  const set = fitNames(names, isBelow ? flatLimit : style.margin - TICK_GAP - SPARE, measure, size).map(
-    (text): Name => {
-      const width = measure(text, size);
-      return { text, width, extent: isBelow ? width : size + LEADING };
-    },
-  );
+  const set = fitNames(
+    names.map(style.write),
+    isBelow ? flatLimit : style.margin - TICK_GAP - SPARE,
+    measure,
+    size,
+  ).map((text): Name => {
+    const width = measure(text, size);
+    return { text, width, extent: isBelow ? width : size + LEADING };
+  });
   const need = set.reduce((most, { extent }) => Math.max(most, extent), 0) + (isBelow ? SPACE : 1);
-  return { set, size, stride: Math.max(Math.ceil(need / pitch - 1e-6), 1) };
+  const { ticks } = style.axis;
+  const asked = typeof ticks === 'number' ? Math.round(names.length / ticks) : 1;
+  return { set, size, stride: Math.max(Math.ceil(need / pitch - 1e-6), asked, 1) };
 }
 
 /**
@@ -87,6 +106,7 @@ function setNames(names: readonly string[], pitch: number, style: NameStyle, { m
  */
 export function layoutNames(frame: StackedFrame, style: NameStyle, plot: Rect, room: Room): Names {
   const { categories, view, ends = [] } = frame;
+  if (!style.margin) return { ...style, shown: new Map(), size: TICK_SIZE };
   const isBeside = style.place === 'beside';
   const [length, span] = isBeside ? [plot.height, view.height] : [plot.width, view.width];
   const pitch = length / span;
@@ -99,6 +119,11 @@ export function layoutNames(frame: StackedFrame, style: NameStyle, plot: Rect, r
     const { stride } = setNames(end, length / end.length, own, room);
     for (let i = 0; i < end.length; i += stride) ranks.set(end[i], (ranks.get(end[i]) ?? 0) + side + 1);
   });
+  const { ticks } = style.axis;
+  if (typeof ticks === 'object') {
+    const zone = frame.scope.dates ? undefined : room.timeZone;
+    for (const name of names) ranks.set(name, +ticks.includes(axisNumber(name, zone)));
+  }
   const space = style.place === 'below' ? (isAtEnd ? 4 : 2) : 0;
   const shown = new Map<string, Name>();
   const taken: number[][] = [];

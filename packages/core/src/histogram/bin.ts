@@ -1,10 +1,10 @@
-import { refuse } from '../input/errors';
+import { oneOf, refuse } from '../input/errors';
 import { countIn } from './count';
-import { edgesOf, type BinEdgeOptions } from './edges';
-import { holdsDates, toList } from './values';
+import { edgesOf, type BinEdgeOptions, type BinScale } from './edges';
+import { column, holdsDates, toList } from './values';
 
 /** The options of `bin`. */
-export interface BinOptions extends BinEdgeOptions {
+export interface BinOptions extends BinEdgeOptions, BinScale {
   /** What each value counts for, in place of 1. */
   weights?: ArrayLike<unknown>;
 }
@@ -15,8 +15,10 @@ export interface Bins {
   edges: number[];
   /** How many values each bin holds, or their summed weight. */
   counts: number[];
-  /** How many values were dirty: missing, blank, infinite or not numbers. */
+  /** How many values were missing or not a number, or on a logarithmic scale zero or less. */
   skipped: number;
+  /** Set where the bins are even in the logarithm, so that `histogramTransition` draws them so. */
+  scale?: 'log';
 }
 
 export function checkedWeights(weights: ArrayLike<unknown>, length: number): ArrayLike<unknown> {
@@ -26,10 +28,12 @@ export function checkedWeights(weights: ArrayLike<unknown>, length: number): Arr
 
 /** Counts numbers or dates in bins. A bin holds its left edge, and the last its right edge too. */
 export function bin(values: ArrayLike<unknown> | Iterable<unknown>, options: BinOptions = {}): Bins {
-  const list = toList('values', values);
+  const given = toList('values', values);
+  const isLog = oneOf('scale', options.scale ?? 'linear', ['linear', 'log']) === 'log';
+  const dates = holdsDates(given.length, (i) => given[i]);
+  const list = isLog || (dates && options.timeZone) ? column(given, (value) => value, options) : given;
   const weights = options.weights && checkedWeights(options.weights, list.length);
-  const dates = holdsDates(list.length, (i) => list[i]);
   const edges = edgesOf(list, options, dates);
   const { counts, skipped } = countIn({ values: list, weights }, edges);
-  return { edges, counts: counts[0], skipped };
+  return { edges, counts: counts[0], skipped, ...(isLog && { scale: 'log' }) };
 }

@@ -2,6 +2,7 @@ import { multiple, roundStep } from '../format/ticks';
 import { oneOf, refuse } from '../input/errors';
 import { lerp } from '../transition/transition';
 import { CALENDAR_UNITS, calendarEdges, calendarStep, DAY, type CalendarUnit } from '../time/calendar';
+import { toWall } from '../time/zone';
 import { BIN_RULES, ruleCount, type BinRule } from './rules';
 import { extentOf, toList, toRange, toValue } from './values';
 
@@ -9,10 +10,18 @@ import { extentOf, toList, toRange, toValue } from './values';
 export interface BinEdgeOptions {
   /** An exact count over the domain, a list of edges, or the name of one of numpy's rules. */
   bins?: number | BinRule | ArrayLike<number | Date>;
-  /** The width of each bin, in place of `bins`. For dates, milliseconds or a unit such as `'month'`. */
+  /** The width of each bin, in place of `bins`. For dates, milliseconds or a unit such as `'month'`. On a logarithmic scale, powers of ten. */
   binWidth?: number | CalendarUnit;
   /** The range to cut into bins. Left out, that of the values. */
   domain?: readonly [number | Date, number | Date];
+}
+
+/** The scale on which bins are even. */
+export interface BinScale {
+  /** `'linear'` by default. `'log'` makes bins even in the logarithm, and skips values of zero or less. */
+  scale?: 'linear' | 'log';
+  /** An IANA name such as `'Europe/Berlin'`, in which dates are read and binned. UTC by default. */
+  timeZone?: string;
 }
 
 const MOST_BINS = 100_000;
@@ -65,19 +74,32 @@ function multiplesAround(low: number, high: number, step: number): number[] {
   return isSound ? edges : evenEdges(low, high, length - 1 || 1);
 }
 
-function widthEdges(binWidth: number | CalendarUnit, low: number, high: number, isFixed: boolean): number[] {
+function widthEdges(
+  binWidth: number | CalendarUnit,
+  low: number,
+  high: number,
+  isFixed: boolean,
+  zone?: string,
+): number[] {
   const isUnit = typeof binWidth === 'string';
   const units = Object.keys(CALENDAR_UNITS) as CalendarUnit[];
   const step = isUnit ? CALENDAR_UNITS[oneOf('binWidth', binWidth, units)] : binWidth;
   if (!(Number.isFinite(step) && step > 0)) refuse('binWidth', 'a number above 0', binWidth);
   const count = Math.max(Math.ceil((high - low) / step - 1e-9), 1);
   checkCount('binWidth', count, binWidth);
-  if (isUnit) return checkedEdges('binWidth', calendarEdges(low, isFixed && high > low ? high - 1 : high, step));
+  if (isUnit) return checkedEdges('binWidth', calendarEdges(low, isFixed && high > low ? high - 1 : high, step, zone));
   if (!isFixed) return multiplesAround(low, high, step);
   return evenEdges(low, Math.max(Number((low + count * step).toPrecision(15)), high), count);
 }
 
-function roundEdges(values: ArrayLike<unknown>, low: number, high: number, isFixed: boolean, dates: boolean): number[] {
+function roundEdges(
+  values: ArrayLike<unknown>,
+  low: number,
+  high: number,
+  isFixed: boolean,
+  dates: boolean,
+  zone?: string,
+): number[] {
   const span = high - low;
   let usable = 0;
   let isWhole = dates || span <= MOST_UNIT_BINS;
@@ -85,13 +107,13 @@ function roundEdges(values: ArrayLike<unknown>, low: number, high: number, isFix
     const value = toValue(values[i]);
     if (!(value >= low && value <= high)) continue;
     usable++;
-    isWhole &&= Number.isInteger(dates ? value / DAY : value);
+    isWhole &&= Number.isInteger(dates ? toWall(value, zone) / DAY : value);
   }
   // Rice's rule, kept to what a dashboard can show. Once it has reached that, more values need not be read.
   const count = Math.min(Math.max(2 * Math.cbrt(usable), 5), MOST_ROUND_BINS);
   if (dates) {
     const step = Math.max(calendarStep(span || DAY * count, count), isWhole ? DAY : 0);
-    return calendarEdges(low, isFixed && span ? high - 1 : high, step);
+    return calendarEdges(low, isFixed && span ? high - 1 : high, step, zone);
   }
   if (usable && isWhole && Number.isSafeInteger(low) && Number.isInteger(high)) {
     return evenEdges(low - 0.5, high + 0.5, span + 1);
@@ -101,14 +123,32 @@ function roundEdges(values: ArrayLike<unknown>, low: number, high: number, isFix
   return isFixed ? evenEdges(low, high, Math.round(span / step)) : multiplesAround(low, high, step);
 }
 
+/** The edges that the logarithms would get, in the data's units. */
+function logEdges(values: Float64Array, options: BinEdgeOptions, [low, high]: number[]): number[] {
+  if (!options.domain && !(low > 0)) [low, high] = [1, 10];
+  if (!(low > 0)) refuse('domain', 'above 0 on a logarithmic scale', options.domain);
+  const domain = [Math.log10(low), Math.log10(high)] as const;
+  const logs = edgesOf(
+    values.map(Math.log10),
+    { ...options, scale: 'linear', domain: options.domain && domain },
+    false,
+  );
+  // The way back from a logarithm rounds, which must leave no value outside.
+  const edges = logs.map((log) => (log === domain[0] ? low : log === domain[1] ? high : +(10 ** log).toPrecision(14)));
+  edges[0] = Math.min(edges[0], low);
+  edges.push(Math.max(edges.pop()!, high));
+  return increases(edges.map(Math.log10)) ? edges : [low / 2, high * 2];
+}
+
 /** The edges that the options ask for. They always strictly increase. */
-export function edgesOf(values: ArrayLike<unknown>, options: BinEdgeOptions, dates: boolean): number[] {
-  const { bins, binWidth, domain } = options;
+export function edgesOf(values: ArrayLike<unknown>, options: BinEdgeOptions & BinScale, dates: boolean): number[] {
+  const { bins, binWidth, domain, scale, timeZone } = options;
   if (bins != null && binWidth != null) refuse('binWidth', 'left out when bins is given', binWidth);
   if (typeof bins === 'object' && bins) return checkedEdges('bins', bins);
   const [low, high] = domain ? toRange('domain', domain) : extentOf(values);
-  if (binWidth != null) return widthEdges(binWidth, low, high, Boolean(domain));
-  if (bins == null) return roundEdges(values, low, high, Boolean(domain), dates);
+  if (scale === 'log') return logEdges(values as Float64Array, options, [low, high]);
+  if (binWidth != null) return widthEdges(binWidth, low, high, Boolean(domain), timeZone);
+  if (bins == null) return roundEdges(values, low, high, Boolean(domain), dates, timeZone);
   const count = typeof bins === 'string' ? ruleCount(oneOf('bins', bins, BIN_RULES), values, low, high) : bins;
   if (!(Number.isInteger(count) && count > 0))
     refuse('bins', 'a whole number above 0, a list of edges or a rule', bins);

@@ -29,7 +29,7 @@ export interface HistogramShareLabel extends Label {
 
 /** The numbers behind a frame's colours and axes. */
 export interface HistogramLook {
-  /** The states that the frame lies between, with weights that sum to 1, or to less where one is empty. */
+  /** The states that the frame lies between, with weights that sum to 1, or to less where one is empty or on another scale. */
   blend: readonly { histogram: Histogram; weight: number }[];
   /** The count that an area of 1 stands for. */
   total: number;
@@ -45,7 +45,7 @@ export interface HistogramLook {
   pressure: number;
 }
 
-/** A frame of a histogram: x is in the data's units and y is density. */
+/** A frame of a histogram: x is in the data's units, or is their logarithm on a log scale, and y is density. */
 export interface HistogramFrame extends Frame, HistogramLook {
   /** From the bottom up. */
   liquids: readonly HistogramLiquid[];

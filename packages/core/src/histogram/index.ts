@@ -1,5 +1,5 @@
 export { bin, type BinOptions, type Bins } from './bin';
-export type { BinEdgeOptions } from './edges';
+export type { BinEdgeOptions, BinScale } from './edges';
 export { fillOf, selectionColor } from './fills';
 export {
   nearest,
@@ -9,10 +9,16 @@ export {
   type HistogramPart,
   type HistogramShareLabel,
 } from './frame';
+export { histogramSpans, readFrame, sameReading } from './reading';
 export type { HistogramFlow } from './rebin';
 export type { BinRule } from './rules';
 export { binAt } from './search';
+export { sources, type Source } from './source';
 export {
+  binsIn,
+  centreOf,
+  compareNames,
+  placeIn,
   greatest,
   histogramOf,
   selectionOf,
@@ -31,3 +37,4 @@ export {
   resumeHistogram,
   type HistogramTransitionOptions,
 } from './transition';
+export { spanOf, unitOf, type HistogramAxis, type Reading } from './units';

@@ -49,7 +49,7 @@ function trimSelections(tank: Tank, other: Tank): Tank {
  * what a range selects, so a selection gives up its excess before the pour, or takes up its shortfall after it.
  */
 export function rebin(from: Tank, to: Tank, flow: HistogramFlow): Transition<Tank> {
-  if (from.blend.every(({ histogram }) => equal(histogram.edges, to.cuts))) return select(from, to);
+  if (from.blend.every(({ histogram }) => equal(histogram.cuts, to.cuts))) return select(from, to);
   const [a, b] = align(from, { ...to, view: from.view });
   const [start, end] = [trimSelections(a, b), trimSelections(b, a)];
   const [tankAt, guidesAt] = [between(start, end), outlines(from, to)];

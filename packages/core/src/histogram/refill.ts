@@ -3,6 +3,7 @@ import { chain } from '../transition/chain';
 import { lerp, stage, type Transition } from '../transition/transition';
 import { outlines } from './outlines';
 import { binAt } from './search';
+import { sources } from './source';
 import { groupsOf, isClose, measured, sum, sumEach, type Histogram, type Recount } from './state';
 import { align, areaIn, between, layerOf, mapDepths, sameLevels, surfaceOf, type Tank } from './tank';
 
@@ -51,14 +52,21 @@ export function oldDataInNewBins(from: Histogram, to: Histogram, recount?: Recou
   );
   if (isSame) return undefined;
   const groups = from.groups?.map(({ name }, i) => ({ name, counts: lists[i] }));
-  return { ...measured({ ...to, edges, counts: sumEach(lists, edges.length - 1), groups }), binWidth: to.binWidth };
+  const old = measured({ ...to, edges, counts: sumEach(lists, edges.length - 1), groups }, to.binWidth);
+  sources.set(old, sources.get(from));
+  return old;
 }
 
 /** Whether data can go on filling and draining from one state to the other, with no pour between. */
 export function canTopUp(from: Histogram, to: Histogram): boolean {
-  const shift = (to.edges[0] - from.edges[0]) / to.binWidth;
+  const shift = (to.cuts[0] - from.cuts[0]) / to.binWidth;
   const sharesGrid = isClose(from.binWidth, to.binWidth) && Math.abs(shift - Math.round(shift)) < 1e-9;
-  const choicesOf = ({ selection, selections, showShare }: Histogram) => [selection, selections, showShare];
+  const choicesOf = ({ selection, selections, showShare, scale }: Histogram) => [
+    selection,
+    selections,
+    showShare,
+    scale,
+  ];
   const isNews = equal(from.edges, to.edges)
     ? !allClose(from.counts, to.counts)
     : sharesGrid && !isClose(from.total, to.total);
@@ -123,7 +131,7 @@ export function refill(from: Tank, to: Tank): Transition<Tank> {
       const height = from.view.height * scale * lerp(1, (to.view.height * growth) / from.view.height, t);
       return {
         ...mapDepths(full, ({ depths }) => depths.map((depth) => depth * scale)),
-        view: { ...from.view, height },
+        view: { ...from.view, y: scale * lerp(from.view.y, to.view.y * growth, t), height },
         total: from.total / scale,
         marked: 1 - t,
         pressure: pressure * (1 - t),

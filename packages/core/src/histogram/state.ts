@@ -1,7 +1,9 @@
-import { refuse } from '../input/errors';
+import { oneOf, refuse } from '../input/errors';
 import { toNumber } from '../input/field';
 import type { Rect } from '../liquid/rect';
 import { checkedEdges } from './edges';
+import { binAt } from './search';
+import { readingOf, spanOf, unitOf } from './units';
 import { toList, toRange } from './values';
 
 /** One group's part of each bin. */
@@ -38,6 +40,8 @@ export interface HistogramState {
   showShare?: boolean;
   /** Says that the edges are milliseconds since 1970. */
   dates?: boolean;
+  /** With `'log'` a frame's x is the logarithm to base 10, so that area on the screen is still the share. */
+  scale?: 'linear' | 'log';
 }
 
 /** Counts a state's values again in other bins: one list for each group, in the state's order. */
@@ -47,7 +51,17 @@ export type Recount = (edges: readonly number[]) => number[][];
 export interface Histogram extends HistogramState {
   /** The sum of the counts. */
   total: number;
-  /** The width of every bin, or 0 if they differ. */
+  /** The edges in a frame's units, which on a logarithmic scale are their logarithms. */
+  cuts: readonly number[];
+  /** The groups that are in the data but left out. */
+  hidden?: readonly string[];
+  /** The axes' domains, where any is set. They are part of `view`. */
+  domains?: {
+    x: { low?: number; high?: number };
+    y: { low?: number; high?: number };
+    axis: 'count' | 'density' | 'percent';
+  };
+  /** The width of every bin in a frame's units, or 0 if they differ. */
   binWidth: number;
   /** What the values measure, where that is known. */
   label?: string;
@@ -84,9 +98,24 @@ export function groupsOf({ groups, counts }: HistogramState): readonly { name?: 
   return groups ?? [{ counts }];
 }
 
+/** A value's place in the frames of a state. Zero and less lie off the low end of a logarithmic scale. */
+export const placeIn = (state: Pick<HistogramState, 'scale'> | undefined, value: number): number =>
+  state?.scale === 'log' ? Math.log10(Math.max(value, 0)) : value;
+
+/** The value in the middle of a bin on the screen. */
+export const centreOf = ({ edges, scale }: HistogramState, bin: number): number =>
+  scale === 'log' ? Math.sqrt(edges[bin]) * Math.sqrt(edges[bin + 1]) : (edges[bin] + edges[bin + 1]) / 2;
+
+/** The first and the last bin whose centre is in a range. The first is the greater if there is none. */
+export function binsIn(state: HistogramState, [low, high]: readonly [number, number]): [number, number] {
+  const [first, last] = [binAt(state.edges, low), binAt(state.edges, high)];
+  return [centreOf(state, first) < low ? first + 1 : first, centreOf(state, last) > high ? last - 1 : last];
+}
+
 /** The selection that holds a bin: 0 for `selection`, 1 and up for `selections`, undefined for none. */
-export function selectionOf({ edges, selection, selections }: HistogramState, bin: number): number | undefined {
-  const centre = (edges[bin] + edges[bin + 1]) / 2;
+export function selectionOf(state: HistogramState, bin: number): number | undefined {
+  const { selection, selections } = state;
+  const centre = centreOf(state, bin);
   const holds = (range: readonly number[]) => centre >= range[0] && centre <= range[1];
   return selection && holds(selection)
     ? 0
@@ -110,28 +139,42 @@ export function checkedGroups(given: readonly HistogramGroup[], bins: number): H
   return groups.sort((a, b) => compareNames(a.name, b.name));
 }
 
-/** Works out what follows from a sound state. */
-export function measured(state: HistogramState): Histogram {
-  const { edges, counts, selection, selections } = state;
+/** From `low` to `high`, less what a domain moves. An end that follows the data stays clear of one that is set. */
+function windowOf(low: number, high: number, start?: number, end?: number): [start: number, length: number] {
+  const length = (end ?? high) - (start ?? low);
+  return length > 0 ? [start ?? low, length] : [start ?? end! - (high - low), high - low];
+}
+
+/** Works out what follows from a sound state. `binWidth` is the one that it reads by, if that is not its own. */
+export function measured(state: HistogramState & Pick<Histogram, 'domains'>, binWidth?: number): Histogram {
+  const { edges, counts, selection, selections, domains } = state;
+  const cuts = state.scale === 'log' ? edges.map(Math.log10) : edges;
   const total = sum(counts);
-  const span = edges[counts.length] - edges[0];
+  const span = spanOf(cuts);
   const mean = span / counts.length;
-  const widths = counts.map((_, i) => edges[i + 1] - edges[i]);
-  const height = total ? HEADROOM * greatest(counts.map((count, i) => count / total / widths[i])) : 1 / span;
-  if (!Number.isFinite(span + height + total)) refuse('edges and counts', 'of a size that can be drawn', edges);
-  return {
-    ...state,
-    showShare: Boolean(state.showShare && total && (selection || selections?.length)),
-    total,
-    binWidth: widths.every((width) => Math.abs(width / mean - 1) < WIDTH_TOLERANCE) ? mean : 0,
-    view: { x: edges[0], y: 0, width: span, height },
-  };
+  const widths = counts.map((_, i) => cuts[i + 1] - cuts[i]);
+  const levels = counts.map((count, i) => count && count / total / widths[i]);
+  if (!Number.isFinite(span + HEADROOM * greatest(levels) + total + 1 / span))
+    refuse('edges and counts', 'of a size that can be drawn', edges);
+  binWidth ??= widths.every((width) => Math.abs(width / mean - 1) < WIDTH_TOLERANCE) ? mean : 0;
+
+  const across = [domains?.x.low, domains?.x.high].map((end) => end && placeIn(state, end));
+  const [x, width] = windowOf(cuts[0], cuts[counts.length], ...across);
+  const tallest = greatest(domains ? levels.filter((_, i) => cuts[i + 1] > x && cuts[i] < x + width) : levels);
+  const unit = domains && unitOf(readingOf({ ...state, cuts, binWidth }, domains.axis), total);
+  const up = unit ? [domains.y.low, domains.y.high].map((end) => end && end / unit) : [];
+  const [y, height] = windowOf(0, HEADROOM * tallest || 1 / span, ...up);
+  const showShare = Boolean(state.showShare && total && (selection || selections?.length));
+  return { ...state, showShare, total, cuts, binWidth, view: { x, y, width, height } };
 }
 
 /** Checks a state, and copies it. */
-export function histogramOf(state: HistogramState): Histogram {
+export function histogramOf(state: HistogramState, domains?: Histogram['domains']): Histogram {
   const edges = checkedEdges('edges', state?.edges);
   const bins = edges.length - 1;
+  const scale = oneOf('scale', state.scale ?? 'linear', ['linear', 'log']) === 'log' ? 'log' : undefined;
+  if (scale && state.dates) refuse('The scale of dates', '"linear"', scale);
+  if (scale && edges[0] <= 0) refuse('edges', 'above 0 on a logarithmic scale', edges);
   const counts = checkedCounts('counts', state.counts, bins);
   const groups = state.groups && checkedGroups(state.groups, bins);
   const parts = groups?.map((group) => group.counts);
@@ -143,5 +186,6 @@ export function histogramOf(state: HistogramState): Histogram {
     ...each,
     range: toRange(`selections[${i}].range`, each?.range),
   }));
-  return measured({ edges, counts, groups, selection, selections, showShare: state.showShare, dates: state.dates });
+  const { showShare, dates } = state;
+  return measured({ edges, counts, groups, selection, selections, showShare, dates, scale, domains });
 }

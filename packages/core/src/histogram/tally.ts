@@ -2,9 +2,10 @@ import { refuse } from '../input/errors';
 import { accessor, toName, type Field } from '../input/field';
 import { checkedWeights } from './bin';
 import { countIn, type Sample } from './count';
-import { checkedEdges, edgesOf, type BinEdgeOptions } from './edges';
+import { checkedEdges, edgesOf, type BinEdgeOptions, type BinScale } from './edges';
 import { checkedGroups, compareNames, sumEach, type HistogramGroup, type HistogramState, type Recount } from './state';
-import { holdsDates, toList, toValue } from './values';
+import { sourceOf, type Source } from './source';
+import { column, holdsDates, toList } from './values';
 
 /** What a histogram counts: values or rows, or else ready-made `edges` and `counts`. */
 export interface HistogramData<Row> extends BinEdgeOptions {
@@ -28,30 +29,32 @@ export interface Tally extends Pick<HistogramState, 'edges' | 'counts' | 'groups
   skipped: number;
   outside: number;
   recount?: Recount;
+  /** Left out where the counts are ready-made. */
+  source?: Source;
+  /** The groups that are in the data but left out. */
+  hidden?: string[];
 }
 
 const MOST_GROUPS = 2000;
 const MOST_CELLS = 2_000_000;
 
-function readyMade<Row>({
-  edges: given,
-  counts,
-  groups: parts,
-  data,
-  bins,
-  binWidth,
-  domain,
-}: HistogramData<Row>): Tally {
+function readyMade<Row>(
+  { edges: given, counts, groups: parts, data, bins, binWidth, domain }: HistogramData<Row>,
+  hide?: ReadonlySet<string>,
+): Tally {
   for (const [name, value] of Object.entries({ data, bins, binWidth, domain })) {
     if (value != null) refuse(name, 'left out when the counts are ready-made', value);
   }
   const edges = checkedEdges('edges', given!);
-  const groups = parts && checkedGroups(parts, edges.length - 1);
+  const all = parts && checkedGroups(parts, edges.length - 1);
+  const groups = all?.filter(({ name }) => !hide?.has(name));
+  const hidden = all?.map(({ name }) => name).filter((name) => hide?.has(name));
   const lists = groups?.map((group) => group.counts);
   return {
     edges,
-    counts: (counts ?? (lists && sumEach(lists, edges.length - 1))) as number[],
+    counts: ((hidden?.length ? undefined : counts) ?? (lists && sumEach(lists, edges.length - 1))) as number[],
     groups,
+    hidden,
     dates: holdsDates(1, () => given![0]),
     skipped: 0,
     outside: 0,
@@ -75,22 +78,17 @@ function readGroups<Row>(rows: ArrayLike<Row>, color: Field<Row>, values: Float6
   return [names, groupOf.map((index) => ranks[index])];
 }
 
-function column<Row>(rows: ArrayLike<Row>, read: (row: Row, index: number) => unknown): Float64Array {
-  const values = new Float64Array(rows.length);
-  for (let i = 0; i < rows.length; i++) values[i] = toValue(read(rows[i], i));
-  return values;
-}
-
-/** Does a histogram's statistics. */
-export function tally<Row>(input: HistogramData<Row>): Tally {
+/** Does a histogram's statistics. Hidden groups have their say in the edges, so that hiding one moves no bin. */
+export function tally<Row>(input: HistogramData<Row> & BinScale, hide?: ReadonlySet<string>): Tally {
   const { value, weights, color } = input;
-  if (input.edges || input.counts || input.groups) return readyMade(input);
+  if (input.edges || input.counts || input.groups) return readyMade(input, hide);
   const rows = toList('data', input.data ?? []);
   const first: unknown = rows[0];
   const areRows = typeof first === 'object' && first !== null && !(first instanceof Date);
   const read = value != null || areRows ? accessor('value', value, rows) : (row: Row) => row;
   const dates = holdsDates(rows.length, (i) => read(rows[i], i));
-  const sample: Sample = { values: (value ?? color) != null || dates ? column(rows, read) : rows };
+  const isCopied = (value ?? color) != null || dates || input.scale === 'log';
+  const sample: Sample = { values: isCopied ? column(rows, read, input) : rows };
   if (typeof weights === 'object') sample.weights = weights && checkedWeights(weights, rows.length);
   else if (weights !== undefined) sample.weights = column(rows, accessor('weights', weights, rows));
   let names: string[] | undefined;
@@ -102,14 +100,17 @@ export function tally<Row>(input: HistogramData<Row>): Tally {
   if (names && bins * names.length > MOST_CELLS) {
     refuse('bins × groups', 'within the limit of 2,000,000', bins * names.length);
   }
+  const shown = <T>(list: T[]): T[] => list.filter((_, i) => !(names && hide?.has(names[i])));
   const { counts, skipped, outside } = countIn(sample, edges);
   return {
     edges,
-    counts: sumEach(counts, bins),
-    groups: names?.map((name, i) => ({ name, counts: counts[i] })),
+    counts: sumEach(shown(counts), bins),
+    groups: names && shown(names.map((name, i) => ({ name, counts: counts[i] }))),
+    hidden: names?.filter((name) => hide?.has(name)),
+    source: sourceOf(rows, sample, names, hide),
     dates,
     skipped,
     outside,
-    recount: (others) => countIn(sample, others, outside ? [edges[0], edges[bins]] : undefined).counts,
+    recount: (others) => shown(countIn(sample, others, outside ? [edges[0], edges[bins]] : undefined).counts),
   };
 }

@@ -45,20 +45,20 @@ function stackOrder({ part: a }: Layer, { part: b }: Layer): number {
 
 /** A histogram at rest, with area 1. */
 export function tankOf(histogram: Histogram): Tank {
-  const { edges, counts, total, view, selection, selections = [] } = histogram;
+  const { cuts, counts, total, view, selection, selections = [] } = histogram;
   const owners = counts.map((_, bin) => selectionOf(histogram, bin));
   const layers = [...new Set([...owners, undefined])].flatMap((owner) =>
     groupsOf(histogram).map((group) =>
       layerOf(
         { group: group.name, selection: owner, color: owner ? selections[owner - 1].color : undefined },
-        group.counts.map((count, i) => (count && owners[i] === owner ? count / total / (edges[i + 1] - edges[i]) : 0)),
+        group.counts.map((count, i) => (count && owners[i] === owner ? count / total / (cuts[i + 1] - cuts[i]) : 0)),
       ),
     ),
   );
   return {
     view,
     total,
-    cuts: edges,
+    cuts,
     layers: layers.sort(stackOrder),
     blend: total ? [{ histogram, weight: 1 }] : [],
     faded: selection || selections.length ? 1 : 0,

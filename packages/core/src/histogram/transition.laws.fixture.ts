@@ -49,7 +49,7 @@ export const cases = {
     .tuple(fc.tuple(rows, rows, rows), color, maybe(range), fc.integer({ min: 30, max: 99 }))
     .map(([lists, color, selection, percent]) => {
       const states = lists.map((data) => stateOf(data, { binWidth: 2, color, selection }));
-      const [first, second, third] = states.map(histogramOf);
+      const [first, second, third] = states.map((state) => histogramOf(state));
       const from = planHistogram(first, second, { recount: states[0].recount }).at(percent / 100);
       return { transition: resumeHistogram(from, third), from, to: stillOf(third), samples: 3 };
     })

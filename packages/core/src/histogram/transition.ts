@@ -1,3 +1,4 @@
+import { equal } from '../input/equal';
 import { oneOf } from '../input/errors';
 import { areaOf, boundsOf } from '../liquid/rect';
 import { zoom } from '../liquid/zoom';
@@ -7,6 +8,7 @@ import { frameOf } from './draw';
 import { nearest, type HistogramFrame } from './frame';
 import { rebin, select, type HistogramFlow } from './rebin';
 import { canTopUp, oldDataInNewBins, refill } from './refill';
+import { rescale } from './rescale';
 import { levelledTank, showShare } from './share';
 import { histogramOf, type Histogram, type HistogramState, type Recount } from './state';
 import { between, mapDepths, tankOf, type Tank } from './tank';
@@ -54,13 +56,17 @@ function appear(start: Tank, end: Tank): Transition<Tank> {
  */
 function change(start: Tank, end: Tank, old: Histogram | undefined, flow: HistogramFlow): Transition<Tank> {
   const isToppedUp = start.marked > 0;
-  const filled = { ...end.view, height: end.view.height * (old ? end.total / start.total : 1) };
+  const growth = old ? end.total / start.total : 1;
+  const filled = { ...end.view, y: end.view.y * growth, height: end.view.height * growth };
   const views = isToppedUp ? [start.view] : start.blend.map(({ histogram }) => histogram.view);
   const view = boundsOf([...views, isToppedUp ? filled : (old?.view ?? filled), filled]);
   if (old && !isToppedUp && areaOf([view]) > MOST_ZOOM_OUT * Math.max(areaOf([start.view]), areaOf([filled]))) {
     const none = { ...mapDepths(start, ({ depths }) => depths.map(() => 0)), blend: [], total: 0 };
     return chain([appear(start, none), appear(none, end)]);
   }
+  // A new domain alone is one zoom, straight to the new view.
+  if (!old && start.blend.length === 1 && equal(start, { ...end, view: start.view, blend: start.blend }))
+    return zoom({ ...end, view: start.view }, end.view, 2 * ZOOM_MS);
   const opened = { ...start, view };
   const middle = isToppedUp ? opened : old ? { ...tankOf(old), view } : end;
   const parts = [zoom(start, view, ZOOM_MS), isToppedUp ? still(opened) : rebin(opened, middle, flow)];
@@ -76,18 +82,19 @@ function plan(start: Tank, from: Histogram, to: Histogram, options: PlanOptions)
   if (cells > MOST_MOVING_CELLS) return still(frameOf(rest));
   const opening = from.showShare ? levelledTank(start) : start;
   const hasData = from.total > 0 && to.total > 0;
-  const old = hasData ? oldDataInNewBins(from, to, options.recount) : undefined;
-  const staysLevel = from.showShare && to.showShare && from.view.x === to.view.x && from.view.width === to.view.width;
+  const isRescaled = hasData && from.scale !== to.scale;
+  const old = hasData && !isRescaled ? oldDataInNewBins(from, to, options.recount) : undefined;
+  const staysLevel = from.showShare && to.showShare && !isRescaled && equal(opening.view, rest.view);
   const tanks =
     staysLevel && !old
       ? select(opening, rest)
       : chain([
           ...(from.showShare ? [reverse(showShare(start))] : []),
-          hasData ? change(start, end, old, flow) : appear(start, end),
+          isRescaled ? rescale(start, end) : hasData ? change(start, end, old, flow) : appear(start, end),
           ...(to.showShare ? [showShare(end)] : []),
         ]);
   // Shares must not be left half levelled.
-  const canResume = hasData && !from.showShare && !to.showShare;
+  const canResume = hasData && !isRescaled && !from.showShare && !to.showShare;
   const at = (progress: number): HistogramFrame => {
     // The ends are the still charts themselves, not the same pictures cut into more cells and layers.
     const tank = progress >= 1 || tanks.duration === 0 ? rest : progress > 0 ? tanks.at(progress) : opening;

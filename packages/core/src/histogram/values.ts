@@ -1,3 +1,4 @@
+import { axisNumber } from '../axis/options';
 import { parseDate } from '../input/date';
 import { refuse } from '../input/errors';
 import { toNumber } from '../input/field';
@@ -35,6 +36,21 @@ export function toList<T>(name: string, list: ArrayLike<T> | Iterable<T>): Array
 export function toRange(name: string, range: readonly unknown[]): [number, number] {
   const [low, high] = Array.isArray(range) && range.length === 2 ? range.map(toValue) : [NaN, NaN];
   return low <= high ? [low, high] : refuse(name, '[low, high]', range);
+}
+
+/** A number for each row, with NaN for one that the axis has no place for. */
+export function column<Row>(
+  rows: ArrayLike<Row>,
+  read: (row: Row, index: number) => unknown,
+  { scale, timeZone }: { scale?: string; timeZone?: string } = {},
+): Float64Array {
+  const values = new Float64Array(rows.length);
+  const least = scale === 'log' ? 0 : -Infinity;
+  for (let i = 0; i < rows.length; i++) {
+    const value = axisNumber(read(rows[i], i), timeZone);
+    values[i] = value > least ? value : NaN;
+  }
+  return values;
 }
 
 export const RUN = 4096;

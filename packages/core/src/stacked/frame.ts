@@ -29,6 +29,8 @@ export interface StackedScope {
   categories: readonly string[];
   /** The names of the series. */
   series: readonly string[];
+  /** Says that the bars' names are dates in ISO 8601. */
+  dates?: boolean;
   /** What the value axis reads at its two ends. */
   ranges: readonly (readonly number[])[];
 }

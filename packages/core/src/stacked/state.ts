@@ -22,6 +22,10 @@ export interface StackedState {
   orientation?: 'vertical' | 'horizontal';
   /** Any CSS colours: a list, used in turn, or one for each series' name. Or a scheme such as `assignedScheme()`. */
   colors?: Colors | ColorScheme;
+  /** The ends of the value axis, as shares in the `'percent'` layout. An end that is `null` follows the data. */
+  domain?: readonly [number | null, number | null];
+  /** Says that the bars' names are dates in ISO 8601. */
+  dates?: boolean;
 }
 
 /** A state that has been checked and has its defaults, with `colors` as one for each series. */
@@ -45,6 +49,12 @@ const LONGEST_BAR = 1e300;
 /** Throws for a state that cannot be drawn. The result shares no list with `state`. */
 export function fullState(state: StackedState): FullState {
   const { categories, series, values, layout = 'stacked', baseline = null, orientation = 'vertical' } = state;
+  const { domain = [null, null], dates = false } = state;
+  if (!(
+    (domain?.[0] ?? -LONGEST_BAR) < (domain?.[1] ?? LONGEST_BAR) &&
+    domain?.every?.((end) => end === null || Number.isFinite(end))
+  ))
+    refuse('domain', '[low, high]', domain);
   checkNames('categories', categories);
   checkNames('series', series);
   if (values?.length !== categories.length) refuse('values', `${categories.length} rows, one a category`, values);
@@ -62,22 +72,27 @@ export function fullState(state: StackedState): FullState {
     layout: oneOf('layout', layout, ['stacked', 'grouped', 'percent']),
     baseline: baseline !== null && shown.includes(baseline) ? baseline : null,
     orientation: oneOf('orientation', orientation, ['vertical', 'horizontal']),
+    domain: [domain[0], domain[1]],
+    dates,
     colors: seriesColors({ ...state, series: shown }),
   };
 }
 
 /**
- * A colour for each series. A scheme sees the series in their own order, so that a new baseline, order or layout deals
+ * A colour for each of `names`, which hold the series. A scheme sees the series in their own order, so that a new baseline, order or layout deals
  * no new colours. If it has faint ones, the baseline is the selection.
  */
-export function seriesColors(state: StackedState, resolve?: (color: string) => string): readonly string[] {
+export function seriesColors(
+  state: StackedState,
+  resolve?: (color: string) => string,
+  names = state.series,
+): readonly string[] {
   const { series, values, baseline } = state;
+  const places = new Map(names.map((name, i) => [name, i]));
   const stackOf = (row: readonly (number | null)[]): number[] => {
     const side = (sign: number): number[] => [...row.keys()].filter((i) => sign * (row[i] ?? 0) > 0);
-    return [...side(-1).reverse(), ...side(1)];
+    return [...side(-1).reverse(), ...side(1)].map((i) => places.get(series[i])!);
   };
-  const { colors, faint } = classColors(state.colors, state, series, () => ({ stacks: values.map(stackOf) }), resolve);
-  return faint && series.includes(baseline!)
-    ? series.map((name, i) => (name === baseline ? colors : faint)[i])
-    : colors;
+  const { colors, faint } = classColors(state.colors, state, names, () => ({ stacks: values.map(stackOf) }), resolve);
+  return faint && names.includes(baseline!) ? names.map((name, i) => (name === baseline ? colors : faint)[i]) : colors;
 }

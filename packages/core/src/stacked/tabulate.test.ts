@@ -31,6 +31,7 @@ test('dirty cells are counted and never become 0', () => {
     categories: ['1970-01-01'],
     series: ['v'],
     values: [[null]],
+    dates: true,
     skipped: 7,
   });
 });
@@ -38,7 +39,7 @@ test('dirty cells are counted and never become 0', () => {
 test.each([
   [{ series: ['a', 'z'] }, 'series must be one of the columns ("q", "a"), got "z"'],
   [{ series: ['a'], value: 'a' }, 'value must be left out when series is a list of columns'],
-  [{}, 'value must be a column name or a function of the row'],
+  [{ value: 3 }, 'value must be a column name or a function of the row'],
   [{ data: 'rows', value: 'a' }, 'data must be a list of rows'],
   [{ data: Array(2000).fill({ a: 1 }), category: (_, i) => i, series: (_, i) => i, value: 'a' }, 'at most 1,000,000'],
 ])('bad fields are refused: %#', (fields, message) => {

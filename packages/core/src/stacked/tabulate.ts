@@ -13,11 +13,11 @@ export interface StackedFields<Row> {
    * Left out, there is one series.
    */
   series?: Field<Row> | readonly (keyof Row & string)[];
-  /** For long rows, the field that holds the amount. */
+  /** For long rows, the field that holds the amount. Left out, the rows are counted. */
   value?: Field<Row>;
 }
 
-export interface Table extends Pick<StackedState, 'categories' | 'series' | 'values'> {
+export interface Table extends Pick<StackedState, 'categories' | 'series' | 'values' | 'dates'> {
   skipped: number;
 }
 
@@ -36,8 +36,9 @@ function cellReaders<Row>(
     if (value !== undefined) refuse('value', 'left out when series is a list of columns', value);
     return [...new Set(series)].map((column) => ({ name: () => column, amount: accessor('series', column, data) }));
   }
-  const amount = accessor('value', value, data);
-  if (series === undefined) return [{ name: () => (typeof value === 'string' ? value : 'value'), amount }];
+  const amount = value === undefined ? () => 1 : accessor('value', value, data);
+  if (series === undefined)
+    return [{ name: () => (typeof value === 'function' ? 'value' : (value ?? 'Count')), amount }];
   return [{ name: accessor('series', series as Field<Row>, data), amount }];
 }
 
@@ -46,8 +47,11 @@ function indexIn(indices: Map<string, number>, name: string): number {
   return indices.get(name)!;
 }
 
-/** Sums long or wide rows by category and series, both in order of first appearance. Dirty cells are counted. */
-export function tabulate<Row>(fields: StackedFields<Row>): Table {
+/** Sums long or wide rows by category and series, both in order of first appearance. `visit` sees each cell that is not skipped. */
+export function tabulate<Row>(
+  fields: StackedFields<Row>,
+  visit?: (category: string, series: string, row: Row) => void,
+): Table {
   const data = fields.data ?? [];
   if (!Array.isArray(data)) refuse('data', 'a list of rows', data);
   const categoryOf = accessor('category', fields.category, data);
@@ -55,8 +59,11 @@ export function tabulate<Row>(fields: StackedFields<Row>): Table {
   const [categories, series] = [new Map<string, number>(), new Map<string, number>()];
   const sums: number[][] = [];
   let [skipped, segments] = [0, 0];
+  let dates: true | undefined;
   for (let i = 0; i < data.length; i++) {
-    const category = toName(categoryOf(data[i], i));
+    const given = categoryOf(data[i], i);
+    if (given instanceof Date) dates = true;
+    const category = toName(given);
     for (const reader of readers) {
       const name = toName(reader.name(data[i], i));
       if (category === undefined || name === undefined) {
@@ -67,6 +74,7 @@ export function tabulate<Row>(fields: StackedFields<Row>): Table {
       const cells = categories.size * series.size;
       if (cells > MOST_CELLS) refuse('The number of categories times series', 'at most 1,000,000', cells);
       const amount = toNumber(reader.amount(data[i], i));
+      if (!Number.isNaN(amount)) visit?.(category, name, data[i]);
       if (Number.isNaN(amount)) skipped++;
       else if (row[column] !== undefined) row[column] += amount;
       else if (++segments <= MOST_SEGMENTS) row[column] = amount || 0;
@@ -75,5 +83,5 @@ export function tabulate<Row>(fields: StackedFields<Row>): Table {
   }
   const names = [...series.keys()];
   const values = sums.map((row) => names.map((_, column) => row[column] ?? null));
-  return { categories: [...categories.keys()], series: names, values, skipped };
+  return { categories: [...categories.keys()], series: names, values, dates, skipped };
 }

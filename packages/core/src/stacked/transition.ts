@@ -81,15 +81,19 @@ function normalise(scene: Scene, step: Step, from: Framing, to: Framing): Transi
 
 function stillFrame(state: FullState): StackedFrame {
   const picture = pictureOf(sceneOf(state, state), startPose(state.layout));
-  return frameOf(picture, framingOf([picture], state));
+  return frameOf(picture, framingOf([picture], state, [state]));
 }
 
 function follow(course: Course): Transition<StackedFrame> {
   const { scene, from, to, pose, framing, transfer, patience } = course;
   const rounds = stepsOf(scene, pose, from.layout, to.layout, transfer);
-  const everyName = { categories: scene.bays.map(({ name }) => name), series: scene.series.map(({ name }) => name) };
+  const everyName = {
+    categories: scene.bays.map(({ name }) => name),
+    series: scene.series.map(({ name }) => name),
+    dates: from.dates || to.dates,
+  };
   const [opening, closing] = [rounds[0][0], rounds.at(-1)!.at(-1)!];
-  let rest: Rest = { pose, picture: opening.first, ...(framing ?? framingOf([opening.first], from)) };
+  let rest: Rest = { pose, picture: opening.first, ...(framing ?? framingOf([opening.first], from, [from])) };
   const parts: Transition<StackedFrame>[] = [];
   for (const [round, all] of rounds.entries()) {
     const steps = all.filter((step) => step.isMoving);
@@ -97,8 +101,8 @@ function follow(course: Course): Transition<StackedFrame> {
     if (steps.length === 0) continue;
     const isNormalising = steps[0].change === 'normalise';
     const [needed, end] = isNormalising
-      ? pictures.map((picture) => framingOf([picture], to))
-      : [framingOf(pictures, round === 0 ? everyName : to)];
+      ? pictures.map((picture) => framingOf([picture], to, [to, from]))
+      : [framingOf(pictures, round === 0 ? everyName : to, [to, from])];
     const start = framing && serves(framing.view, needed.view) ? framing : needed;
     for (const step of steps) {
       parts.push(
@@ -108,7 +112,7 @@ function follow(course: Course): Transition<StackedFrame> {
       rest = { pose: step.to, picture: step.last, ...(end ?? start) };
     }
   }
-  parts.push(reframe(scene, rest, { pose: closing.to, picture: closing.last, ...framingOf([closing.last], to) }));
+  parts.push(reframe(scene, rest, { pose: closing.to, picture: closing.last, ...framingOf([closing.last], to, [to]) }));
   const ends = [from.categories, to.categories];
   return mapFrames(chain(parts), (frame) => ({ ...frame, ends }));
 }

@@ -1,8 +1,9 @@
+export type { HistogramDataProps } from './model';
 export {
   useHistogram,
   useHistogramFrames,
   type HistogramAnimation,
-  type HistogramDataProps,
+  type HistogramFrames,
   type HistogramProps,
   type HistogramRange,
   type UseHistogramOptions,

@@ -1,129 +1,116 @@
-import {
-  checkedFlow,
-  histogramOf,
-  planHistogram,
-  resumeHistogram,
-  tally,
-  type Histogram,
-  type HistogramData,
-  type HistogramFlow,
-  type HistogramFrame,
-  type HistogramState,
-  type Recount,
-  type Tally,
-} from '@aquanim/core/histogram';
-import { still } from '@aquanim/core/transition';
-import { useState } from 'react';
+import { binsIn, histogramSpans, type Histogram, type HistogramFrame, type Source } from '@aquanim/core/histogram';
+import { equal } from '@aquanim/core/input';
+import { useEffect, useMemo, useRef, useState } from 'react';
 import { scaling, type AnimationOptions, type ChartAnimation, type Unscaled } from '../clock/scales';
 import type { ClockOptions } from '../clock/use-clock';
-import { useRetarget, type Model } from '../clock/use-retarget';
+import { useRetarget } from '../clock/use-retarget';
+import { useAxes } from '../react/use-axes';
 import { useControlled } from '../react/use-controlled';
-import { sameProps, useStable } from '../react/use-stable';
+import { useHiddenGroups, type HiddenGroups, type HiddenGroupsProps } from '../react/use-hidden-groups';
+import { useRemembered } from '../react/use-remembered';
+import { useStable } from '../react/use-stable';
+import { countOf, inputOf, modelOf, type HistogramDataProps, type Props } from './model';
 
 /** `[low, high]`, in the data's units. Dates are milliseconds since 1970. */
 export type HistogramRange = [low: number, high: number];
 
-/** The props that decide what a histogram shows. */
-export interface HistogramDataProps<Row>
-  extends HistogramData<Row>, Pick<HistogramState, 'selection' | 'selections' | 'showShare'> {
-  /** How liquid gets to new bins. `'direct'` by default; with `'vessels'` neighbouring bins level out. */
-  flow?: HistogramFlow;
-}
-
 /** What `useHistogram` and `AnimatedHistogram` both take. */
-export interface HistogramProps<Row> extends HistogramDataProps<Row> {
+export interface HistogramProps<Row> extends HistogramDataProps<Row>, HiddenGroupsProps {
   /** The props to start from, where they differ. */
   from?: HistogramDataProps<NoInfer<Row>>;
   /** The selection to start with, when `selection` is left out. */
   defaultSelection?: readonly [number, number] | null;
-  /** Called with each new selection, and with `null` when it is cleared. */
-  onSelectionChange?: (selection: HistogramRange | null) => void;
+  /** Called with each new selection and its rows, again when new bins or data change either, and with `null` and no rows when it is cleared. */
+  onSelectionChange?: (selection: HistogramRange | null, rows: NoInfer<Row>[]) => void;
 }
 
 /** The options of `useHistogram`. */
 export interface UseHistogramOptions<Row> extends HistogramProps<Row>, AnimationOptions<HistogramFrame> {}
 
 /** What `useHistogram` returns. */
-export interface HistogramAnimation extends ChartAnimation<HistogramFrame> {
+export interface HistogramAnimation<Row = unknown> extends ChartAnimation<HistogramFrame>, HiddenGroups {
   /** The bins of the newest props, which the frame may not have reached. */
   histogram: Histogram;
-  /** How many values were dirty. */
+  /** How many values were missing or not a number, or on a logarithmic axis zero or less. */
   skipped: number;
   /** How many values lie outside the bins. */
   outside: number;
   /** The current selection. */
   selection: readonly [number, number] | null;
+  /** The rows in the selected bins. Empty with no selection, or with ready-made counts. */
+  selectedRows: readonly Row[];
   /** Changes the selection. While `dragging`, the picture follows at once, and shares wait for the drag to end. */
   setSelection(selection: HistogramRange | null, options?: { dragging?: boolean }): void;
 }
 
-interface Props extends HistogramDataProps<unknown> {
-  xLabel?: string;
-  isDragging?: boolean;
+type Range = readonly [number, number] | null;
+
+/** What the chart needs in place of `selectedRows`, which it would not use. */
+export interface HistogramFrames extends Omit<Unscaled<HistogramAnimation>, 'selectedRows'> {
+  /** The values behind the newest props. Equal counts are one state, so the state's may be older. */
+  source?: Source;
 }
 
-interface State extends Pick<Tally, 'skipped' | 'outside'> {
-  histogram: Histogram;
-  flow?: HistogramFlow;
-  isDragging?: boolean;
-  recount?: Recount;
-}
-
-const dataOf = <Row>(props: HistogramData<Row>): HistogramData<Row> => {
-  const { data, value, weights, color, bins, binWidth, domain, edges, counts, groups } = props;
-  return { data, value, weights, color, bins, binWidth, domain, edges, counts, groups };
-};
-
-/** Each chart has its own model, which remembers its last count so that a change of selection reads no rows. */
-function createModel(): Model<Props, State, HistogramFrame> {
-  let last: { input: HistogramData<unknown>; counted: Tally } | undefined;
-  return {
-    empty: { histogram: histogramOf({ edges: [0, 1], counts: [0] }), skipped: 0, outside: 0 },
-    stateOf(props) {
-      const { selection, selections, showShare, flow, isDragging, value, xLabel } = props;
-      const input = dataOf(props);
-      if (!last || !sameProps(last.input, input)) last = { input, counted: tally(input) };
-      const { skipped, outside, recount } = last.counted;
-      const histogram = histogramOf({ ...last.counted, selection, selections, showShare: showShare && !isDragging });
-      // The title belongs to the state, so that bars on their way out keep their own.
-      histogram.label = xLabel ?? (typeof value === 'string' ? value : undefined);
-      const state = { histogram, skipped, outside, isDragging, flow: checkedFlow(flow) };
-      // States are compared by their enumerable properties, and equal counts are the same state whatever made them.
-      return Object.defineProperty(state, 'recount', { value: recount });
-    },
-    plan(from, { histogram, flow, isDragging }) {
-      const transition = planHistogram(from.histogram, histogram, { flow, recount: from.recount });
-      const isAtOnce = (isDragging || from.isDragging) && transition.stages.every(({ name }) => name === 'select');
-      return isAtOnce ? still(transition.at(1)) : transition;
-    },
-    replan: (frame, { histogram, flow }) => resumeHistogram(frame, histogram, flow),
-  };
-}
+const rowsIn = <Row>(histogram: Histogram, source: Source | undefined, range: Range | undefined): Row[] =>
+  (range && source ? source.rows(histogram.edges, ...binsIn(histogram, range)) : []) as Row[];
 
 /** Bins the data, and animates to each new set of props with the laws intact. */
-export function useHistogram<Row>(options: UseHistogramOptions<Row>): HistogramAnimation {
-  const { onFrame, scaled } = scaling(options);
-  return scaled(useHistogramFrames({ ...options, onFrame }));
+export function useHistogram<Row>(options: UseHistogramOptions<Row>): HistogramAnimation<Row> {
+  const { onFrame, scaled } = scaling(options, false, (frame) => histogramSpans(frame, options.axis));
+  const { source, ...animation } = useHistogramFrames({ ...options, onFrame });
+  const { histogram } = animation;
+  const selectedRows = useMemo(() => rowsIn<Row>(histogram, source, histogram.selection), [histogram, source]);
+  return scaled({ ...animation, selectedRows });
 }
 
 export function useHistogramFrames<Row>(
   options: HistogramProps<Row> & ClockOptions<HistogramFrame> & Pick<Props, 'xLabel'>,
-): Unscaled<HistogramAnimation> {
-  const [model] = useState(createModel);
+): HistogramFrames {
+  const count = useRemembered(countOf);
+  const [model] = useState(() => modelOf(count));
   const [isDragging, setDragging] = useState(false);
-  const [selection, select] = useControlled<readonly [number, number] | null>(
-    options.selection,
-    options.defaultSelection ?? null,
-    (range) => options.onSelectionChange?.(range && [...range]),
-  );
-  const { showShare, flow, xLabel } = options;
+  const report = (range: Range): void =>
+    options.onSelectionChange?.(range && [...range], rowsIn(histogram, source, range));
+  const [selection, select] = useControlled<Range>(options.selection, options.defaultSelection ?? null, report);
+  // Each new set of bins selects by the range that was first asked for, or a slider would walk the selection away.
+  const [moved, setMoved] = useState<{ asked: Range; told: Range }>();
+  const asked = moved && equal(selection, moved.told) ? moved.asked : selection;
+
+  const { showShare, flow, xLabel, axis } = options;
+  const hiding = useHiddenGroups(options);
+  const input = inputOf({ ...options, ...hiding } as Props);
   const selections = useStable(options.selections);
-  const props = { ...dataOf(options), selection, selections, showShare, flow, xLabel, isDragging } as Props;
-  const { animation, state } = useRetarget(model, props, { ...options, from: options.from as Props });
+  const props = {
+    ...input,
+    ...useAxes(options),
+    selection: asked,
+    selections,
+    showShare,
+    flow,
+    xLabel,
+    axis,
+    isDragging,
+  };
+  const { animation, state } = useRetarget(model, props as Props, { ...options, from: options.from as Props });
+  const { histogram, skipped, outside } = state;
+  const source = animation.error ? undefined : count(input).source;
+
+  // It goes by the counts and not by `data`, which a parent may make anew each time that it is told.
+  const { edges, counts, groups, total } = histogram;
+  const lastBins = useRef([edges, counts, groups]);
+  useEffect(() => {
+    const [before, bins] = [lastBins.current, (lastBins.current = [edges, counts, groups])];
+    if (!asked || animation.error || equal(before, bins)) return;
+    const [first, last] = binsIn(histogram, asked);
+    const told: Range = !total ? selection : first > last ? [asked[0], asked[0]] : [edges[first], edges[last + 1]];
+    if (equal(told, selection)) return report(told);
+    setMoved({ asked, told });
+    select(told);
+  });
   const [setSelection] = useState((): HistogramAnimation['setSelection'] => (range, { dragging = false } = {}) => {
     setDragging(dragging);
+    setMoved(undefined);
     select(range);
   });
-  const { histogram, skipped, outside } = state;
-  return { ...animation, histogram, skipped, outside, selection, setSelection };
+  return { ...animation, ...hiding, histogram, skipped, outside, selection, setSelection, source };
 }

@@ -1,8 +1,8 @@
+export type { Dealt, StackedBarsDataProps } from './model';
 export {
   useStackedBars,
   useStackedFrames,
   type StackedBarsAnimation,
-  type StackedBarsDataProps,
   type StackedBarsProps,
   type UseStackedBarsOptions,
 } from './use-stacked-bars';

@@ -1,0 +1,65 @@
+import { statisticOf } from '@aquanim/core/axis';
+import { refuse, toName } from '@aquanim/core/input';
+import type { StackedFrame } from '@aquanim/core/stacked';
+import { toInstant } from '@aquanim/core/time';
+import { lerp } from '@aquanim/core/transition';
+import { readPlot, type Drawing, type PlacedFrame, type PlotProps } from '@aquanim/engine/drawing';
+import type { Segment, StackedChartLayout } from './layout';
+
+/** One end of a band over bars, which must know the other to cover both bars whole. */
+class BandEnd {
+  constructor(
+    readonly pair: readonly unknown[],
+    readonly side: number,
+  ) {}
+}
+
+const namesSide = ({ orientation }: { orientation?: string }): 'x' | 'y' => (orientation === 'horizontal' ? 'y' : 'x');
+
+export function readStackedPlot(props: PlotProps & { orientation?: string }): ReturnType<typeof readPlot> {
+  const { references: given } = props;
+  const side = namesSide(props);
+  const references = Array.isArray(given)
+    ? given.map((each) =>
+        Array.isArray(each?.[side]) ? { ...each, [side]: [-1, 1].map((end) => new BandEnd(each[side], end)) } : each,
+      )
+    : given;
+  return readPlot({ ...props, references });
+}
+
+/** The middle of a bar, or NaN where the data has none of that name. A bar in two places is at the wider. */
+function positionOf({ frame, timeZone }: PlacedFrame<StackedFrame, unknown>, value: unknown): number {
+  const name = (frame.scope.dates && toName(new Date(toInstant(value, timeZone)))) || toName(value);
+  const places = frame.categories.filter((each) => each.name === name);
+  return places.sort((a, b) => b.opacity - a.opacity)[0]?.position ?? NaN;
+}
+
+const sorted = /* @__PURE__ */ new WeakMap<StackedFrame, Float64Array>();
+
+/** The lengths that the value axis reads: the stacks' totals, or the values of grouped columns. Shares have none. */
+function lengthsOf(frame: StackedFrame): Float64Array {
+  if (!sorted.has(frame)) {
+    const data = frame.isShare ? [] : frame.liquids.map(({ datum }) => datum);
+    const { width, height } = frame.liquids[0]?.rects[0] ?? {};
+    const isGrouped = (frame.orientation === 'vertical' ? width : height) < 0.79;
+    const lengths = isGrouped
+      ? data.map(({ value }) => value)
+      : new Map(data.map((each) => [each.category, each.total])).values();
+    sorted.set(frame, Float64Array.from(lengths).sort());
+  }
+  return sorted.get(frame)!;
+}
+
+export const REFERENCES: Pick<Drawing<StackedFrame, StackedChartLayout, Segment>, 'placeOf' | 'statistic'> = {
+  placeOf(placed, side, value) {
+    if (side !== namesSide(placed.frame)) return undefined;
+    if (!(value instanceof BandEnd)) return positionOf(placed, value);
+    return (value.side < 0 ? Math.min : Math.max)(...value.pair.map((end) => positionOf(placed, end))) + value.side / 2;
+  },
+  statistic({ frame, from, to, t }, side, asked) {
+    if (side === namesSide(frame)) refuse(`references along ${side}`, "at the bars' names", asked);
+    // It glides between the ends of the stage, where bars that come or go would make it jump.
+    const [start, end] = [from, to].map((layout) => statisticOf(lengthsOf(layout.frame), asked));
+    return Number.isNaN(start + end) ? (t < 0.5 ? start : end) : lerp(start, end, t);
+  },
+};
