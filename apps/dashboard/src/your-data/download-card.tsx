@@ -1,9 +1,9 @@
-import { toGif, toPng, toSvg, toVideo, type MotionOptions } from 'aquanim/export';
+import { toGif, toLottie, toPng, toSvg, toVideo, type MotionOptions } from 'aquanim/export';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { Card } from '../ui/card';
 import { Segmented, Select } from '../ui/controls';
 
-const FORMATS = { mp4: 'MP4', webm: 'WebM', gif: 'GIF', png: 'PNG', svg: 'SVG' };
+const FORMATS = { mp4: 'MP4', webm: 'WebM', gif: 'GIF', lottie: 'Lottie', png: 'PNG', svg: 'SVG' };
 type Format = keyof typeof FORMATS;
 
 /** The chart is laid out small and drawn at a higher density, so that its text can be read on a phone. */
@@ -17,6 +17,7 @@ const FRAME_RATES = { 12: '12', 25: '25', 30: '30', 50: '50' };
 
 async function render(chart: ReactElement, format: Format, options: MotionOptions): Promise<Blob> {
   if (format === 'svg') return new Blob([toSvg(chart, options)], { type: 'image/svg+xml' });
+  if (format === 'lottie') return new Blob([JSON.stringify(toLottie(chart, options))], { type: 'application/json' });
   if (format === 'png') return toPng(chart, options);
   return format === 'gif' ? toGif(chart, options) : toVideo(chart, { ...options, format });
 }
@@ -58,7 +59,7 @@ export function DownloadCard({ chart, fileName }: { chart?: ReactElement; fileNa
       });
       setOutcome({
         url: URL.createObjectURL(blob),
-        name: `${fileName.replace(/\.\w+$/, '')}.${format}`,
+        name: `${fileName.replace(/\.\w+$/, '')}.${format === 'lottie' ? 'lottie.json' : format}`,
         size: sizeOf(blob),
       });
     } catch (error) {

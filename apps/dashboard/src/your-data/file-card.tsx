@@ -3,7 +3,7 @@ import { Card } from '../ui/card';
 import { SAMPLES, type Source } from './samples';
 
 interface FileCardProps {
-  source: Source;
+  source?: Source;
   onChange(source: Source): void;
 }
 
@@ -18,13 +18,15 @@ function useDropAndPaste(onChange: (source: Source) => void): boolean {
     const options = { signal: stop.signal };
     const onDrag = (event: DragEvent) => {
       if (!event.dataTransfer?.types.includes('Files')) return;
+      const isTaken = event.defaultPrevented;
       event.preventDefault();
       setOver(event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null));
       const [file] = event.dataTransfer.files;
-      if (event.type === 'drop' && file) onChange(fromFile(file));
+      if (event.type === 'drop' && file && !isTaken) onChange(fromFile(file));
     };
     const onPaste = (event: ClipboardEvent) => {
-      if (event.target instanceof HTMLInputElement && event.target.type === 'text') return;
+      if (event.target instanceof Element && event.target.matches('[type=text], [type=number], textarea:not(.paste)'))
+        return;
       // A spreadsheet also puts a picture of its cells on the clipboard, and a file manager the file's name.
       const file = [...(event.clipboardData?.files ?? [])].find(({ type }) => !type.startsWith('image/'));
       const text = event.clipboardData?.getData('text/plain');

@@ -1,3 +1,4 @@
+import type { Storyboard } from 'aquanim';
 import type { Plan } from './charts/plan';
 
 /** A value as JavaScript source. */
@@ -11,6 +12,16 @@ function literal(value: unknown): string {
   return `{ ${entries.join(', ')} }`;
 }
 
+/** A storyboard as a declaration, with a line for each key of each unit. */
+function entranceOf({ version, units }: Storyboard): string[] {
+  const lines = units.flatMap((unit) => [
+    '    {',
+    ...Object.entries(unit).map(([key, value]) => `      ${key}: ${literal(value)},`),
+    '    },',
+  ]);
+  return ['', 'const entrance = storyboard({', `  version: ${version},`, '  units: [', ...lines, '  ],', '});'];
+}
+
 function attribute([name, value]: [string, unknown]): string {
   // A JSX string has no escapes, and reads &amp; as an entity.
   return typeof value === 'string' && !/["&\p{C}]/u.test(value) ? `${name}="${value}"` : `${name}={${literal(value)}}`;
@@ -20,21 +31,29 @@ const withOptions = (first: string, options: object): string =>
   Object.keys(options).length > 0 ? `${first}, ${literal(options)}` : first;
 
 /** A module that reads the file as the page did, and draws the same chart. */
-export function jsxOf(component: string, { input, props }: Plan, fileName: string, readOptions: object): string {
+export function jsxOf(
+  component: string,
+  { input, props }: Plan,
+  fileName: string,
+  readOptions: object,
+  entrance?: Storyboard,
+): string {
   const reader = input?.reader;
   const attributes = [
     input?.jsx,
     ...Object.entries(props)
       .filter(([, value]) => value !== undefined)
       .map(attribute),
+    ...(entrance ? ['entrance={entrance}'] : []),
   ];
   return [
-    `import { ${component} } from 'aquanim';`,
+    `import { ${component}${entrance ? ', storyboard' : ''} } from 'aquanim';`,
     `import { ${['loadTable', ...(reader ? [reader.name] : [])].join(', ')} } from 'aquanim/data';`,
     '',
     `const file = await fetch(${literal(`/${encodeURIComponent(fileName)}`)});`,
     `const table = await loadTable(${withOptions('await file.blob()', readOptions)});`,
     ...(reader ? [`const ${reader.result} = ${reader.name}(${withOptions('table', reader.options)});`] : []),
+    ...(entrance ? entranceOf(entrance) : []),
     '',
     'export const Chart = () => (',
     `  <${component}`,

@@ -15,9 +15,11 @@ export interface Reading extends Request {
 }
 
 /** The newest reading, which lags `request` while a file is being read. */
-export function useTable({ source, options }: Request): Reading | undefined {
+export function useTable(request: Request | undefined): Reading | undefined {
   const [reading, setReading] = useState<Reading>();
   useEffect(() => {
+    if (!request) return;
+    const { source, options } = request;
     let isCurrent = true;
     // A large file holds the thread, so the page first gets to say that it is reading.
     const timer = setTimeout(() =>
@@ -37,7 +39,7 @@ export function useTable({ source, options }: Request): Reading | undefined {
       isCurrent = false;
       clearTimeout(timer);
     };
-  }, [source, options]);
+  }, [request]);
   return reading;
 }
 

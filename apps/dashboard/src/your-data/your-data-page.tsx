@@ -1,20 +1,22 @@
-import { useCallback, useState, type ReactElement } from 'react';
+import { useCallback, type ReactElement } from 'react';
 import { Card } from '../ui/card';
 import { FileCard } from './file-card';
+import { useFile } from './kept/use-file';
 import { ReadingCard } from './reading-card';
 import { SAMPLES, type Source } from './samples';
-import { overriding, useTable, type Request } from './use-table';
+import { overriding, type Reading } from './use-table';
 import { Workbench } from './workbench';
 import './your-data.css';
 import './reading-card.css';
 
 export function YourDataPage(): ReactElement {
-  const [request, setRequest] = useState<Request>({ source: SAMPLES[0], options: {} });
-  const reading = useTable(request);
-  const open = useCallback((source: Source) => setRequest({ source, options: {} }), []);
-  const { source, options, table, error } = reading ?? { ...request, table: undefined, error: undefined };
-  const isReading = !reading || source !== request.source || options !== request.options;
+  const { request, setRequest, reading, isRefused } = useFile();
+  const open = useCallback((source: Source) => setRequest({ source, options: {} }), [setRequest]);
+  const { source, options, table, error }: Reading = reading ?? { source: SAMPLES[0], options: {} };
+  const isReading = !reading || source !== request?.source || options !== request.options;
 
+  // Choices name columns, so each set of columns has its own.
+  const draftName = JSON.stringify([source.name, table?.columns]);
   const readingCard = table && (
     <div className="how">
       <ReadingCard
@@ -34,11 +36,18 @@ export function YourDataPage(): ReactElement {
       </div>
       <div className="your-data" aria-busy={isReading}>
         <div className="file">
-          <FileCard source={request.source} onChange={open} />
+          <FileCard source={request?.source} onChange={open} />
         </div>
         {table && !error ? (
-          // Choices name columns, so other columns start them afresh.
-          <Workbench key={[source.name, ...table.columns].join()} source={source} options={options} table={table}>
+          <Workbench
+            key={draftName}
+            draftName={draftName}
+            source={source}
+            options={options}
+            table={table}
+            isFileRefused={isRefused}
+            onForget={() => open(SAMPLES[0])}
+          >
             {readingCard}
           </Workbench>
         ) : (

@@ -29,7 +29,7 @@ interface View<F> {
 /** A builder that draws an entrance before the chart's own frames. */
 export class EntranceBuilder<F, L extends Layout, D> extends MarkBuilder<F, L, D> {
   /** What it last drew, unless there was nothing to bring in. */
-  drawn?: PaintedEntrance & { plan?: Plan; position: number };
+  drawn?: PaintedEntrance & { plan?: Plan; position: number; total: number };
   /** Draws the picture that the storyboard is set to, with a mark for each datum. */
   #separate: MarkBuilder<F, L, D>;
   #measure: Measure;
@@ -74,11 +74,11 @@ export class EntranceBuilder<F, L extends Layout, D> extends MarkBuilder<F, L, D
   override marks(outer: Moment<F>, placed?: PlacedFrame<F, L>): Mark[] {
     const { moment, plan, position } = this.#viewOf(outer);
     const known = this.#planned?.plan;
-    const [duration] = this.#durationsOf(moment.transition, known?.compiled);
+    const [duration, own] = this.#durationsOf(moment.transition, known?.compiled);
     const isWaiting = !plan && super.isBlank(moment);
     this.drawn = isWaiting
       ? undefined
-      : { moment, duration, position, plan: known, endsWhole: !plan || plan.endsWhole };
+      : { moment, duration, total: duration + own, position, plan: known, endsWhole: !plan || plan.endsWhole };
     return plan ? plan.compiled.at(position) : super.marks(outer, placed);
   }
 

@@ -13,8 +13,11 @@ import { Planner } from './planner';
 
 /** The options of `storyboard`. */
 export interface StoryboardOptions {
-  /** Gets the storyboard as set to the chart on the page, with its marks and its timeline, whenever those change. */
-  onCompile?: (compiled: CompiledStoryboard) => void;
+  /**
+   * Gets the storyboard as set to the chart on the page, with its marks and its timeline, whenever those change.
+   * `total` is the milliseconds that `progress` then spans: the entrance, and the transition or race after it.
+   */
+  onCompile?: (compiled: CompiledStoryboard, total: number) => void;
 }
 
 function useEntrance<F, L extends Layout, D>(
@@ -43,7 +46,7 @@ function useEntrance<F, L extends Layout, D>(
       const { isPinned, onCompile } = latest.current;
       const drawn = (mounted.builder as EntranceBuilder<F, L, D> | undefined)?.drawn;
       const compiled = drawn?.plan?.compiled;
-      if (compiled && compiled !== told) onCompile?.((told = compiled));
+      if (compiled && compiled !== told) onCompile?.((told = compiled), drawn!.total);
       const mustWait = !drawn && run.position === 0;
       if (mustWait !== wasWaiting) setWaiting((wasWaiting = mustWait));
       if (drawn && !isPinned) return run.see(drawn);

@@ -1,0 +1,136 @@
+// From picked marks to a storyboard, by the completion of CAST (Ge, Lee and Wang, 2021).
+import {
+  completeKeyframe,
+  completeSequence,
+  type SequenceCandidate,
+  type Storyboard,
+  type StoryboardGrouping,
+  type StoryboardUnit,
+} from 'aquanim/core';
+import { patched, withUnits } from './edits';
+import { namingFieldsOf, selectorOf, sharedBy, splitBy, valueOf, type Marks } from './fields';
+import type { Scene } from './scene';
+import { fitOf } from './tracks';
+
+/** About how long a new sequence takes, however many keyframes it has. */
+const SEQUENCE_MS = 3000;
+const EFFECT_MS = 400;
+const FRAME_ROLES = ['title', 'axis', 'grid', 'legend'];
+
+const peersOf = (scene: Scene, [{ role }]: Marks): Marks => scene.marks.filter((mark) => mark.role === role);
+
+function isWithin(some: Marks, all: Marks): boolean {
+  const members = new Set(all);
+  return some.every((mark) => members.has(mark));
+}
+
+/** Larger keyframes that hold the picks: what CAST completes them to, each thing that they share, and all. */
+export function restsOf(scene: Scene, picked: Marks): Marks[] {
+  const peers = peersOf(scene, picked);
+  const alike = namingFieldsOf(peers).flatMap((field) =>
+    sharedBy(picked, [field]).map((value) => peers.filter((mark) => valueOf(mark, field) === value)),
+  );
+  const offers = [[...picked, ...completeKeyframe(peers, picked).flat()], ...alike, peers];
+  return offers.filter(
+    (offer, i) =>
+      offer.length > picked.length &&
+      !offers.slice(0, i).some((other) => other.length === offer.length && isWithin(offer, other)),
+  );
+}
+
+/** A new unit, with an effect that suits its marks. */
+export function unitFor(scene: Scene, marks: Marks): StoryboardUnit {
+  const [{ role, mark }] = marks;
+  const type = mark.type === 'line' ? 'grow' : role === 'data' ? 'fill' : 'fade';
+  return {
+    select: selectorOf(marks, scene.marks),
+    start: 'after previous',
+    effects: [{ type, duration: EFFECT_MS, easing: 'ease-out' }],
+    // A film of another size may leave out labels, or a legend.
+    ...(role !== 'data' && { optional: true }),
+  };
+}
+
+/** Spaces the groups so that the keyframes start in their order, evenly. A few large groups wait for each other. */
+function timed({ groupBy, keyframes }: SequenceCandidate): StoryboardGrouping[] {
+  const even = SEQUENCE_MS / keyframes.length;
+  const step = even > 20 ? Math.round(even / 10) * 10 : +even.toPrecision(1);
+  let parents = [keyframes];
+  return groupBy.map((grouping) => {
+    parents = parents.flatMap((own) => splitBy(own, ([mark]) => valueOf(mark, grouping.field)));
+    const size = parents.reduce((most, { length }) => Math.max(most, length), 0);
+    const isFew = step >= EFFECT_MS || (size > 1 && parents.length <= 4);
+    return isFew ? { ...grouping, start: 'after previous' } : { ...grouping, delay: +(step * size).toFixed(2) };
+  });
+}
+
+/** One way to go on. */
+export interface Way {
+  /** The keyframes that are settled once it is chosen. The last is the one that tells it from the others. */
+  picks: Marks[];
+  /** The likeliest sequence that goes this way. */
+  candidate: SequenceCandidate;
+}
+
+export interface Sequence {
+  json: Storyboard;
+  /** The unit that holds the last keyframe. */
+  index: number;
+  /** The marks that later keyframes can be picked from. */
+  left: Marks;
+  /** None once the sequence is settled. Until then `json` goes the first way. */
+  ways: Way[];
+}
+
+/**
+ * The storyboard in which some keyframes lead the track that holds them. Where no grouping begins that way, or with
+ * `isApart`, each has a track of its own, and the other marks follow on one more.
+ */
+export function sequenceOf(scene: Scene, base: Storyboard, picks: Marks[], isApart = false): Sequence {
+  const picked = picks.flat();
+  const { tracks } = fitOf(scene, base);
+  const peers = peersOf(scene, picked);
+  const home = tracks.find(({ marks }) => isWithin(picked, marks));
+  const taken = new Set(tracks.flatMap(({ marks }) => marks));
+  const isFree = !picked.some((mark) => taken.has(mark));
+  const members = home ? new Set(home.marks) : new Set(isFree ? peers.filter((mark) => !taken.has(mark)) : peers);
+  const marks = scene.marks.filter((mark) => members.has(mark));
+  // Picks from several tracks make one of them all.
+  const old = home ? [home] : tracks.filter((track) => track.marks.length > 0 && isWithin(track.marks, marks));
+  const unit = home?.unit ?? unitFor(scene, marks);
+
+  const { candidates, agreed, choices } = completeSequence(marks, isApart ? [] : picks);
+  const used = new Set(picked);
+  const left = marks.filter((mark) => !used.has(mark));
+  const made = candidates[0]
+    ? [patched(unit, { groupBy: candidates[0].groupBy.length > 0 ? timed(candidates[0]) : undefined })]
+    : [...picks, left]
+        .filter((own) => own.length > 0)
+        .map((own, i) =>
+          patched(unit, {
+            select: selectorOf(own, scene.marks),
+            ...(own !== left && { groupBy: undefined }),
+            ...(i > 0 && { name: undefined, start: 'after previous', offset: undefined, align: undefined }),
+          }),
+        );
+
+  const frame = scene.marks.filter(({ role }) => FRAME_ROLES.includes(role!));
+  const isFramed = base.units.length === 0 && picked[0].role === 'data' && frame.length > 0;
+  const units: StoryboardUnit[] = isFramed
+    ? [{ name: 'Frame', select: { role: FRAME_ROLES }, optional: true }]
+    : tracks.filter((track) => !old.includes(track)).map((track) => track.unit);
+  const place = old[0] ? tracks.indexOf(old[0]) : units.length;
+  units.splice(place, 0, ...made);
+  return {
+    json: withUnits(base, units),
+    index: place + (candidates[0] ? 0 : picks.length - 1),
+    left,
+    ways: choices.map((choice) => ({
+      picks: [...agreed, choice],
+      candidate: candidates.find(({ keyframes }) => {
+        const next = keyframes[agreed.length];
+        return next.length === choice.length && isWithin(next, choice);
+      })!,
+    })),
+  };
+}

@@ -1,0 +1,60 @@
+import type { StoryboardMark } from 'aquanim/core';
+import { memo, type ReactElement } from 'react';
+import { splitBy, type Marks } from './model/fields';
+import type { Scene } from './model/scene';
+import { boundsOf, isFilled, outlineOf } from './outline';
+
+/** More marks than this make no difference to a picture of sixty pixels. */
+const MOST_DRAWN = 400;
+
+const sampled = (marks: Marks): Marks =>
+  marks.length <= MOST_DRAWN
+    ? marks
+    : Array.from({ length: MOST_DRAWN }, (_, i) => marks[Math.floor((i * marks.length) / MOST_DRAWN)]);
+
+const colorOf = ({ mark }: StoryboardMark): string =>
+  ('fill' in mark && mark.fill !== 'none' && mark.fill) || ('stroke' in mark && mark.stroke) || 'currentColor';
+
+/** Marks as a path for each colour. With `color`, all have that one. */
+export function Shapes({ marks, color }: { marks: Marks; color?: string }): ReactElement[] {
+  return splitBy(marks, (mark) => `${isFilled(mark)} ${color ?? colorOf(mark)}`).map((alike, i) => {
+    const paint = color ?? colorOf(alike[0]);
+    const isSolid = isFilled(alike[0]);
+    return (
+      <path
+        key={i}
+        className={isSolid ? 'solid' : 'hollow'}
+        d={alike.map(outlineOf).join('')}
+        style={{ fill: isSolid ? paint : 'none', stroke: paint }}
+      />
+    );
+  });
+}
+
+interface ThumbnailProps {
+  scene: Scene;
+  marks: Marks;
+  /** What has come in already. */
+  before?: Marks;
+}
+
+/** Some marks, in their place in a faint copy of the chart. */
+export const Thumbnail = memo(function Thumbnail({ scene, marks, before = [] }: ThumbnailProps): ReactElement {
+  const isData = marks.every(({ role }) => role === 'data') && scene.data.length > 0;
+  const { x, y, width, height } = boundsOf(isData ? scene.data : scene.marks);
+  // A round chart must stay round, but a wide one is easier to read when it is squeezed to fill the frame.
+  const fit = width > 1.5 * height ? 'none' : undefined;
+  return (
+    <svg className="thumbnail" viewBox={`${x} ${y} ${width || 1} ${height || 1}`} preserveAspectRatio={fit} aria-hidden>
+      <g className="ghost">
+        <Shapes marks={sampled(scene.data)} color="currentColor" />
+      </g>
+      <g className="before">
+        <Shapes marks={sampled(before)} />
+      </g>
+      <g className={marks.length < 4 ? 'own few' : 'own'}>
+        <Shapes marks={sampled(marks)} color={isData ? undefined : 'var(--accent)'} />
+      </g>
+    </svg>
+  );
+});
