@@ -68,6 +68,8 @@ const keepDownload = (event) => {
 
 beforeEach(async () => {
   saved = undefined;
+  localStorage.clear();
+  indexedDB.deleteDatabase('aquanim');
   // Playback would otherwise change the page between assertions.
   vi.stubGlobal('matchMedia', (query) => ({
     matches: query.includes('reduce'),
