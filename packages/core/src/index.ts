@@ -64,6 +64,7 @@ export {
   type BinEdgeOptions,
   type BinOptions,
   type BinRule,
+  type BinScale,
   type Bins,
   type Histogram,
   type HistogramData,

@@ -5,41 +5,22 @@ import { Card } from '../ui/card';
 import { Segmented, Slider, Toggle } from '../ui/controls';
 
 const SEXES = { all: 'All', female: 'Female', male: 'Male' };
-const ISLANDS = ['Biscoe', 'Dream', 'Torgersen'];
 const COLORS = { Adelie: '#267ed2', Chinstrap: '#ed9f2e', Gentoo: '#15a589' };
 const MASSES = [2500, 6500] as const;
 const FLIPPERS = [170, 235] as const;
 const measured = penguins.filter((penguin) => penguin.body_mass_g !== null);
-
-/** Every island has a row for every species, so that the bars keep their places as the selection changes. */
-const countByIsland = (rows: readonly Penguin[]) =>
-  ISLANDS.flatMap((island) =>
-    Object.keys(COLORS).map((species) => ({
-      island,
-      species,
-      penguins: rows.filter((row) => row.island === island && row.species === species).length,
-    })),
-  );
-
-/** The histogram selects the bins whose centre is in the range, so the other charts take the rows of those bins. */
-function inSelectedBins(mass: number, bins: number, [low, high]: readonly [number, number]): boolean {
-  const width = (MASSES[1] - MASSES[0]) / bins;
-  const centre = MASSES[0] + (Math.floor(((mass - MASSES[0]) * bins) / (MASSES[1] - MASSES[0])) + 0.5) * width;
-  return centre >= low && centre <= high;
-}
 
 /** A histogram whose selection filters two more charts. */
 export function Penguins(): ReactElement {
   const [bins, setBins] = useState(20);
   const [sex, setSex] = useState<keyof typeof SEXES>('all');
   const [selection, setSelection] = useState<[number, number] | null>(null);
+  const [held, setHeld] = useState<Penguin[]>([]);
   const [showShare, setShowShare] = useState(false);
 
   const rows = useMemo(() => measured.filter((penguin) => sex === 'all' || penguin.sex === sex), [sex]);
-  const selected = useMemo(
-    () => (selection ? rows.filter((penguin) => inSelectedBins(penguin.body_mass_g!, bins, selection)) : rows),
-    [rows, bins, selection],
-  );
+  const selected = selection ? held : rows;
+  const isSelected = new Set(selected);
 
   return (
     <>
@@ -71,7 +52,10 @@ export function Penguins(): ReactElement {
           bins={bins}
           from={{ bins: 5 }}
           selection={selection}
-          onSelectionChange={setSelection}
+          onSelectionChange={(range, inRange) => {
+            setSelection(range);
+            setHeld(inRange);
+          }}
           showShare={showShare}
         />
       </Card>
@@ -95,10 +79,13 @@ export function Penguins(): ReactElement {
         <AnimatedStackedBars
           aria-label="Penguins on each island"
           height={200}
-          data={countByIsland(selected)}
+          data={measured}
           category="island"
           series="species"
-          value="penguins"
+          // An island with none selected keeps its place.
+          value={(penguin) => Number(isSelected.has(penguin))}
+          order="name"
+          showTotals
           colors={COLORS}
           legend={false}
           orientation="horizontal"

@@ -83,7 +83,7 @@ test('a real mouse drags out a selection', async () => {
   render(<Blue data={[5, 15, 25, 35]} binWidth={10} width={440} height={300} onSelectionChange={onSelectionChange} />);
   const chart = screen.getByRole('application');
   await userEvent.dragAndDrop(chart, chart, { sourcePosition: { x: 170, y: 150 }, targetPosition: { x: 390, y: 150 } });
-  expect(onSelectionChange).toHaveBeenLastCalledWith([10, 40]);
+  expect(onSelectionChange).toHaveBeenLastCalledWith([10, 40], [15, 25, 35]);
   await userEvent.unhover(chart);
 });
 

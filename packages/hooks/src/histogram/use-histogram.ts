@@ -98,6 +98,7 @@ export function useHistogramFrames<Row>(
   // It goes by the counts and not by `data`, which a parent may make anew each time that it is told.
   const { edges, counts, groups, total } = histogram;
   const lastBins = useRef([edges, counts, groups]);
+  // eslint-disable-next-line react-hooks/exhaustive-deps
   useEffect(() => {
     const [before, bins] = [lastBins.current, (lastBins.current = [edges, counts, groups])];
     if (!asked || animation.error || equal(before, bins)) return;
