@@ -3,6 +3,8 @@ export type { DecimalMark } from './cells/numbers';
 export { confusionInput } from './confusion/confusion-input';
 export type { ConfusionInputOptions, ConfusionTable } from './confusion/options';
 export { loadTable } from './load-table';
+export { networkInput } from './network/network-input';
+export type { NetworkEdgeRow, NetworkInputOptions, NetworkNodeRow, NetworkTable } from './network/options';
 export type { RaceRow, RaceRowsOptions } from './race/options';
 export { raceRows } from './race/race-rows';
 export { readTable } from './read-table';

@@ -3,7 +3,7 @@ import { checkText, decode } from './file/decode';
 import { readDelimited } from './file/delimited';
 import { looksLikeJson, readJson } from './file/json';
 import { checkSize } from './file/limits';
-import { emptyReport, settle } from './report';
+import { emptyReport, settle, type ReadReport } from './report';
 import type { Grid } from './table/grid';
 import { checkOptions, type ReadTableOptions, type Table } from './table/options';
 import { tableOf } from './table/table-of';
@@ -14,6 +14,20 @@ function plain(text: string): string {
   return lines.trimStart().startsWith('```') ? lines.replace(/^```.*$/gm, '') : lines;
 }
 
+/** A file's text. Throws for a file that is too large, or is not text. */
+export function textOf(
+  file: Uint8Array | ArrayBuffer | string,
+  encoding: string | undefined,
+  report: ReadReport,
+): string {
+  const source = typeof file === 'string' ? file : toBytes(file);
+  checkSize(source.length);
+  refuseForeign(source);
+  const text = plain(typeof source === 'string' ? source : decode(source, encoding, report));
+  checkText(text, report);
+  return text;
+}
+
 /**
  * Reads CSV, TSV, JSON, JSON Lines or pasted cells as people save them. What it had to guess is in `guesses`, and what
  * should be checked in `warnings`. Throws for a file that is not a table, or is over 100 MB. For xlsx, see `loadTable`.
@@ -21,11 +35,7 @@ function plain(text: string): string {
 export function readTable(file: Uint8Array | ArrayBuffer | string, options: ReadTableOptions = {}): Table {
   checkOptions(options);
   const report = emptyReport();
-  const source = typeof file === 'string' ? file : toBytes(file);
-  checkSize(source.length);
-  refuseForeign(source);
-  const text = plain(typeof source === 'string' ? source : decode(source, options.encoding, report));
-  checkText(text, report);
+  const text = textOf(file, options.encoding, report);
   const format = settle(report, {
     option: 'format',
     given: options.format,

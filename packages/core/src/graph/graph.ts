@@ -15,8 +15,8 @@ export interface GraphEdge {
 export interface GraphInput {
   /** The edges, at most 5 million. Loops and repeats are allowed. */
   edges: readonly GraphEdge[];
-  /** The key of every node, at most a million. By default the ends of the edges, in order of appearance. */
-  nodes?: readonly (string | number)[];
+  /** Every node, as a key or an object with one, at most a million. By default the ends of the edges, in order of appearance. */
+  nodes?: readonly (string | number | { key: string | number })[];
 }
 
 /** Who is linked to whom, both ways, without loops. Of repeated edges the shortest is kept. */
@@ -64,7 +64,7 @@ export function* buildGraph(input: GraphInput): Work<Graph> {
     limitNodes(keys.push(key));
     return keys.length - 1;
   };
-  if (nodes) yield* each(nodes.length, 50, (i) => place(nodes[i], i));
+  if (nodes) yield* each(nodes.length, 50, (i) => place((nodes[i] as { key?: unknown })?.key ?? nodes[i], i));
 
   const sources = new Int32Array(count);
   const targets = new Int32Array(count);

@@ -82,7 +82,7 @@ function lawOf(forces: readonly Force[], edge: number): Law {
       sum += force;
       slope += Math.abs(alpha * force);
     }
-    return Math.max(-d * edge, Math.min(drawn, (step * sum * r) / (r + step * slope)));
+    return Math.max(-d * edge, Math.min(drawn / 2, (step * sum * r) / (r + step * slope)));
   };
 }
 

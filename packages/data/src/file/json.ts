@@ -24,7 +24,9 @@ function parseLoosely(text: string): unknown {
   }
 }
 
-function parse(text: string): unknown {
+/** The value of JSON, or the list of values of JSON Lines. */
+export function parseJson(text: string): unknown {
+  checkNesting(text);
   const lines = text.split('\n');
   const values: unknown[] = [];
   for (const [i, line] of lines.entries()) {
@@ -121,8 +123,7 @@ function listsIn(value: unknown, path: string, depth: number): [path: string, li
 /** The cells of JSON or JSON Lines. */
 export function readJson(text: string, options: ReadTableOptions, report: ReadReport): Grid {
   const { path } = options;
-  checkNesting(text);
-  const root = parse(text);
+  const root = parseJson(text);
   // The World Bank's API answers with [paging, rows].
   const isWrapper = !Array.isArray(root) || (root.length === 2 && isRecord(root[0]) && Array.isArray(root[1]));
   const whole = !isWrapper
