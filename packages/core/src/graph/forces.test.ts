@@ -40,11 +40,12 @@ it("sums t-FDP's repulsion exactly", () => {
   expect(error(points, forces, tKernel)).toBeLessThan(1e-12);
 });
 
-it.each([0.5, 4, 15, 60, 400])('sums it within 3 percent on a grid, as that adapts to a cloud %d wide', (width) => {
+// The t-FDP authors' finest grid is off by 1 to 5 percent.
+it.each([0.5, 4, 15, 60, 400])('sums it within 5 percent on a grid, as that adapts to a cloud %d wide', (width) => {
   const [points, forces, repel] = [cloud(1000, width), zeros(1000), gridRepulsion(1000)];
   for (let call = 0; call < 3; call++) {
     finish(repel(points, forces));
-    expect(error(points, forces, tKernel)).toBeLessThan(0.03);
+    expect(error(points, forces, tKernel)).toBeLessThan(0.05);
   }
 });
 
