@@ -55,8 +55,6 @@ function stackedMarks(given: PlacedStacked, look: Look): Mark[] {
     ...axisMarks({ side: isUpright ? 'left' : 'bottom', from: from.ticks, to: to.ticks, scale, grid }, placed),
     ...cropped(frameMarks(frame, placed), placed),
     ...(hasZero ? [{ type: 'line', role: 'axis', key: 'zero', paths: [line], stroke: AXIS } as const] : []),
-    ...(look.showValues ? valueMarks(placed, look) : []),
-    ...(look.showTotals && !isSparkline ? totalMarks(placed, look) : []),
     ...nameMarks(from.names, to.names, { ...placed, bounds: aboveTitle }),
     ...titleMarks(placed, look),
     {
@@ -65,6 +63,8 @@ function stackedMarks(given: PlacedStacked, look: Look): Mark[] {
       key: 'legend',
       marks: legendMarks(dressed(from.legend, frame), dressed(to.legend, frame), t),
     },
+    ...(look.showValues ? valueMarks(placed, look) : []),
+    ...(look.showTotals && !isSparkline ? totalMarks(placed, look) : []),
   ];
 }
 

@@ -105,7 +105,9 @@ export class MarkBuilder<F, L extends Layout, D> {
     let marks = drawing.marks(placed);
     if (references) {
       const [under, over] = references(drawing, placed, this.#axesOf(placed.frame, placed.plot));
-      marks = under.concat(marks, over);
+      // A line must not strike out the labels with which a chart ends.
+      const end = marks.findLastIndex(({ role }) => role !== 'label') + 1;
+      marks = under.concat(marks.slice(0, end), over, marks.slice(end));
     }
     return this.enlarge(marks.concat(framingAround(this.#framing, placed)));
   }

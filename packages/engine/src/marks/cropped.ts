@@ -18,8 +18,13 @@ export function cropped(marks: Mark[], placed: PlacedFrame<Frame, unknown>): Mar
   const { plot } = placed;
   const paths: number[][] = [];
   let isCut = false;
+  // Nearly every rectangle is in the view, and there may be very many.
+  const { x: left, y: low, width, height } = placed.frame.view;
+  const [right, high] = [left + width, low + height];
   for (const { rects } of placed.frame.liquids) {
     for (const rect of rects) {
+      const { x, y } = rect;
+      if (x >= left && y >= low && x + rect.width <= right && y + rect.height <= high) continue;
       const box = boxOf(rect, placed);
       for (const [along, length, across, breadth] of [
         ['y', 'height', 'x', 'width'],
