@@ -1,1 +1,2 @@
-export {};
+export type { SharesDataProps } from './model';
+export { useShares, type SharesAnimation, type SharesProps, type UseSharesOptions } from './use-shares';

@@ -1,0 +1,78 @@
+import { areaOf, boundsOf, type Rect } from '@aquanim/core/liquid';
+import { cornersOf, type Mark } from '@aquanim/core/marks';
+import { BACKGROUND, inkOn, mix } from '@aquanim/core/paint';
+import { groupBy, sumOf } from '@aquanim/core/shares';
+import { fitText } from '@aquanim/engine/text';
+import type { PlacedShares, Tile } from './tiles';
+
+/** A header's box, which labels keep clear of. */
+export type Header = Rect & { opacity: number };
+
+const HEIGHT = 18;
+
+export const overlap = (a: Rect, b: Rect): boolean =>
+  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+
+/**
+ * A tab in the corner of each group, at every depth, for as long as the group is a rectangle. It lies over the tiles,
+ * so it takes none of their area.
+ */
+export function headerMarks(placed: PlacedShares, tiles: Tile[], fade: (amount: number) => number): [Mark[], Header[]] {
+  const marks: Mark[] = [];
+  const headers: Header[] = [];
+  (function visit(members: Tile[], depth: number, prefix: string): void {
+    for (const [name, inner] of groupBy(members, ({ cell }) => cell.datum!.path[depth])) {
+      if (!name || depth < placed.frame.path.length) {
+        if (name) visit(inner, depth + 1, prefix + name);
+        continue;
+      }
+      const box = boundsOf(inner.map((tile) => tile.box));
+      const key = `${prefix}/${name}`;
+      const whole = sumOf(inner, ({ area }) => area) / areaOf([box]);
+      const opacity = fade(1 - 25 * Math.abs(1 - whole)) * +(placed.frame.spread + placed.frame.bend < 0.01);
+      if (!opacity || box.height < 2 * HEIGHT) continue;
+      const tab = { ...box, height: HEIGHT, opacity };
+      // An inner group's tab follows that of the group round it.
+      for (const other of headers)
+        if (overlap(other, { ...tab, x: tab.x + 1, y: tab.y + 1, width: 1 })) tab.x = other.x + other.width;
+      const room = box.x + box.width - tab.x - 12;
+      const text = room > 30 ? fitText(placed.nameOf(name), room, placed.measure, 11, 600) : '';
+      tab.width = placed.measure(text, 11, 600) + 12;
+      marks.push({
+        type: 'shape',
+        role: 'edge',
+        key,
+        paths: [cornersOf(box)],
+        stroke: BACKGROUND,
+        strokeWidth: 2.5,
+        opacity,
+      });
+      if (
+        text &&
+        !headers.some((other) =>
+          overlap(other, { ...tab, x: tab.x + 1, y: tab.y + 1, height: 16, width: tab.width - 2 }),
+        )
+      ) {
+        const fill = mix(inner[0].fill, '#000', 0.45);
+        headers.push(tab);
+        marks.push(
+          { ...tab, x: tab.x + 1, y: tab.y + 1, width: tab.width - 2, type: 'rect', role: 'label', key, fill },
+          {
+            type: 'text',
+            role: 'label',
+            key,
+            text,
+            x: tab.x + 6,
+            y: tab.y + 10,
+            size: 11,
+            weight: 600,
+            fill: inkOn(fill),
+            opacity,
+          },
+        );
+      }
+      visit(inner, depth + 1, key);
+    }
+  })(tiles, 0, '');
+  return [marks, headers];
+}

@@ -1,0 +1,2 @@
+export { fillsOf } from './model';
+export { useSharesFrames, type SharesProps } from './use-shares';
