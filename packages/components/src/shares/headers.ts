@@ -3,15 +3,12 @@ import { cornersOf, type Mark } from '@aquanim/core/marks';
 import { BACKGROUND, inkOn, mix } from '@aquanim/core/paint';
 import { groupBy, sumOf } from '@aquanim/core/shares';
 import { fitText } from '@aquanim/engine/text';
-import type { PlacedShares, Tile } from './tiles';
+import { overlap, type PlacedShares, type Tile } from './tiles';
 
 /** A header's box, which labels keep clear of. */
 export type Header = Rect & { opacity: number };
 
 const HEIGHT = 18;
-
-export const overlap = (a: Rect, b: Rect): boolean =>
-  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 
 /**
  * A tab in the corner of each group, at every depth, for as long as the group is a rectangle. It lies over the tiles,
@@ -33,8 +30,7 @@ export function headerMarks(placed: PlacedShares, tiles: Tile[], fade: (amount: 
       if (!opacity || box.height < 2 * HEIGHT) continue;
       const tab = { ...box, height: HEIGHT, opacity };
       // An inner group's tab follows that of the group round it.
-      for (const other of headers)
-        if (overlap(other, { ...tab, x: tab.x + 1, y: tab.y + 1, width: 1 })) tab.x = other.x + other.width;
+      for (const other of headers) if (overlap(other, { ...tab, width: 3 })) tab.x = other.x + other.width;
       const room = box.x + box.width - tab.x - 12;
       const text = room > 30 ? fitText(placed.nameOf(name), room, placed.measure, 11, 600) : '';
       tab.width = placed.measure(text, 11, 600) + 12;
@@ -47,12 +43,7 @@ export function headerMarks(placed: PlacedShares, tiles: Tile[], fade: (amount: 
         strokeWidth: 2.5,
         opacity,
       });
-      if (
-        text &&
-        !headers.some((other) =>
-          overlap(other, { ...tab, x: tab.x + 1, y: tab.y + 1, height: 16, width: tab.width - 2 }),
-        )
-      ) {
+      if (text && !headers.some((other) => overlap(other, tab))) {
         const fill = mix(inner[0].fill, '#000', 0.45);
         headers.push(tab);
         marks.push(

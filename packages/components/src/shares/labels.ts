@@ -1,19 +1,21 @@
+import { contains } from '@aquanim/core/liquid';
 import { cornersOf, type Mark, type TextMark } from '@aquanim/core/marks';
 import { inkOn, MUTED, TEXT } from '@aquanim/core/paint';
 import type { SharesCell } from '@aquanim/core/shares';
 import { clamp01 } from '@aquanim/core/transition';
 import { fitText } from '@aquanim/engine/text';
-import { headerMarks, overlap } from './headers';
+import { barLabelMarks } from './bar-labels';
+import { headerMarks } from './headers';
 import type { Options } from './layout';
 import { leaderMarks } from './leaders';
-import { roomIn, tilesOf, type PlacedShares, type Tile } from './tiles';
+import { overlap, roomIn, tilesOf, type PlacedShares, type TextOf, type Tile } from './tiles';
 
 /** The least size of a label in a cell. */
 const SMALLEST = 9.5;
 
 /** Labels in the cells where they fit, beside bars and round a pie where they do not, and a donut's middle. */
 export function labelMarks(placed: PlacedShares, { labels = 'value', formatValue, strings }: Options): Mark[] {
-  const { frame, plot, t, measure, formats, nameOf, x: across, y: down } = placed;
+  const { frame, t, measure, formats, nameOf, x: across, y: down } = placed;
   if (!labels || placed.isSparkline) return [];
   const tiles = tilesOf(placed);
   const write =
@@ -38,15 +40,13 @@ export function labelMarks(placed: PlacedShares, { labels = 'value', formatValue
     const { key, datum } = cell;
     let inside = 0;
     if (area > 300 && Math.min(box.width, box.height) > 11) {
-      const over = headers.filter((header) =>
-        overlap(header, { ...box, x: box.x + 1, y: box.y + 1, width: box.width - 2 }),
-      );
+      const over = headers.filter((header) => overlap(header, box));
       const y = tile.y + Math.max(0, ...over.map(({ y, height, opacity }) => (opacity * (y + height - box.y)) / 2));
       const outlines = [tile.paths[0], ...over.map(cornersOf)];
       const name = nameOf(datum!.name);
       const most = Math.min(10.5 + Math.sqrt(area) / 24, 22);
       const sizeFor = (width: number, height: number): number =>
-        over.some((header) => overlap(header, { x, y, width: 0, height: 0 }))
+        over.some((header) => contains(header, x, y))
           ? 0
           : Math.min(most, ...outlines.map((points) => roomIn(points, x, y, width, height)));
       const ems = measure(name, 12, 600) / 12 + 0.6;
@@ -80,7 +80,7 @@ export function labelMarks(placed: PlacedShares, { labels = 'value', formatValue
     if (inside < 1 && (frame.bend > 0.99 || frame.spread > 0.9)) outside.push([tile, 1 - inside]);
   }
 
-  const textOf = ({ cell }: Tile, room: number, size: number): string => {
+  const textOf: TextOf = ({ cell }, room, size) => {
     const name = nameOf(cell.datum!.name);
     const whole = `${name} ${detailOf(cell)}`.trim();
     return measure(whole, size) <= room ? whole : room > 24 ? fitText(name, room, measure, size) : '';
@@ -92,34 +92,11 @@ export function labelMarks(placed: PlacedShares, { labels = 'value', formatValue
     const active = frame.cells.find(({ key }) => key === placed.active);
     const size = Math.min(Math.round(hole / 2.6), 32);
     const middle = { role: 'value', opacity: opacity * fade((hole - 28) / 12) };
-    const big = active
-      ? formats.percent(active.share)
-      : write(frame.total < 100 && !motion ? frame.total : +frame.total.toPrecision(12));
+    const big = active ? formats.percent(active.share) : write(+frame.total.toPrecision(motion ? 3 : 12));
     const small = active ? nameOf(active.datum!.name) : strings.total;
     say('/total', big, x, y - 6, Math.min(size, (19 * hole) / measure(big, 12, 600)), { ...middle, weight: 600 });
     say('/name', fitText(small, 1.4 * hole, measure, 12), x, y + size / 2 + 4, 12, { ...middle, fill: MUTED });
     return marks.concat(leaderMarks(placed, outside, opacity, textOf));
   }
-  let taken = plot.y - 2;
-  for (const [tile, opacity] of outside) {
-    const { box, y, cell } = tile;
-    const size = Math.min(Math.max(Math.floor(box.height), 9), 12);
-    const x = box.x + box.width + 5;
-    if (y - size / 2 < taken || y + size / 2 > plot.y + plot.height + 1) continue;
-    taken = y + size / 2;
-    const room = plot.x + plot.width - x;
-    const look = { anchor: 'start', datum: cell.datum, opacity: opacity * clamp01(10 * frame.spread - 9) } as const;
-    // Beside a bar too long to leave room, and too thin for two lines, the line goes in its end.
-    const isIn = box.width > room && box.height > 8;
-    const text = textOf(tile, isIn ? box.width - 10 : room, size);
-    say(
-      `${cell.key} end`,
-      text,
-      isIn ? x - 10 : x,
-      y,
-      size,
-      isIn ? { ...look, anchor: 'end', fill: inkOn(tile.fill), opacity: look.opacity * +(opacity === 1) } : look,
-    );
-  }
-  return marks;
+  return marks.concat(barLabelMarks(placed, outside, textOf));
 }

@@ -24,7 +24,7 @@ export interface Options
 }
 
 function breadcrumb({ path }: SharesFrame, { bounds, measure, nameOf }: Room, { strings, setPath }: Options): Legend {
-  const crumbs: Legend = { height: 28, marks: [], buttons: [] };
+  const crumbs: Legend = { height: 0, marks: [], buttons: [] };
   let x = 1;
   [strings.all, ...path.map(nameOf)].forEach((label, i) => {
     const isLast = i === path.length;
@@ -61,7 +61,10 @@ export function layoutShares(frame: SharesFrame, room: Room, options: Options): 
   const entries = (hasLegend ? frame.legend : []).map(({ name, fill }) =>
     hidingEntry(name, fills?.get(name) ?? fill, options),
   );
-  const legend = frame.path[0] && !room.isSparkline ? breadcrumb(frame, room, options) : layoutLegend(entries, room);
+  let legend = layoutLegend(entries, room);
+  // The breadcrumb takes the room of a legend of one or two rows, so that the plot stays still.
+  if (frame.path[0] && !room.isSparkline)
+    legend = { ...breadcrumb(frame, room, options), height: legend.height && legend.height < 60 ? legend.height : 26 };
   const plot = plotIn(room, { ...bounds, y: bounds.y + legend.height, height: bounds.height - legend.height });
   return { plot, legend, buttons: legend.buttons, fills };
 }

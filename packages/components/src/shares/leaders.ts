@@ -1,7 +1,7 @@
 import type { Mark } from '@aquanim/core/marks';
 import { TEXT } from '@aquanim/core/paint';
 import { clamp01, ease, lerp } from '@aquanim/core/transition';
-import type { PlacedShares, Tile } from './tiles';
+import type { PlacedShares, TextOf, Tile } from './tiles';
 
 const ROW = 14;
 
@@ -13,7 +13,7 @@ export function leaderMarks(
   { frame, plot, x: across, y: down }: PlacedShares,
   slices: [Tile, number][],
   strength: number,
-  textOf: (tile: Tile, room: number, size: number) => string,
+  textOf: TextOf,
 ): Mark[] {
   const [x, y] = [across(0), down(0)];
   const rim = across(frame.radius) - x;
@@ -28,7 +28,7 @@ export function leaderMarks(
       if (angle <= 0) continue;
       const next = [...labels, { tile, opacity, angle, y: 0 }]
         .sort((a, b) => a.angle - b.angle)
-        .map((label) => ({ ...label }));
+        .map((label) => ({ ...label, y: 0 }));
       // The mean of pushing them down and pushing them up is as far apart as either, and is centred on a crowd.
       for (const way of [1, -1]) {
         let last = -Infinity;

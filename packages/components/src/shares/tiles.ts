@@ -58,3 +58,10 @@ export function roomIn(points: readonly number[], x: number, y: number, width: n
   }
   return 2 * least;
 }
+
+/** A tile's label in one line, as much of it as there is room for. */
+export type TextOf = (tile: Tile, room: number, size: number) => string;
+
+/** Boxes that only touch, to within a pixel, do not overlap. */
+export const overlap = (a: Rect, b: Rect): boolean =>
+  a.x + 1 < b.x + b.width && b.x + 1 < a.x + a.width && a.y + 1 < b.y + b.height && b.y + 1 < a.y + a.height;

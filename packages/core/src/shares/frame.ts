@@ -1,9 +1,10 @@
 import type { Cell, OutlineFrame } from '../liquid/frame';
+import type { Rect } from '../liquid/rect';
 import { mix } from '../paint/theme';
 import { lerp } from '../transition/transition';
 import { box, cut, massOf } from './cut';
 import type { Piece } from './merge';
-import { BAR, barsScale, type Pose } from './pose';
+import { BAR, barsView, type Pose } from './pose';
 import { ringOf } from './ring';
 import type { SharesDatum, SharesState } from './state';
 import { cutsOf, LEVEL, sumOf, type Tree } from './tree';
@@ -14,7 +15,7 @@ export interface SharesCell extends Cell {
   paths: number[][];
   /** Its area, since the whole has area 1. */
   share: number;
-  /** Its value, which counts from the old to the new. */
+  /** Its value, which counts from the old to the new. One that comes or goes keeps its own. */
   value: number;
   /** A place for a label: the middle of its larger outline, which is the first. */
   x: number;
@@ -26,7 +27,7 @@ export interface SharesCell extends Cell {
   datum?: SharesDatum;
 }
 
-/** One picture of a whole and its parts. The whole has area 1 and is centred on the origin, with y upwards. */
+/** One picture of a whole and its parts. The whole has area 1, with y upwards. A pie is centred on the origin. */
 export interface SharesFrame extends OutlineFrame, Required<Pick<SharesState, 'path' | 'legend'>> {
   /** The items that take room. */
   cells: readonly SharesCell[];
@@ -51,8 +52,8 @@ export interface Flow {
   isAmount?: boolean;
 }
 
-/** The cells at `t`, and the scale of the view that they fill if they are bars. */
-export function cellsOf(flow: Flow, pose: Pose, aspects: number[], t: number): [SharesCell[], number] {
+/** The cells at `t`, and the view that they fill if they are bars. */
+export function cellsOf(flow: Flow, pose: Pose, aspects: number[], t: number): [SharesCell[], Rect?] {
   const { pieces } = flow;
   const { bend, spread } = pose;
   const length = Math.sqrt(pose.slenderness);
@@ -63,7 +64,7 @@ export function cellsOf(flow: Flow, pose: Pose, aspects: number[], t: number): [
     const item = is ?? was;
     if (!item) return;
     const share = shareOf(piece);
-    const value = lerp(was?.value ?? 0, is?.value ?? 0, t);
+    const value = lerp((was ?? item).value, item.value, t);
     const { key, datum } = item;
     const fill = was?.fill && is?.fill ? mix(was.fill, is.fill, t) : item.fill;
     let cell: SharesCell = { key, paths: [points], share, value, x, y, fill, datum };
@@ -72,13 +73,13 @@ export function cellsOf(flow: Flow, pose: Pose, aspects: number[], t: number): [
       const [large, small] = twin.share > share ? [twin, cell] : [cell, twin];
       const [old, young] = is ? [twin, cell] : [cell, twin];
       cell = { ...large, paths: [...large.paths, ...small.paths], datum: young.datum };
-      [cell.share, cell.value] = [share + twin.share, value + twin.value];
+      [cell.share, cell.value] = [share + twin.share, lerp(old.value, young.value, t)];
       cell.fill &&= mix(old.fill ?? cell.fill, young.fill ?? cell.fill, t);
     }
     cells.set(key, cell);
   }
 
-  let scale = 1;
+  let view: Rect | undefined;
   if (Array.isArray(pieces)) {
     const row = pieces.filter(shareOf);
     const ring = ringOf(pose.slenderness, bend);
@@ -86,15 +87,17 @@ export function cellsOf(flow: Flow, pose: Pose, aspects: number[], t: number): [
     const laneOf = ({ was, is }: Piece): number => lerp(+!!was, +!!is, t) ** (flow.isAmount ? 0.5 : 1);
     const lanes = sumOf(row, laneOf);
     const longest = row.reduce((most, piece) => Math.max(most, shareOf(piece) / laneOf(piece)), 0);
-    scale = barsScale(lanes, longest);
-    const left = (-length * lerp(1, scale, spread)) / 2;
-    let top = lerp(1, scale, spread) / length / 2;
+    view = barsView(pose.slenderness, lanes, longest);
+    const left = view.x;
+    let top = -view.y;
     let start = 0;
     for (const piece of row) {
       const share = shareOf(piece);
       if (pose.angle) {
-        const lane = (scale * laneOf(piece)) / lanes / length;
-        const [width, gap] = [lerp(share / length, BAR * lane, spread), (spread * (1 - BAR) * lane) / 2];
+        const lane = laneOf(piece) / lanes / length;
+        // A geometric mean grows the bar at an even pace, and is never more than the lane.
+        const width = (share / length) ** (1 - spread) * (BAR * lane) ** spread;
+        const gap = (lerp(share / length, lane, spread) - width) / 2;
         add(piece, box(left, top - gap, left + share / width, top - gap - width));
         top -= width + 2 * gap;
       } else {
@@ -117,5 +120,5 @@ export function cellsOf(flow: Flow, pose: Pose, aspects: number[], t: number): [
       cut(points, angle, first / (first + second), isBox).forEach((part, i) => visit(sides[i], part, isBox));
     })(pieces, box(-length / 2, 0.5 / length, length / 2, -0.5 / length), true);
   }
-  return [[...cells.values()], scale];
+  return [[...cells.values()], view];
 }

@@ -1,8 +1,5 @@
 import type { SharesItem } from './state';
-import { cutsOf, treeOf } from './tree';
-
-/** Old places are given up when the tiles' mean aspect ratio passes this, if new ones are clearly better. */
-const THIN = 1.9;
+import { cutsOf, THIN, treeOf } from './tree';
 
 /**
  * New items with the places of the old, for `sharesTransition`, so that tiles keep their neighbours. One that has left

@@ -1,3 +1,4 @@
+import type { Rect } from '../liquid/rect';
 import { lerp } from '../transition/transition';
 import { ringOf } from './ring';
 import type { SharesLayout } from './state';
@@ -39,8 +40,11 @@ export function poseOf(stop: Stop, aspect: number): Pose {
   };
 }
 
-/** The scale of a view in which the longest of some bars just fits. */
-export const barsScale = (lanes: number, longest: number): number => Math.sqrt((lanes * longest) / BAR);
+/** A view in which the longest of some bars just fits. It is the treemap's, made wider, so bars are always as high as it. */
+export function barsView(aspect: number, lanes: number, longest: number): Rect {
+  const length = Math.sqrt(aspect);
+  return { x: -length / 2, y: -0.5 / length, width: (length * lanes * longest) / BAR, height: 1 / length };
+}
 
 /** How many treemaps wide and high the view of any other layout is. A round one holds all of its bending, and labels. */
 export function scaleOf(stop: Stop, aspect: number): number {

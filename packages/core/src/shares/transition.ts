@@ -1,12 +1,12 @@
+import { boundsOf, lerpRect, type Rect } from '../liquid';
 import { chain, lerp, stage, still, type Stage, type Transition } from '../transition';
-import { cellsOf, type Flow, type SharesCell, type SharesFrame } from './frame';
+import { cellsOf, type Flow, type SharesFrame } from './frame';
 import { mergeRows, mergeTrees, tilesOf, type Piece } from './merge';
-import { barsScale, isRound, poseOf, scaleOf, type Pose, type Stop } from './pose';
+import { barsView, isRound, poseOf, scaleOf, type Pose, type Stop } from './pose';
 import type { SharesState } from './state';
-import { cutsOf, sumOf, treeOf, type Tree } from './tree';
+import { cutsOf, treeOf, type Tree } from './tree';
 
-/** The width and the height of a view, at an aspect. */
-type View = (aspect: number) => number[];
+type View = (aspect: number) => Rect;
 
 const FITS = /* @__PURE__ */ new WeakMap<SharesFrame, (aspects: number[]) => SharesFrame>();
 
@@ -18,9 +18,11 @@ function viewOf(stop: Stop, tree: Tree): View {
   const longest = tiles.reduce((most, { share }) => Math.max(most, share), 0);
   const known = new Map<number, number>();
   return (aspect) => {
-    const scale = known.get(aspect) ?? (stop === 'bars' ? barsScale(tiles.length, longest) : scaleOf(stop, aspect));
+    if (stop === 'bars') return barsView(aspect, tiles.length, longest);
+    const scale = known.get(aspect) ?? scaleOf(stop, aspect);
     known.set(aspect, scale);
-    return [scale * Math.sqrt(aspect), scale / Math.sqrt(aspect)];
+    const [width, height] = [scale * Math.sqrt(aspect), scale / Math.sqrt(aspect)];
+    return { x: -width / 2, y: -height / 2, width, height };
   };
 }
 
@@ -36,24 +38,20 @@ function frameOf(flow: Flow, stops: Stop[], views: View[], aspects: number[], t:
   if (!b.parallel) b.angle = a.angle;
   const pose = { ...a };
   for (const key in a) pose[key as keyof Pose] = lerp(a[key as keyof Pose], b[key as keyof Pose], t);
-  let drawn: [SharesCell[], number] | undefined;
+  let drawn: ReturnType<typeof cellsOf> | undefined;
   const draw = () => (drawn ??= cellsOf(flow, pose, aspects, t));
   const [first, last] = views.map((view, i) => view(aspects[i]));
   const length = Math.sqrt(pose.slenderness);
-  // While their amounts change, bars keep filling the view.
-  const [width, height] =
-    flow.isAmount && pose.spread
-      ? [draw()[1] * length, draw()[1] / length]
-      : first.map((size, i) => lerp(size, last[i], t));
+  // A zoom is even on the screen, not in the view's size.
+  const zoomed = (t * first.width) / (t * first.width + (1 - t) * last.width);
   const { path = [], legend = [] } = (t < 0.5 ? flow.from : flow.to).state;
   const frame: SharesFrame = {
-    view: { x: -width / 2, y: -height / 2, width, height },
+    // While their amounts change, bars keep filling the view.
+    view: flow.isAmount && pose.spread ? draw()[1]! : lerpRect(first, last, zoomed),
     get cells() {
       return draw()[0];
     },
-    get total() {
-      return sumOf(frame.cells, ({ value }) => value);
-    },
+    total: lerp(flow.from.total, flow.to.total, t),
     bend: pose.bend,
     spread: pose.spread,
     radius: length / 2 / Math.PI + 0.5 / length,
@@ -77,20 +75,32 @@ export function planShares(from: SharesState, to: SharesState, willFit?: boolean
   let { aspect = 1 } = from;
   let view = viewOf(stop, tree);
   const parts: Transition<SharesFrame>[] = [];
-  const play = (name: string, changes: Stage['changes'], ms: number, flow: Flow, next = stop, seen = view, shape = aspect) => {
-    const ends = [[stop, next], [view, seen], [aspect, shape]] as [Stop[], View[], number[]];
+  const play = (
+    name: string,
+    changes: Stage['changes'],
+    ms: number,
+    flow: Flow,
+    next = stop,
+    seen = view,
+    shape = aspect,
+  ) => {
+    const ends = [
+      [stop, next],
+      [view, seen],
+      [aspect, shape],
+    ] as [Stop[], View[], number[]];
     parts.push(stage(name, changes, ms, (t) => frameOf(flow, ...ends, t)));
   };
   function zoom(next: View): void {
     const [was, is] = [view(aspect), next(aspect)];
-    if (was.some((size, i) => differs(size, is[i])))
-      play('zoom', 'view', 320, flowOf(tree, tree, stop === 'treemap'), stop, next);
+    if (differs(was.width, is.width) || differs(was.height, is.height))
+      play('zoom', 'view', 400, flowOf(tree, tree, stop === 'treemap'), stop, next);
     view = next;
   }
 
   function reframe(next: number): void {
-    const [was, is] = [view(aspect), view(next)];
-    zoom(() => was.map((size, i) => Math.max(size, is[i])));
+    const both = boundsOf([view(aspect), view(next)]);
+    zoom(() => both);
     if (tree.leaves[0].item && !isRound(stop))
       play('reshape', 'shape', 700, flowOf(tree, tree, stop === 'treemap'), stop, view, next);
     aspect = next;
@@ -125,7 +135,7 @@ export function planShares(from: SharesState, to: SharesState, willFit?: boolean
     if (tree.leaves[0].item && (!isTurn || somePiece(flow.pieces as Piece, turns))) {
       zoom(viewOf(seen, tree));
       const name = isTurn ? 'turn' : a.bend !== b.bend ? 'bend' : a.spread !== b.spread ? 'spread' : 'reshape';
-      play(name, 'shape', { turn: 900, bend: 1300, spread: 800, reshape: 600 }[name], flow, next);
+      play(name, 'shape', { turn: 800, bend: 1200, spread: 700, reshape: 600 }[name], flow, next);
     }
     stop = next;
   }

@@ -18,6 +18,7 @@ export interface Tree {
   root: Node;
   /** In order, with those that take no room. */
   leaves: Node[];
+  total: number;
   /** The last answer of `cutsOf`. */
   cuts?: Cuts;
 }
@@ -31,8 +32,8 @@ interface Cuts {
 }
 
 export const LEVEL = Math.PI / 2;
-/** A cut leaves the direction that its basis gave it once its rectangle is this much longer the other way. */
-const RELUCTANCE = 1.6;
+/** Tiles are thin when their mean aspect ratio passes this. */
+export const THIN = 1.9;
 
 export const sumOf = <T>(list: readonly T[], of: (each: T) => number): number =>
   list.reduce((sum, each) => sum + of(each), 0);
@@ -78,17 +79,20 @@ export function treeOf(state: SharesState): Tree {
     else leaves.push(node);
     node.end = leaves.length;
   })(root);
-  return { state, root, leaves };
+  return { state, root, leaves, total: sumOf(items, ({ value }) => value) };
 }
 
-/** The cuts at rest: each crosses the longer side of its rectangle, or nearly. */
-export function cutsOf(tree: Tree, aspect: number): Cuts {
-  if (tree.cuts?.aspect === aspect) return tree.cuts;
+/**
+ * The cuts at rest. Each keeps the direction that its basis gave it until its rectangle is `reluctance` times longer
+ * the other way, and is less reluctant where the tiles would be thin.
+ */
+export function cutsOf(tree: Tree, aspect: number, reluctance = 3): Cuts {
+  if (reluctance === 3 && tree.cuts?.aspect === aspect) return tree.cuts;
   const cuts: Cuts = (tree.cuts = { aspect, angles: new Map(), ratio: 0 });
   (function visit(node: Node, shape: number, planned: number): void {
     if (!node.share) return;
     const wasWide = planned >= 1;
-    const isWide = shape >= (wasWide ? 1 / RELUCTANCE : RELUCTANCE);
+    const isWide = shape >= (wasWide ? 1 / reluctance : reluctance);
     cuts.angles.set(node, isWide ? 0 : LEVEL);
     if (!node.sides) cuts.ratio += node.share * Math.max(shape, 1 / shape);
     for (const side of node.sides ?? []) {
@@ -96,5 +100,5 @@ export function cutsOf(tree: Tree, aspect: number): Cuts {
       visit(side, isWide ? shape * part : shape / part, wasWide ? planned * basis : planned / basis);
     }
   })(tree.root, aspect, aspect);
-  return cuts;
+  return cuts.ratio > THIN && reluctance > 1 ? cutsOf(tree, aspect, reluctance - 1) : cuts;
 }

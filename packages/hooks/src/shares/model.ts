@@ -93,7 +93,7 @@ function stateOf(props: ModelProps): FullShares {
     if (datum.path[0] || datum.count < 2) shown.set(datum.group, datum.path[0] ? own : item.fill);
   }
   const legend = names
-    .filter((name) => shown.has(name) || hidden.has(name))
+    .filter((name) => path[0] || shown.has(name) || hidden.has(name))
     .map((name) => ({ name, fill: shown.get(name) ?? fills.get(name)! }));
   const state = { items, layout, order, aspect, path, legend, skipped: tally.skipped };
   checkedItems(state);
