@@ -1,6 +1,7 @@
 export {
   axisNumber,
   axisOf,
+  checkAxis,
   rangeOf,
   type Axis,
   type AxisProps,

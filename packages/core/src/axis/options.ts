@@ -54,12 +54,15 @@ export function axisNumber(value: unknown, zone?: string): number {
 
 /** Checks the prop `name` of some props. */
 export function axisOf(props: AxisProps, name: 'xAxis' | 'yAxis'): CheckedAxis {
-  const axis = props[name] ?? {};
+  return checkAxis(props[name] ?? {}, name, props.timeZone);
+}
+
+export function checkAxis(axis: Axis | false, name: string, zone?: string): CheckedAxis {
   if (axis === false) return { isHidden: true, label: '' };
   if (typeof axis !== 'object') refuse(name, 'false or an object', axis);
   const { domain = [null, null], scale = 'linear', ticks, format, label, grid } = axis;
   const isLog = oneOf(`${name}.scale`, scale, ['linear', 'log']) === 'log' || undefined;
-  const read = (value: unknown): number => axisNumber(value, props.timeZone);
+  const read = (value: unknown): number => axisNumber(value, zone);
   const [low, high] =
     Array.isArray(domain) && domain.length === 2 ? domain.map((end) => (end == null ? undefined : read(end))) : [NaN];
   const least = isLog ? 0 : -Infinity;

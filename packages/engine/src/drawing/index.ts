@@ -11,5 +11,5 @@ export {
   type OverlayContext,
   type PlotProps,
 } from './props';
-export type { Reference, ReferenceValue } from './references';
+export { readReference, type Reference, type ReferenceValue } from './references';
 export { byPlace, listed } from './targets';

@@ -1,4 +1,4 @@
-import { axisNumber, type AxisValue, type PixelScales, type Statistic } from '@aquanim/core/axis';
+import { axisNumber, type Asked, type AxisValue, type PixelScales, type Statistic } from '@aquanim/core/axis';
 import { refuse } from '@aquanim/core/input';
 import type { Rect } from '@aquanim/core/liquid';
 import type { Mark } from '@aquanim/core/marks';
@@ -25,6 +25,29 @@ export interface Reference {
 const SIZE = 11;
 const ROW = 14;
 
+/** Checks the `i`th reference, and gives its axis and its one or two values. */
+export function readReference(
+  reference: Reference,
+  i: number,
+  zone?: string,
+  statistic?: (side: 'x' | 'y', asked: Asked) => number,
+  placeOf?: (side: 'x' | 'y', value: unknown) => number | undefined,
+): [side: 'x' | 'y', values: number[]] {
+  const name = `references[${i}]`;
+  if ((reference?.x == null) === (reference?.y == null)) refuse(name, 'an object with either x or y', reference);
+  const side = reference.x != null ? 'x' : 'y';
+  const values = [reference[side]].flat().map((value): number => {
+    const asked = value === 'mean' ? value : value === 'median' ? 0.5 : (value as { quantile?: number })?.quantile;
+    if (asked === undefined) {
+      const place = placeOf?.(side, value);
+      const number = place ?? (typeof value === 'number' ? value : axisNumber(value, zone));
+      if (place !== undefined || typeof value === 'number' || !Number.isNaN(number)) return number;
+    } else if (statistic && (asked === 'mean' || (asked >= 0 && asked <= 1))) return statistic(side, asked);
+    return refuse(`${name}.${side}`, statistic ? 'a value, "mean", "median" or { quantile: 0..1 }' : 'a value', value);
+  });
+  return [side, values];
+}
+
 /** The references in one frame: the bands, which go under the data, and the lines and labels, which go over it. */
 export function referenceMarks<F, L extends Layout, D>(
   references: readonly Reference[],
@@ -38,32 +61,22 @@ export function referenceMarks<F, L extends Layout, D>(
   const taken: Rect[] = [];
   if (!Array.isArray(references)) refuse('references', 'a list', references);
   references.forEach((reference: Reference, i) => {
-    const name = `references[${i}]`;
-    if ((reference?.x == null) === (reference?.y == null)) refuse(name, 'an object with either x or y', reference);
+    const [side, values] = readReference(
+      reference,
+      i,
+      placed.timeZone,
+      drawing.statistic && ((axis, asked) => drawing.statistic!(placed, axis, asked)),
+      (axis, value) => drawing.placeOf?.(placed, axis, value),
+    );
     const { label, color = TEXT } = reference;
-    const isUpright = reference.x != null;
-    const side = isUpright ? 'x' : 'y';
-    const values = [reference[side]].flat().map((value): number => {
-      const asked = value === 'mean' ? value : value === 'median' ? 0.5 : (value as { quantile?: number })?.quantile;
-      if (asked === undefined) {
-        const place = drawing.placeOf?.(placed, side, value);
-        const number = place ?? (typeof value === 'number' ? value : axisNumber(value, placed.timeZone));
-        if (place !== undefined || typeof value === 'number' || !Number.isNaN(number)) return number;
-      } else if (drawing.statistic && (asked === 'mean' || (asked >= 0 && asked <= 1)))
-        return drawing.statistic(placed, side, asked);
-      return refuse(
-        `${name}.${side}`,
-        drawing.statistic ? 'a value, "mean", "median" or { quantile: 0..1 }' : 'a value',
-        value,
-      );
-    });
+    const isUpright = side === 'x';
     // Zero lies off the low end of a logarithmic axis.
     const ends = values.map((value) => axes[side](value < 0 && Number.isNaN(axes[side](value)) ? 0 : value));
     const [start, end] = isUpright ? [plot.x, right] : [plot.y, bottom];
     const [low, high] = [Math.max(Math.min(...ends), start), Math.min(Math.max(...ends), end)];
     const opacity = clamp01((high - low + 4.5) / 4);
     if (!opacity) return;
-    const mark = { key: name, role: 'guide' };
+    const mark = { key: `references[${i}]`, role: 'guide' };
     const isBand = ends.length > 1;
     if (isBand) {
       const size = Math.max(high - low, 0);
