@@ -54,7 +54,7 @@ export function cellLabel(
   if (!isMosaic || (!isError && box.height < 56)) return fits(value) ? [textMark(key, value, x, y, pen)] : [];
 
   // The arrow runs from actual to predicted, and keeps a class such as "7" from reading as a count.
-  const { label } = panel.columns[liquid.column].class;
+  const label = style.nameOf(panel.columns[liquid.column].class.label);
   const name = !isError ? label : `${panel.given === 'actual' ? '→' : '←'} ${label}`;
   const line = `${label} · ${value}`;
   const plain = { ...pen, size: size - 1, weight: undefined };

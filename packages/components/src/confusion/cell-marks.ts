@@ -89,7 +89,7 @@ export function cellMarks(placed: PlacedConfusion, style: Style, active: Place |
   // In smaller cells only the least counts would find room, and would draw the eye from the greater.
   const hasCountsBelow = square === 1 && pack === 0 && pitch > 48;
   const emphasis = changeEmphasis(frame);
-  const paints = palette(frame, style.colors);
+  const paints = palette(placed, style);
   // Where a shade hides its liquid, it stands for it.
   const roles = ['liquid', 'guide', heat < 1 ? 'guide' : 'liquid', 'guide'];
   const [fills, specks, tiles, changes] = roles.map((role) => layer(role, isMerged));
@@ -140,7 +140,7 @@ export function cellMarks(placed: PlacedConfusion, style: Style, active: Place |
     if (gain && side > 2 * LEAST_EDGED) notes.push(...changeMarks(liquid, box, fill, emphasis * opacity));
     else if (gain && frame.stage === 'update')
       changes.add(liquid, [speckOf(box)], gain > 0 ? TEXT : BACKGROUND, opacity);
-    if (opacity < 1 || isPouring) continue;
+    if (opacity < 1 || isPouring || placed.isSparkline) continue;
     const label = side >= LEAST_LABELLED ? cellLabel(liquid, box, fill, placed, style) : [];
     if (label.length > 0) labels.push(...label);
     else if (hasCountsBelow) {

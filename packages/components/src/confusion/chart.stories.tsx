@@ -82,6 +82,18 @@ export const Residuals: Story<Prediction> = {
   args: { defaultView: 'heatmap', shade: 'residual' },
 };
 
+/** Display names, axis titles, and a colour function that picks out the commonest errors. */
+export const NamesAndColors: Story<Prediction> = {
+  render: Digits.render,
+  args: {
+    groupNames: { ...'Zero One Two Three Four Five Six Seven Eight Nine'.split(' ') } as Record<number, string>,
+    xAxis: { label: 'Read as', ticks: [0, 0.5, 0.9] },
+    yAxis: { label: 'Written' },
+    colors: ({ actual, predicted, count }: ConfusionDatum) =>
+      actual === predicted ? 'steelblue' : count > 8 ? 'crimson' : 'silver',
+  },
+};
+
 /** A click or Enter gives the rows behind a cell. */
 export const Examples: Story<Prediction> = {
   render: function Examples(args) {

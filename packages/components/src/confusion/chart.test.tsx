@@ -248,10 +248,12 @@ test.each(VIEWS)('turning back in mid-flight from the %s retraces the way', (vie
 
 test('any transition starts and ends on the markup of the still charts, and draws no NaN', () => {
   const filled = states.filter(({ confusion }) => confusion.total > 0).map(propsOf);
-  const stillOf = (props) => renderFrames(<ConfusionMosaic {...props} />, { steps: 1 })[0];
+  // Left to the palette, a class keeps one colour all the way, and two still charts may not agree on it.
+  const colors = { a: 'red', b: 'blue', c: 'green', d: 'gold', e: 'gray', ab: 'pink', x: 'teal' };
+  const stillOf = (props) => renderFrames(<ConfusionMosaic {...props} colors={colors} />, { steps: 1 })[0];
   fc.assert(
     fc.property(filled, filled, (from, to) => {
-      const frames = renderFrames(<ConfusionMosaic {...to} from={from} />, { steps: 9 });
+      const frames = renderFrames(<ConfusionMosaic {...to} from={from} colors={colors} />, { steps: 9 });
       expect([frames[0], frames[9]]).toEqual([stillOf(from), stillOf(to)]);
       expect(frames.join()).not.toMatch(/NaN|Infinity|∞|undefined/);
     }),

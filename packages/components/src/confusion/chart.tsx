@@ -1,28 +1,44 @@
 'use client';
 
 // `useConfusionMosaic` drives this chart, as `useConfusionFrames`: the same hook without its @visx/scale scales.
+import { axisOf, type AxisProps } from '@aquanim/core/axis';
 import { SIDES, type ConfusionFrame, type ConfusionOptions } from '@aquanim/core/confusion';
+import { refuse } from '@aquanim/core/input';
+import { splitColors } from '@aquanim/core/paint';
 import { createChart, type ChartContext, type ChartSpec } from '@aquanim/engine/chart';
 import type { Moment } from '@aquanim/hooks/clock';
 import { useConfusionFrames } from '@aquanim/hooks/confusion';
 import { useControlled } from '@aquanim/hooks/react';
 import { useMemo, type ReactElement, type RefAttributes } from 'react';
 import { controlsOf } from './controls';
+import { datumMaker, type ConfusionDatum } from './datum';
 import { dataTableOf, summaryOf } from './describe';
 import { confusionDrawing } from './drawing';
 import { percents } from './formats';
 import type { ConfusionLayout, Style } from './layout';
 import type { ConfusionMosaicProps } from './props';
 import { STRINGS } from './strings';
-import type { ConfusionDatum } from './targets';
+import { useClassColors } from './use-class-colors';
 
 const SHAPE = { aspect: 1.15, minHeight: 320, maxHeight: 540 };
+
+/** Areas are shares, so neither axis can be cut short or logarithmic. */
+function readAxes(props: AxisProps) {
+  const [xAxis, yAxis] = (['xAxis', 'yAxis'] as const).map((name) => {
+    const axis = axisOf(props, name);
+    const isPlain = !axis.isLog && (axis.low ?? axis.high) === undefined;
+    return isPlain ? axis : refuse(name, 'without a domain or a scale, as areas are shares', props[name]);
+  });
+  return { xAxis, yAxis };
+}
 
 function useConfusionChart<Row>(
   props: ConfusionMosaicProps<Row>,
   chart: ChartContext<ConfusionFrame, ConfusionLayout, ConfusionDatum>,
 ): ChartSpec<ConfusionFrame, ConfusionLayout, ConfusionDatum> {
-  const { stepwise, onViewChange, controls = props.view === undefined || !!onViewChange } = props;
+  const { stepwise, onViewChange, height, groupNames } = props;
+  const { controls = (props.view === undefined || !!onViewChange) && !(typeof height === 'number' && height <= 80) } =
+    props;
   const { formats } = chart;
   const [view, setView] = useControlled(props.view, props.defaultView ?? 'mosaic', onViewChange);
   const [given, setGiven] = useControlled(props.given, props.defaultGiven ?? 'actual', props.onGivenChange);
@@ -39,15 +55,26 @@ function useConfusionChart<Row>(
   };
   const animation = useConfusionFrames({ ...props, ...chart.options, onFrame, view, given, marginals });
 
+  const { formatValue = formats.number } = props;
+  const [byName, byDatum] = splitColors(props.colors);
+  const datumOf = datumMaker(animation.examples, props.data, formatValue);
   const style: Style = {
     strings,
-    colors: props.colors,
-    legend: props.legend ?? true,
+    classColor: useClassColors(byName, props.actual, animation.table),
+    cellColor:
+      byDatum &&
+      (({ datum, looks: [, { actual, predicted }] }, total) => {
+        const cell = datumOf(datum.count, actual, predicted, total);
+        // A cell that is on its way out of older data has no rows for the function to read.
+        return cell.indices?.length === 0 ? undefined : byDatum(cell);
+      }),
+    nameOf: (label) => (typeof groupNames?.[label] === 'string' ? groupNames[label] : label),
+    legend: props.legend ?? !byDatum,
     showMetrics: props.showMetrics,
     showCaptions: props.showCaptions ?? stepwise,
     showsResiduals: props.shade === 'residual',
     percent: useMemo(() => percents(formats.locale), [formats]),
-    formatValue: props.formatValue ?? formats.number,
+    formatValue,
   };
   // A control for a prop that is fixed would do nothing.
   const offered = (name: keyof ConfusionOptions, onChange: unknown): boolean =>
@@ -58,9 +85,10 @@ function useConfusionChart<Row>(
     drawing: confusionDrawing(
       style,
       formats,
-      animation.examples,
+      datumOf,
       offered('marginals', props.onMarginalsChange) ? pourNextMargin : undefined,
     ),
+    readPlot: readAxes,
     strings,
     summary: () => summaryOf(animation, style, formats),
     table: (limit) => dataTableOf(animation, style, limit),

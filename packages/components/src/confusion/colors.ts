@@ -1,13 +1,13 @@
 import {
   otherSide,
   type ConfusionClass,
-  type ConfusionFrame,
   type ConfusionLiquid,
   type ConfusionLook,
   type ConfusionPose,
 } from '@aquanim/core/confusion';
-import { BACKGROUND, colorOf, inkOn, mix, seriesColor, TEXT, type Colors } from '@aquanim/core/paint';
+import { BACKGROUND, inkOn, mix, seriesColor, TEXT } from '@aquanim/core/paint';
 import { lerp } from '@aquanim/core/transition';
+import type { PlacedConfusion, Style } from './layout';
 
 export const RIGHT = `var(--aquanim-right,${/* @__PURE__ */ seriesColor(0)})`;
 export const WRONG = `var(--aquanim-wrong,${/* @__PURE__ */ seriesColor(3)})`;
@@ -48,10 +48,6 @@ export function strengthOf(level: number, least = 0.06): number {
   return lerp(least, 1, Math.sqrt(level));
 }
 
-export function classColor({ label, colorIndex }: ConfusionClass, colors: Colors | undefined): string {
-  return colorOf(colors, label, colorIndex);
-}
-
 /** The customary cuts at 2 and 4. A shortfall is amber, not the customary red, which here means wrong. */
 export function residualColor(residual: number): string {
   const size = Math.abs(residual);
@@ -70,7 +66,11 @@ function heatColor(look: ConfusionLook, strength: number): string {
  * The paper fills a square by its predicted class and edges it by its actual one. A band of the mosaic already says
  * one of the two, so there a tile takes the other's colour: solid if it is right, and pale and hatched if it is wrong.
  */
-function paintOf(look: ConfusionLook, { square, pile }: ConfusionPose, colors: Colors | undefined): Paint {
+function paintOf(
+  look: ConfusionLook,
+  { square, pile }: ConfusionPose,
+  classColor: (each: ConfusionClass) => string,
+): Paint {
   const outcome = isRight(look) ? RIGHT : WRONG;
   const error = isRight(look) ? 0 : pile;
   if (look.shade === 'outcome') {
@@ -81,11 +81,11 @@ function paintOf(look: ConfusionLook, { square, pile }: ConfusionPose, colors: C
     const fill = residualColor(look.residual);
     return { fill, edge: mix(fill, TEXT, 0.4), edgeWidth: 0, hatching: error };
   }
-  const tile = classColor(look[otherSide(look.given)], colors);
-  const color = blend(outcome, blend(classColor(look.predicted, colors), tile, pile), square);
+  const tile = classColor(look[otherSide(look.given)]);
+  const color = blend(outcome, blend(classColor(look.predicted), tile, pile), square);
   return {
     fill: blend(color, BACKGROUND, 0.76 * error),
-    edge: blend(classColor(look.actual, colors), tile, pile),
+    edge: blend(classColor(look.actual), tile, pile),
     edgeWidth: isRight(look) ? 0 : 3 * square * (1 - pile),
     hatching: error,
   };
@@ -110,23 +110,35 @@ function kindOf(look: ConfusionLook): number {
 
 /** The paints of one frame's cells. Thousands of cells share a few, so each is worked out once. */
 export function palette(
-  frame: ConfusionFrame,
-  colors: Colors | undefined,
+  placed: PlacedConfusion,
+  style: Style,
 ): { liquid(liquid: ConfusionLiquid): Paint; tile(liquid: ConfusionLiquid, side: number): string } {
+  const { frame } = placed;
+  const colors = (each: ConfusionClass): string => style.classColor(each, placed);
+  const own = (liquid: ConfusionLiquid) => style.cellColor?.(liquid, frame.panels.at(-1)!.total);
   const [paints, shades]: [Paint[], string[]] = [[], []];
   const once = <T>(known: T[], kind: number, make: () => T): T => (kind >= 0 ? (known[kind] ??= make()) : make());
   return {
-    liquid: ({ looks: [a, b] }) =>
-      once(paints, 16 * kindOf(a) + kindOf(b), () =>
+    liquid(liquid) {
+      const [[a, b], fill] = [liquid.looks, own(liquid)];
+      if (fill) return { fill, edge: fill, edgeWidth: 0, hatching: 0 };
+      return once(paints, 16 * kindOf(a) + kindOf(b), () =>
         blendPaints(
           paintOf(a, frame.panels[0].pose, colors),
           paintOf(b, frame.panels.at(-1)!.pose, colors),
           frame.blend,
         ),
-      ),
-    tile({ looks: [a, b], level }, side) {
+      );
+    },
+    tile(liquid, side) {
+      const {
+        looks: [a, b],
+        level,
+      } = liquid;
       // The palest shade is clear of the background, more so in a small tile, so that one example can be found.
       const step = Math.round(STEPS * strengthOf(level, side < 8 ? 0.2 : undefined));
+      const fill = own(liquid);
+      if (fill) return tint(fill, step / STEPS);
       return once(shades, 256 * step + 16 * kindOf(a) + kindOf(b), () =>
         blend(heatColor(a, step / STEPS), heatColor(b, step / STEPS), frame.blend),
       );

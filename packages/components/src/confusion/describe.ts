@@ -21,8 +21,8 @@ export function summaryOf(
     classes: formats.number(classes.length),
     accuracy: style.percent(accuracyOf(classes, total) ?? 0, 1),
     worst: worst && {
-      actual: classes[worst[0]].label,
-      predicted: classes[worst[1]].label,
+      actual: style.nameOf(classes[worst[0]].label),
+      predicted: style.nameOf(classes[worst[1]].label),
       count: style.formatValue(worst[2]),
     },
   });
@@ -35,15 +35,16 @@ export function dataTableOf(
   limit: number,
 ): Table {
   const { strings, formatValue } = style;
+  const names = classes.map(({ label }) => style.nameOf(label));
   if (classes.length > MOST_COLUMNS) {
     return {
       columns: [strings.actual, strings.predicted, strings.count],
-      rows: cells.slice(0, limit).map(([a, p, count]) => [classes[a].label, classes[p].label, formatValue(count)]),
+      rows: cells.slice(0, limit).map(([a, p, count]) => [names[a], names[p], formatValue(count)]),
       total: cells.length,
     };
   }
-  const rows = classes.map((each) => [each.label, ...classes.map(() => formatValue(0)), ...scoreTexts(each, style)]);
+  const rows = classes.map((each, i) => [names[i], ...classes.map(() => formatValue(0)), ...scoreTexts(each, style)]);
   for (const [actual, predicted, count] of cells) rows[actual][predicted + 1] = formatValue(count);
-  const predictions = classes.map(({ label }) => `${strings.predicted} ${label}`);
+  const predictions = names.map((name) => `${strings.predicted} ${name}`);
   return { columns: [strings.actual, ...predictions, ...SCORES.map((score) => strings[score])], rows };
 }

@@ -1,16 +1,17 @@
 import { scalesOf } from '@aquanim/core/axis';
-import type { ConfusionFrame, Examples } from '@aquanim/core/confusion';
+import type { ConfusionFrame } from '@aquanim/core/confusion';
 import type { NumberFormats } from '@aquanim/core/format';
 import type { Mark } from '@aquanim/core/marks';
 import type { Drawing } from '@aquanim/engine/drawing';
 import { boxOf } from '@aquanim/engine/marks';
 import { cellMarks } from './cell-marks';
+import type { ConfusionDatum, DatumOf } from './datum';
 import { keyMarks } from './key-marks';
 import { layOutConfusion, type ConfusionLayout, type PlacedConfusion, type Style } from './layout';
 import { nameMarks } from './name-marks';
 import { panelMarks } from './panel-marks';
 import { groupMark } from './pens';
-import { confusionTargets, placeOf, type ConfusionDatum } from './targets';
+import { confusionTargets, placeOf } from './targets';
 
 /** Past this many cells a canvas is the faster painter. */
 const MOST_SVG_CELLS = 250;
@@ -26,7 +27,7 @@ function marksOf(placed: PlacedConfusion, style: Style, isMerged: boolean): Mark
     ...panels.map((panel, i) =>
       groupMark(`names ${i}`, nameMarks(panel, placed, style, panel === main, active), panel.opacity),
     ),
-    groupMark('key', keyMarks(main, placed, style)),
+    groupMark('key', placed.isSparkline ? [] : keyMarks(main, placed, style)),
   ];
 }
 
@@ -34,10 +35,10 @@ function marksOf(placed: PlacedConfusion, style: Style, isMerged: boolean): Mark
 export function confusionDrawing(
   style: Style,
   formats: NumberFormats,
-  examples: Examples,
+  datumOf: DatumOf,
   pourMargins?: () => void,
 ): Drawing<ConfusionFrame, ConfusionLayout, ConfusionDatum> {
-  const { strings } = style;
+  const { strings, nameOf } = style;
   const percent = (share: number | null): string =>
     share === null ? strings.undefinedScore : style.percent(share, share > 0 && share < 0.001 ? 3 : 1);
   return {
@@ -54,14 +55,14 @@ export function confusionDrawing(
       return marksOf(placed, style, liquids.length > (stage || placed.active ? MOST_SVG_CELLS : MOST_SEPARATE_CELLS));
     },
     separateMarks: (placed) => marksOf(placed, style, false),
-    targets: confusionTargets(examples),
+    targets: confusionTargets(datumOf),
     describe: ({ actual, predicted, count, share, shareOfActual, shareOfPredicted, residual }) => ({
-      title: strings.cell(actual, predicted),
+      title: strings.cell(nameOf(actual), nameOf(predicted)),
       rows: [
         [strings.count, style.formatValue(count)],
         [strings.shareOfAll, percent(share)],
-        [strings.shareOfActual(actual), percent(shareOfActual)],
-        [strings.shareOfPredicted(predicted), percent(shareOfPredicted)],
+        [strings.shareOfActual(nameOf(actual)), percent(shareOfActual)],
+        [strings.shareOfPredicted(nameOf(predicted)), percent(shareOfPredicted)],
         ...(style.showsResiduals ? [[strings.residual, formats.number(Math.round(residual * 10) / 10)] as const] : []),
       ],
     }),

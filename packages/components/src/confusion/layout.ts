@@ -1,13 +1,15 @@
-import { largest, type ConfusionFrame } from '@aquanim/core/confusion';
-import type { Colors } from '@aquanim/core/paint';
-import type { Layout, PlacedFrame, Room } from '@aquanim/engine/drawing';
+import { largest, type ConfusionClass, type ConfusionFrame, type ConfusionLiquid } from '@aquanim/core/confusion';
+import { plotIn, type Layout, type PlacedFrame, type Room } from '@aquanim/engine/drawing';
 import type { Percent } from './formats';
 import type { ConfusionStrings } from './strings';
 
 /** What the props say about the drawing. */
 export interface Style {
   strings: ConfusionStrings;
-  colors?: Colors;
+  classColor(each: ConfusionClass, room: Room): string;
+  /** A cell's own colour, where `colors` is a function of the datum. */
+  cellColor?(liquid: ConfusionLiquid, total: number): string | undefined;
+  nameOf(label: string): string;
   showMetrics?: boolean;
   showCaptions?: boolean;
   legend: boolean;
@@ -46,24 +48,25 @@ export const SHORT_NAME = 26;
 const WIDEST_HEATMAP = 1.8;
 
 /** Margins follow the frame's `framing` alone, so that the scale stays put while liquid changes shape. */
-export function layOutConfusion(
-  { framing, view }: ConfusionFrame,
-  { bounds, measure }: Room,
-  style: Style,
-): ConfusionLayout {
+export function layOutConfusion({ framing, view }: ConfusionFrame, room: Room, style: Style): ConfusionLayout {
+  const { bounds, measure, xAxis, yAxis, edges, isSparkline } = room;
   const { labels } = framing;
-  const longest = Math.ceil(largest(labels, (label) => measure(label, LABEL_SIZE, 600)));
-  const nameWidth = Math.min(longest, 0.22 * bounds.width, 180);
-  const scoreCount = style.showMetrics ? Math.min(Math.floor((0.36 * bounds.width) / SCORE_WIDTH), 4) : 0;
-  const left = TITLE_BAND + nameWidth + NAME_GAP;
+  const longest = Math.ceil(largest(labels, (label) => measure(style.nameOf(label), LABEL_SIZE, 600)));
+  const [topBand, leftBand] = [xAxis, yAxis].map(({ label }) => (label === '' ? 0 : TITLE_BAND));
+  const nameRoom = edges.left === undefined ? Math.min(0.22 * bounds.width, 180) : edges.left - leftBand - NAME_GAP;
+  const nameWidth = yAxis.isHidden ? 0 : Math.max(Math.min(longest, nameRoom), 0);
+  const scoreRoom = edges.right === undefined ? 0.36 * bounds.width : bounds.width - edges.right - 2;
+  const scoreCount =
+    style.showMetrics && !isSparkline ? Math.max(Math.min(Math.floor(scoreRoom / SCORE_WIDTH), 4), 0) : 0;
+  const left = yAxis.isHidden ? 1 : leftBand + nameWidth + NAME_GAP;
   // The last column's name may be wider than its column.
-  const right = scoreCount * SCORE_WIDTH + (scoreCount || labels.length < 12 ? 2 : LINE / 2);
-  const across = Math.max(bounds.width - left - right, 1);
-  const tall =
-    bounds.height -
-    TITLE_BAND -
-    (style.legend || style.showMetrics ? KEY_BAND : 8) -
-    (style.showCaptions ? CAPTION_BAND : 0);
+  const right = scoreCount * SCORE_WIDTH + (scoreCount || labels.length < 12 || xAxis.isHidden ? 2 : LINE / 2);
+  const below = isSparkline
+    ? 1
+    : (style.legend || style.showMetrics ? KEY_BAND : 8) + (style.showCaptions ? CAPTION_BAND : 0);
+  const tall = bounds.height - topBand - below;
+  const wide = { x: bounds.x + left, y: 0, width: bounds.width - left - right, height: 0 };
+  const across = plotIn(room, wide).width;
 
   const isSquare = framing.view === 'fluctuation';
   // The margins take about one unit beside a grid of √n.
@@ -72,16 +75,21 @@ export function layOutConfusion(
     : Math.min(across, tall * WIDEST_HEATMAP);
   const isTurned =
     framing.view !== 'mosaic' && Math.min(longest + 6, 70) > Math.max(gridWidth / labels.length, SHORT_NAME + 6);
-  const headHeight = isTurned ? Math.min(longest, 0.22 * tall, 120) + 8 : 20;
+  const headRoom = edges.top === undefined ? Math.min(0.22 * tall, 120) : edges.top - bounds.y - topBand - 8;
+  // The scores have their headings in this band too.
+  const headHeight = xAxis.isHidden && !scoreCount ? 1 : isTurned ? Math.max(Math.min(longest, headRoom), 0) + 8 : 20;
 
-  const down = Math.max(tall - headHeight, 1);
+  const area = plotIn(room, { ...wide, y: bounds.y + topBand + headHeight, height: tall - headHeight });
+  const down = area.height;
   const aspect = view.width / view.height;
   const width = Math.min(
     across,
     isSquare ? down * aspect : framing.view === 'heatmap' ? down * aspect * WIDEST_HEATMAP : across,
   );
   const height = isSquare ? width / aspect : down;
-  const x = bounds.x + left + (across - width) / 2;
-  const y = bounds.y + TITLE_BAND + headHeight + (down - height) / 2;
+  // Squares cannot stretch to fill the room, so they keep to an edge that the user's margin sets.
+  const lean = (start?: number, end?: number): number => (start !== undefined ? 0 : end !== undefined ? 1 : 0.5);
+  const x = area.x + (across - width) * lean(edges.left, edges.right);
+  const y = area.y + (down - height) * lean(edges.top, edges.bottom);
   return { plot: { x, y, width, height }, nameWidth, headHeight, isTurned, scoreCount, margins: +!framing.isCropped };
 }

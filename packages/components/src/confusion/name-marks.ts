@@ -12,7 +12,6 @@ import { AXIS, MUTED, TEXT } from '@aquanim/core/paint';
 import { clamp01, lerp } from '@aquanim/core/transition';
 import { boxOf } from '@aquanim/engine/marks';
 import { fitNames, fitText } from '@aquanim/engine/text';
-import { classColor } from './colors';
 import {
   LABEL_SIZE,
   LINE,
@@ -64,11 +63,13 @@ function namedLanes(
 function scaleMarks(panel: ConfusionPanel, placed: PlacedConfusion): Mark[] {
   const box = { ...panel.box, width: Math.min(panel.box.width, 1) };
   const { x, y, width } = boxOf(box, placed);
-  const shares = width < 60 ? [] : ticks(0, box.width, Math.min(width / 75, 6));
+  const { ticks: asked = Math.min(width / 75, 6), format = placed.formats.percent } = placed.xAxis;
+  const wanted = typeof asked === 'object' ? asked : asked ? ticks(0, box.width, Math.min(asked, width / 45)) : [];
+  const shares = wanted.filter((share) => width >= 60 && share >= 0 && share <= box.width + 1e-9);
   const xs = shares.map((share) => placed.x(box.x + share));
   const labels = shares.map((share, i) => {
-    const anchor = i === 0 ? 'start' : xs[i] > x + width - 18 ? 'end' : 'middle';
-    return textMark(`${share}`, placed.formats.percent(share), xs[i], y - 13, { role: 'axis', anchor });
+    const anchor = share === 0 ? 'start' : xs[i] > x + width - 18 ? 'end' : 'middle';
+    return textMark(`${share}`, String(format(share)), xs[i], y - 13, { role: 'axis', anchor });
   });
   return [
     ...labels,
@@ -84,7 +85,7 @@ export function nameMarks(
   hasScores: boolean,
   active?: Place,
 ): Mark[] {
-  const { from, to, t, measure, frame, plot, bounds } = placed;
+  const { from, to, t, measure, frame, plot, bounds, xAxis, yAxis } = placed;
   const { rows, columns, pose, given } = panel;
   const { strings } = style;
   const box = boxOf(panel.box, placed);
@@ -103,7 +104,7 @@ export function nameMarks(
     place: (at: number) => Partial<TextMark>,
   ): Mark[] => {
     const labels = named.map(([i]) => lanes[i].class.label);
-    const fit = (weight?: number): string[] => fitNames(labels, room, measure, LABEL_SIZE, weight);
+    const fit = (weight?: number): string[] => fitNames(labels.map(style.nameOf), room, measure, LABEL_SIZE, weight);
     const texts = fit();
     return named.map(([i, at], k) => {
       const weight = i === lit ? 600 : undefined;
@@ -132,7 +133,7 @@ export function nameMarks(
     rectMark(
       rows[i].class.label,
       { x: box.x - 12, y: y - 3.5, width: 7, height: 7 },
-      { role: 'legend', radius: 3.5, fill: classColor(rows[i].class, style.colors), opacity: rows[i].opacity },
+      { role: 'legend', radius: 3.5, fill: style.classColor(rows[i].class, placed), opacity: rows[i].opacity },
     ),
   );
   const nameX = box.x - lerp(7, NAME_GAP, Math.min(4 * swatched, 1));
@@ -160,15 +161,15 @@ export function nameMarks(
     return scores.map((_, place) => score(place + rows[i].class.label, texts[place], place, y, TEXT));
   });
 
-  const across = strings[otherSide(given)];
-  const scale = strings.scale(across, strings[given]);
+  const { label: across = strings[otherSide(given)] } = xAxis;
+  const scale = xAxis.label ?? strings.scale(across, strings[given]);
   const titleRoom = frame.panels.length > 1 ? box.width : 2 * Math.min(middleX, bounds.width - middleX);
   const acrossTitle = pose.pile > 0.5 && measure(scale, LABEL_SIZE, 600) <= titleRoom ? scale : across;
   return [
     groupMark('swatches', swatches, swatched),
-    groupMark('row names', rowNames),
-    groupMark('column names', columnNames, clamp01(1 - 2 * pose.pack)),
-    groupMark('scale', pose.pack > 0.9 ? scaleMarks(panel, placed) : [], 10 * pose.pack - 9),
+    groupMark('row names', yAxis.isHidden ? [] : rowNames),
+    groupMark('column names', xAxis.isHidden ? [] : columnNames, clamp01(1 - 2 * pose.pack)),
+    groupMark('scale', pose.pack > 0.9 && !xAxis.isHidden ? scaleMarks(panel, placed) : [], 10 * pose.pack - 9),
     groupMark('scores', [
       ...scores.map((key, place) => score(key, strings[key], place, box.y - 13, MUTED)),
       ...scoreMarks,
@@ -176,9 +177,9 @@ export function nameMarks(
     title('column title', acrossTitle, titleRoom, middleX, box.y - headHeight - 12, {
       opacity: Math.abs(2 * pose.pile - 1),
     }),
-    title('row title', strings[given], plot.height + 30, box.x - nameWidth - NAME_GAP - 13, middleY, {
+    title('row title', yAxis.label ?? strings[given], plot.height + 30, box.x - nameWidth - NAME_GAP - 13, middleY, {
       angle: -90,
       opacity: clamp01(1 - Math.floor(box.x - plot.x) / 60),
     }),
-  ];
+  ].filter((mark) => mark.type !== 'text' || mark.text);
 }

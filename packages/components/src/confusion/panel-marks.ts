@@ -5,7 +5,7 @@ import { AXIS, BACKGROUND, GRID, TEXT } from '@aquanim/core/paint';
 import { clamp01, lerp } from '@aquanim/core/transition';
 import { boxOf } from '@aquanim/engine/marks';
 import { countBelow, countText, LEAST_LABELLED } from './cell-label';
-import { classColor, inkFor, NEUTRAL, tint } from './colors';
+import { inkFor, NEUTRAL, tint } from './colors';
 import { layer } from './layer';
 import { LABEL_SIZE, type PlacedConfusion, type Style } from './layout';
 import { groupMark, innerEdge, middleOf, rectMark, textMark } from './pens';
@@ -46,7 +46,7 @@ function marginMarks(panel: ConfusionPanel, placed: PlacedConfusion, style: Styl
   };
   for (const margin of panel.margins) {
     const { key, rects, container, side, class: summed } = margin;
-    const color = panel.shade === 'class' ? classColor(summed, style.colors) : NEUTRAL;
+    const color = panel.shade === 'class' ? style.classColor(summed, placed) : NEUTRAL;
     const box = boxOf(container, placed);
     const fill = tint(color, side === 'predicted' || box.width < 4 ? 0.44 : 0.16);
     const boxes = rects.map((rect) => boxOf(rect, placed));

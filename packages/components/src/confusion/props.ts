@@ -1,15 +1,16 @@
+import type { Axis } from '@aquanim/core/axis';
 import type { ConfusionFrame, ConfusionSide, ConfusionView } from '@aquanim/core/confusion';
-import type { Colors } from '@aquanim/core/paint';
+import type { ColorFunction, Colors } from '@aquanim/core/paint';
 import type { ChartProps } from '@aquanim/engine/drawing';
 import type { UseConfusionMosaicOptions } from '@aquanim/hooks/confusion';
+import type { ConfusionDatum } from './datum';
 import type { ConfusionStrings } from './strings';
-import type { ConfusionDatum } from './targets';
 
 /** The props of `ConfusionMosaic`. */
 export interface ConfusionMosaicProps<Row = unknown>
   extends
     Omit<UseConfusionMosaicOptions<Row>, 'onFrame' | 'width' | 'height'>,
-    ChartProps<ConfusionFrame, ConfusionDatum, ConfusionStrings> {
+    ChartProps<ConfusionFrame, ConfusionDatum<Row>, ConfusionStrings> {
   /** The first view, where the chart keeps the view itself. `'mosaic'` by default. */
   defaultView?: ConfusionView;
   /** Called when the reader chooses a view. */
@@ -24,14 +25,20 @@ export interface ConfusionMosaicProps<Row = unknown>
   onMarginalsChange?: (marginals: ConfusionSide | null) => void;
   /** Shows the switches, and makes the unit square a button. On unless `view` is given with no `onViewChange`. */
   controls?: boolean;
-  /** Shows the key to the colours. On by default. */
+  /** Shows the key to the colours. On unless `colors` is a function of the cell. */
   legend?: boolean;
   /** Shows the accuracy, and each class's precision, recall, F1 and support beside its row. */
   showMetrics?: boolean;
   /** Names each stage as it plays. On by default with `stepwise`. */
   showCaptions?: boolean;
-  /** The classes' colours: a list, or one for each name. */
-  colors?: Colors;
+  /** The classes' colours, as a list, one for each name or a scheme; or a function that gives each cell its own. */
+  colors?: Colors | ColorFunction<ConfusionDatum<Row>>;
+  /** What to call each class on the axes and in the cells, the tooltip and the table. */
+  groupNames?: Readonly<Record<string, string>>;
+  /** The columns' title, and the ticks of the mosaic's scale of shares. `false` hides these and the columns' names. */
+  xAxis?: Pick<Axis, 'label' | 'ticks' | 'format'> | false;
+  /** The rows' title. `false` hides it and the rows' names. */
+  yAxis?: Pick<Axis, 'label'> | false;
   /** Writes a count. */
   formatValue?: (count: number) => string;
 }

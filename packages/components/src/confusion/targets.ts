@@ -1,32 +1,12 @@
-import {
-  ratio,
-  residualOf,
-  type ConfusionCell,
-  type ConfusionFrame,
-  type ConfusionLane,
-  type ConfusionPanel,
-  type Examples,
-} from '@aquanim/core/confusion';
+import { type ConfusionFrame, type ConfusionLane, type ConfusionPanel } from '@aquanim/core/confusion';
 import { boundsOf, contains, type Rect } from '@aquanim/core/liquid';
-import type { Direction, Target, Targets } from '@aquanim/engine/drawing';
+import type { Direction, Link, Target, Targets } from '@aquanim/engine/drawing';
 import { boxOf } from '@aquanim/engine/marks';
 import type { Point } from '@aquanim/engine/page';
+import { attempt } from '@aquanim/hooks/react';
+import type { ConfusionDatum, DatumOf } from './datum';
 import type { ConfusionLayout, PlacedConfusion } from './layout';
 import { middleOf } from './pens';
-
-/** A cell, as the tooltip, `onHover` and `onClick` get it. */
-export interface ConfusionDatum extends ConfusionCell {
-  /** Its share of all examples. */
-  share: number;
-  /** Its share of its true class, which on the diagonal is the recall. 0/0 is `null`. */
-  shareOfActual: number | null;
-  /** Its share of its predicted class, which on the diagonal is the precision. 0/0 is `null`. */
-  shareOfPredicted: number | null;
-  /** Pearson's residual. */
-  residual: number;
-  /** Where its examples are in the input. Undefined where the input is a matrix. */
-  indices: number[] | undefined;
-}
 
 /** A cell's place in a frame's last panel. */
 export interface Place {
@@ -50,10 +30,10 @@ export function placeOf(frame: ConfusionFrame, key: string | undefined): Place |
   const { rows, given } = frame.panels.at(-1)!;
   const places = (JSON.parse(key) as string[]).map((label) => rows.findIndex((lane) => lane.class.label === label));
   const [row, column] = given === 'actual' ? places : places.reverse();
-  return row < 0 || column < 0 ? undefined : { row, column };
+  return row >= 0 && column >= 0 ? { row, column } : undefined;
 }
 
-function targetAt(placed: PlacedConfusion, place: Place, examples: Examples): Target<ConfusionDatum> {
+function targetAt(placed: PlacedConfusion, place: Place, datumOf: DatumOf): Target<ConfusionDatum> {
   const panel = placed.frame.panels.at(-1)!;
   const { rows, total } = panel;
   const { row, column } = place;
@@ -71,17 +51,14 @@ function targetAt(placed: PlacedConfusion, place: Place, examples: Examples): Ta
     const rects = parts.map((part) => part.rects.at(-1)!);
     box = rects.length > 0 ? boxOf(boundsOf(rects), placed) : { ...box, x: placed.x(next), width: 0 };
   }
-  const cell = { actual: actual.label, predicted: predicted.label, count };
+  const key = JSON.stringify([actual.label, predicted.label]);
+  // A cell on the diagonal stands for its class, which other kinds of chart know by name.
+  return { key, link: row === column ? actual.label : key, datum: datumOf(count, actual, predicted, total), box };
+}
 
-  const datum = {
-    ...cell,
-    share: count / total || 0,
-    shareOfActual: ratio(count, actual.actual),
-    shareOfPredicted: ratio(count, predicted.predicted),
-    residual: residualOf(count, actual, predicted, total),
-    indices: examples(cell),
-  };
-  return { key: JSON.stringify([cell.actual, cell.predicted]), datum, box };
+/** The place of another chart's hover: a class's name, or another mosaic's key. */
+function linkedPlace({ frame }: PlacedConfusion, link: Link): Place | undefined {
+  return placeOf(frame, JSON.stringify([link, link])) ?? attempt(() => placeOf(frame, link as string)).value;
 }
 
 function pickPlace(placed: PlacedConfusion, { x, y }: Point): Place | undefined {
@@ -124,12 +101,13 @@ function stepPlace({ frame }: PlacedConfusion, place: Place | undefined, directi
 }
 
 /** Finds cells by their lanes, since 2,000 classes make four million. */
-export function confusionTargets(examples: Examples): Targets<ConfusionFrame, ConfusionLayout, ConfusionDatum> {
+export function confusionTargets(datumOf: DatumOf): Targets<ConfusionFrame, ConfusionLayout, ConfusionDatum> {
   const target = (placed: PlacedConfusion, place?: Place): Target<ConfusionDatum> | undefined =>
-    place && targetAt(placed, place, examples);
+    place && targetAt(placed, place, datumOf);
   return {
     pick: (placed, point) => target(placed, pickPlace(placed, point)),
     find: (placed, key) => target(placed, placeOf(placed.frame, key)),
+    linked: (placed, link) => target(placed, linkedPlace(placed, link)),
     step: (placed, key, direction) => target(placed, stepPlace(placed, placeOf(placed.frame, key), direction)),
   };
 }

@@ -2,6 +2,7 @@ import type { TextMark } from '@aquanim/core/marks';
 import { BACKGROUND, inkOn, MUTED, TEXT } from '@aquanim/core/paint';
 import type { RaceLane } from '@aquanim/core/race';
 import { lerp } from '@aquanim/core/transition';
+import { barFill } from './colors';
 import type { Course } from './course';
 import { placeLabels } from './label-places';
 import { GAP, LEADING, NAME_WEIGHT, type PlacedRace } from './layout';
@@ -10,7 +11,7 @@ import type { Setting } from './setting';
 /** Each bar's name and number. Names come first, so that a canvas changes font once and SVG reorders few elements. */
 export function barLabels(placed: PlacedRace, course: Course, setting: Setting): TextMark[] {
   const { frame, measure, bounds } = placed;
-  const { isLevel, shorten, writeValue, fillOf } = placed.to;
+  const { isLevel, shorten, writeValue, hasNames } = placed.to;
   // Names grow no faster than the margin that holds them.
   const size = Math.floor(lerp(placed.from.size, placed.to.size, placed.t));
   const { look, isVertical } = setting;
@@ -73,7 +74,7 @@ export function barLabels(placed: PlacedRace, course: Course, setting: Setting):
       const width = measure(text, size, NAME_WEIGHT);
       const afterValue = tip + 2 * GAP + measure(value.text, size, 400, true);
       if (tip - picture - base >= width + 2 * GAP && thickness >= size) {
-        const fill = fillOf(bar.group ?? key, isFaint);
+        const fill = barFill(bar, placed, setting, isFaint);
         name = label('label', text, tip - picture - GAP, 'end');
         name.fill = inkOn(fill);
         if (thickness * lane.thickness < size + 2 * Math.abs(place - across(lane.middle))) name.halo = fill;
@@ -91,5 +92,5 @@ export function barLabels(placed: PlacedRace, course: Course, setting: Setting):
     if (rest) names.push({ ...name, key: `${key}\n`, text: rest, y: name.y + line });
     values.push(value);
   });
-  return names.concat(values);
+  return (hasNames ? names : []).concat(placed.isSparkline ? [] : values);
 }

@@ -1,18 +1,22 @@
 import type { Mark } from '@aquanim/core/marks';
 import { AXIS, BACKGROUND, inkOn, TEXT } from '@aquanim/core/paint';
-import type { RaceBar, RaceFrame } from '@aquanim/core/race';
+import { shareAlong, type RaceBar, type RaceFrame } from '@aquanim/core/race';
 import { clamp01 } from '@aquanim/core/transition';
 import { AXIS_ROW, axisMarks, legendMarks, TICK_SIZE } from '@aquanim/engine/marks';
 import { fitText } from '@aquanim/engine/text';
 import { barLabels } from './bar-labels';
+import { barFill } from './colors';
 import { courseOf, type Course } from './course';
 import { headingMarks } from './heading';
 import type { PlacedRace } from './layout';
 import type { BarRaceDatum } from './props';
 import type { Setting } from './setting';
 
-/** A bar as users are told of it. */
-export function datumOf({ key, value, place, group }: RaceBar, { date }: RaceFrame): BarRaceDatum {
+/** A bar's datum less its rows and text, which are too costly to give to the marks of every frame. */
+export function fieldsOf(
+  { key, value, place, group }: RaceBar,
+  { date }: RaceFrame,
+): Omit<BarRaceDatum, 'rows' | 'text'> {
   return { name: key, value, place, group, time: date! };
 }
 
@@ -21,7 +25,8 @@ function line(key: string, { point }: Course, ...[a, b, c, d]: number[]) {
   return { type: 'line', role: 'guide', key, paths: [[from.x, from.y, to.x, to.y]], stroke: AXIS } as const;
 }
 
-function barMarks({ frame, to: { fillOf } }: PlacedRace, course: Course, { isFaint, isVertical }: Setting): Mark[] {
+function barMarks(placed: PlacedRace, course: Course, setting: Setting): Mark[] {
+  const { isFaint, isVertical } = setting;
   const { along, across, point, lanes } = course;
   const isThick = course.thickness >= 12;
   const marks: Mark[] = [];
@@ -36,8 +41,8 @@ function barMarks({ frame, to: { fillOf } }: PlacedRace, course: Course, { isFai
     const { key, value, image, cue, opacity } = bar;
     const { x, y, width, height } = course.boxOf(lane);
     const thickness = isVertical ? width : height;
-    const fill = fillOf(bar.group ?? key, isFaint(key));
-    const datum = datumOf(bar, frame);
+    const fill = barFill(bar, placed, setting, isFaint(key));
+    const datum = fieldsOf(bar, placed.frame);
     const stroke = isThick && (isOver(i, i - 1) || isOver(i, i + 1)) ? BACKGROUND : undefined;
     const radius = isThick ? 3 : 0;
     marks.push({ type: 'rect', role: 'bar', key, datum, x, y, width, height, fill, stroke, radius, opacity });
@@ -63,7 +68,7 @@ function barMarks({ frame, to: { fillOf } }: PlacedRace, course: Course, { isFai
   return marks;
 }
 
-function referenceMarks({ frame, measure }: PlacedRace, course: Course, setting: Setting): Mark[] {
+function referenceMarks({ frame, measure, isSparkline }: PlacedRace, course: Course, setting: Setting): Mark[] {
   const { look, strings, isVertical, writeValue } = setting;
   if (!look.referenceLine) return [];
   const { value: given, label = given === 'mean' ? strings.mean : '' } = look.referenceLine;
@@ -84,7 +89,7 @@ function referenceMarks({ frame, measure }: PlacedRace, course: Course, setting:
       opacity: 0.6,
     },
     { ...place, ...style, type: 'text', role: 'guide', key: 'reference', text },
-  ];
+  ].slice(0, isSparkline ? 1 : 2) as Mark[];
 }
 
 /** `isStill` is for a race that is paused, in which whatever was fading is either there or not. */
@@ -95,16 +100,17 @@ export function raceMarks(placed: PlacedRace, setting: Setting, isStill?: boolea
   const course = courseOf(placed, isVertical);
   const { along, across, start, end } = course;
   // Ticks glide out past the ends of the axis, where `along` would hold them.
-  const scale = (value: number) => (start + ((value - view.x) / view.width) * (end - start)) * (isVertical ? -1 : 1);
+  const scale = (value: number) => (start + shareAlong(frame, value) * (end - start)) * (isVertical ? -1 : 1);
   // A step is long, so one set of ticks gives way to the next in the middle quarter of it.
   const t = isStill ? Math.round(placed.t) : clamp01(4 * placed.t - 1.5);
   const settle = (marks: Mark[]): Mark[] => (isStill ? marks.map((mark) => ({ ...mark, opacity: 1 })) : marks);
   const side = isVertical ? 'left' : 'top';
+  const { grid = true } = isVertical ? placed.yAxis : placed.xAxis;
   const divide = across(edge + 0.125);
   const divideEnd = isVertical ? end : Math.min(end, to.heading.stamp.x - 12);
   return [
-    ...settle(axisMarks({ side, from: from.ticks, to: to.ticks, scale, grid: true }, { ...placed, t })),
-    ...headingMarks(setting, to.heading, frame, placed),
+    ...settle(axisMarks({ side, from: from.ticks, to: to.ticks, scale, grid }, { ...placed, t })),
+    ...(placed.isSparkline ? [] : headingMarks(setting, to.heading, frame, placed)),
     ...(view.height > edge + 1 ? [{ ...line('pinned', course, start, divideEnd, divide, divide), dashed: true }] : []),
     ...barMarks(placed, course, setting),
     line('zero', course, along(0), along(0), across(0), across(view.height)),

@@ -117,6 +117,30 @@ export const LowestFirst: Story<LifeExpectancy> = {
   ),
 };
 
+/** Each tenfold is as long as the last. The band holds the middle half of all 62 countries. */
+export const Logarithmic: Story<Population> = {
+  render: Countries.render,
+  args: {
+    top: 20,
+    xAxis: { scale: 'log', domain: [1e6, null], label: 'People' },
+    references: [{ x: [{ quantile: 0.25 }, { quantile: 0.75 }] }, { x: 'median', label: 'Median' }],
+  },
+};
+
+/** Either race's controls move both, and a margin lines their plots up. */
+export const InStep: StoryObj = {
+  render: () => {
+    const shared = { time: 'year', name: 'country', color: 'region', syncId: 'countries', top: 6 } as const;
+    const size = { height: 260, margin: { left: 110, right: 100 } };
+    return (
+      <>
+        <AnimatedBarRace data={population} value="population" title="People" {...shared} {...size} />
+        <AnimatedBarRace data={lifeExpectancy} value="life_expectancy" title="Years of life" {...shared} {...size} />
+      </>
+    );
+  },
+};
+
 /** Names lie level where the columns are wide enough. */
 export const Columns: Story<Population> = { ...Countries, args: { orientation: 'vertical', top: 8 } };
 

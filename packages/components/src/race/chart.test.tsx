@@ -266,7 +266,7 @@ describe('colour', () => {
     const { rerender } = render(<Race data={rows} top={2} colors={scheme} highlight={['C']} />);
     rerender(<Race data={rows} top={2} colors={scheme} highlight={['C']} method="cycle" />);
     clock.finish();
-    const [[{ names, marks }], ...others] = scheme.mock.calls;
+    const [[{ names, marks }], ...others] = scheme.mock.calls.filter(([{ names }]) => names.length > 0);
     expect([names, marks(), others]).toEqual([
       ['A', 'B', 'C'],
       {
@@ -401,7 +401,7 @@ test('after a switch from years to dates, the new format gets only dates', () =>
   const { rerender } = render(<Race />);
   const dated = ['2021-03', '2021-04'].map((year) => ({ year, A: 1 }));
   rerender(<Race data={dated} formatTime={(date) => `Month ${date.getUTCMonth() + 1}`} />);
-  clock.advance(200);
+  clock.advance(300);
   expect(texts()).toContain('Month 3');
 });
 

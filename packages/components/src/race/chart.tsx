@@ -1,22 +1,26 @@
 'use client';
 
 // `useBarRace` drives this chart, as `useRaceFrames`: the same hook without its @visx/scale scales.
-import { oneOf, refuse } from '@aquanim/core/input';
+import type { Asked } from '@aquanim/core/axis';
+import { oneOf, refuse, sourced } from '@aquanim/core/input';
 import type { Mark } from '@aquanim/core/marks';
-import type { RaceFrame } from '@aquanim/core/race';
+import { splitColors } from '@aquanim/core/paint';
+import { raceStatistic, type RaceBar, type RaceFrame } from '@aquanim/core/race';
 import { createChart, type ChartContext, type ChartSpec } from '@aquanim/engine/chart';
+import { readPlot } from '@aquanim/engine/drawing';
+import { hidingEntry } from '@aquanim/engine/marks';
 import { hasFocus } from '@aquanim/engine/page';
 import { useRaceFrames } from '@aquanim/hooks/race';
-import { attempt, useBeforePaint, useControlled, useStable } from '@aquanim/hooks/react';
+import { attempt, useBeforePaint, useStable } from '@aquanim/hooks/react';
 import { useMemo, useRef, useState, type ReactElement, type RefAttributes } from 'react';
-import { raceMarks } from './bar-marks';
+import { fieldsOf, raceMarks } from './bar-marks';
 import { useFills } from './colors';
 import { RaceControls } from './controls';
 import { leaderOf, raceSummary, raceTable } from './describe';
 import { raceDrawing } from './drawing';
 import { countingFormat, timeFormat } from './formats';
 import type { PlacedRace, RaceLayout } from './layout';
-import type { AnimatedBarRaceProps, BarRaceDatum, BarRaceElement, BarRaceLook } from './props';
+import type { AnimatedBarRaceProps, BarRaceDatum, BarRaceElement, TimedBarRaceProps } from './props';
 import { Seam } from './seam';
 import type { Setting } from './setting';
 import { STRINGS } from './strings';
@@ -31,7 +35,7 @@ function checkLook({
   labelPosition = 'outside',
   highlight = [],
   referenceLine,
-}: BarRaceLook): void {
+}: Setting['look']): void {
   oneOf('orientation', orientation, ['horizontal', 'vertical']);
   oneOf('labelPosition', labelPosition, ['outside', 'inside']);
   if (!Array.isArray(highlight)) refuse('highlight', 'a list of names', highlight);
@@ -46,44 +50,54 @@ function useRaceChart<Row>(
 ): ChartSpec<RaceFrame, RaceLayout, BarRaceDatum> {
   const strings = { ...STRINGS, ...props.strings };
   const { formats, root, mounted } = chart;
-  const { defaultHiddenGroups = NONE, controls = true, legend = true, colors, highlight = NONE } = props;
-  const [hiddenGroups, setHiddenGroups] = useControlled(
-    props.hiddenGroups,
-    defaultHiddenGroups,
-    props.onHiddenGroupsChange,
-  );
-  const options = { ...props, ...chart.options, hiddenGroups, target: root };
-  const { race, verbs, state, animation, player } = useRaceFrames(options);
+  const { height, legend = true, colors, highlight = NONE } = props;
+  const { controls = !(typeof height === 'number' && height <= 80) } = props;
+  const { race, verbs, state, animation, player, hidden, rowsOf } = useRaceFrames({
+    ...props,
+    ...chart.options,
+    target: root,
+  });
 
   const { keyframes } = race;
   const error = animation.error ?? attempt(() => checkLook(props)).error;
   const survey = useMemo(() => surveyOf(race), [race]);
   const writeValue = useMemo(() => countingFormat(formats, survey.decimals), [formats, survey.decimals]);
-  const writeTime = useMemo(() => timeFormat(formats, keyframes.unit), [formats, keyframes.unit]);
+  const { unit, timeZone } = keyframes;
+  const writeTime = useMemo(() => timeFormat(formats, unit, timeZone), [formats, unit, timeZone]);
+  const [byName, byDatum] = splitColors(colors);
   // The entry that was pressed last stays in a shortened legend, so that it can be pressed again.
   const lastPressed = useRef('');
+  const toggleGroup = (name: string): void => hidden.toggleGroup((lastPressed.current = name));
+  const datumOf = (bar: RaceBar, frame: RaceFrame): BarRaceDatum<Row> =>
+    sourced(
+      fieldsOf(bar, frame),
+      () => rowsOf?.(bar.key, frame.time) ?? [],
+      () => setting.writeValue(bar.value),
+    );
   const setting: Setting = {
     race,
     survey,
     strings,
-    fills: useFills(colors, race, survey.classes),
+    datumOf,
+    fills: useFills(byName, [props.color, props.name], race, survey.classes),
+    // A bar that is on its way out of older data has no rows for the function to read.
+    ownFill:
+      byDatum && ((bar, frame) => (rowsOf?.(bar.key, frame.time).length ? byDatum(datumOf(bar, frame)) : undefined)),
     look: props,
     isFaint: (name) => highlight.length > 0 && !highlight.includes(name),
     isVertical: props.orientation === 'vertical',
     writeValue: props.formatValue ?? writeValue,
     writeTime: props.formatTime ?? writeTime,
     legend: (legend && !error ? survey.groups : []).map((name) => {
-      const isOff = hiddenGroups.includes(name);
-      const onPress = () => {
-        lastPressed.current = name;
-        setHiddenGroups(isOff ? hiddenGroups.filter((each) => each !== name) : [...hiddenGroups, name]);
-      };
-      return { name, isOff, pressed: !isOff, onPress, priority: isOff && name === lastPressed.current ? 4 : undefined };
+      const entry = hidingEntry(name, '', { ...hidden, toggleGroup });
+      return { ...entry, priority: entry.isOff && name === lastPressed.current ? 4 : undefined };
     }),
   };
 
-  const { labelPosition, showTime, showTotal } = props;
-  const style = useStable({ colors, highlight, legend, labelPosition, showTime, showTotal });
+  const { labelPosition, showTime, showTotal, xAxis, yAxis, margin, groupNames } = props;
+  // Functions written inline are new on each render, and must not start a blend each time.
+  const layout = attempt(() => JSON.stringify([xAxis, yAxis, margin, groupNames])).value;
+  const style = useStable([byName, `${byDatum}`, highlight, legend, labelPosition, showTime, showTotal, layout]);
   const [seam] = useState(() => new Seam());
   const styled = useRef({ race, style });
   useBeforePaint(() => {
@@ -91,10 +105,15 @@ function useRaceChart<Row>(
     styled.current = { race, style };
   }, [player, race, style]);
   // Only the picture on screen has a past, or can be paused. An export's frames depend on the progress alone.
+  const isOnScreen = (placed: PlacedRace): boolean => placed === mounted.placed && props.progress === undefined;
   const marks = (placed: PlacedRace): Mark[] => {
-    if (placed !== mounted.placed || props.progress !== undefined) return raceMarks(placed, setting);
+    if (!isOnScreen(placed)) return raceMarks(placed, setting);
     const { animating, blend } = player.clock.moment;
-    return seam.follow(raceMarks(placed, setting, !animating), blend);
+    return seam.follow(raceMarks(placed, setting, !animating), blend, placed);
+  };
+  const statistic = (placed: PlacedRace, asked: Asked): number => {
+    const value = raceStatistic(race, placed.frame, asked);
+    return isOnScreen(placed) && asked !== 'mean' ? seam.number(asked, value, player.clock.moment.blend) : value;
   };
 
   // Only a reader who is in the chart hears of it: each caption, and who leads when the picture comes to rest.
@@ -117,7 +136,8 @@ function useRaceChart<Row>(
   const minHeight = Math.min(Math.max(rows * LEAST_ROW + headings, 300), 2400);
   return {
     animation: { ...animation, error },
-    drawing: raceDrawing(setting, formats, isLive ? verbs : undefined, marks),
+    drawing: raceDrawing(setting, formats, isLive ? verbs : undefined, { marks, statistic }),
+    readPlot,
     strings,
     methods: verbs,
     summary: () => raceSummary(setting, formats),
@@ -140,6 +160,9 @@ function useRaceChart<Row>(
 }
 
 /** A bar chart race: the top names by value as time runs. It plays when first seen. */
-export const AnimatedBarRace = /* @__PURE__ */ createChart(useRaceChart<unknown>) as <Row>(
-  props: AnimatedBarRaceProps<Row> & RefAttributes<BarRaceElement>,
-) => ReactElement;
+export const AnimatedBarRace = /* @__PURE__ */ createChart(useRaceChart<unknown>) as {
+  // Callbacks written inline go by the first form, and `ComponentProps` by the last.
+  <Row>(props: AnimatedBarRaceProps<Row> & RefAttributes<BarRaceElement>): ReactElement;
+  <Row, Column extends keyof Row>(props: TimedBarRaceProps<Row, Column> & RefAttributes<BarRaceElement>): ReactElement;
+  <Row>(props: AnimatedBarRaceProps<Row> & RefAttributes<BarRaceElement>): ReactElement;
+};

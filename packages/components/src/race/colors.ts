@@ -1,8 +1,8 @@
-import { BACKGROUND, classColors, colorOf, mix } from '@aquanim/core/paint';
-import type { Keyframes, RacePlan } from '@aquanim/core/race';
-import { useBeforePaint, useStable } from '@aquanim/hooks/react';
-import { useMemo, useRef } from 'react';
-import type { BarRaceLook } from './props';
+import { BACKGROUND, classColors, colorOf, mix, type Colors, type ColorScheme } from '@aquanim/core/paint';
+import type { Keyframes, RaceBar, RacePlan } from '@aquanim/core/race';
+import { useColorPlaces, useStable } from '@aquanim/hooks/react';
+import { useMemo } from 'react';
+import type { PlacedRace } from './layout';
 import type { FillOf, Setting } from './setting';
 
 /** How far a bar that is not highlighted goes toward the background. It stays opaque, so crossings stay clear. */
@@ -20,31 +20,19 @@ function debuts({ names, groups, values }: Keyframes): Set<string> {
   return order;
 }
 
-/** The place in the palette of each group or name. It keeps its place for as long as new data is related to the last. */
-function useColorSlots(keyframes: Keyframes): ReadonlyMap<string, number> {
-  const last = useRef(new Map<string, number>());
-  const slots = useMemo(() => {
-    const keys = [...debuts(keyframes)];
-    const isRelated = keys.length === 0 || keys.some((key) => last.current.has(key));
-    const next = new Map(isRelated ? last.current : []);
-    for (const key of keys) if (!next.has(key)) next.set(key, next.size);
-    return next;
-  }, [keyframes]);
-  useBeforePaint(() => {
-    last.current = slots;
-  });
-  return slots;
-}
-
 /** The colours of a race. A scheme colours only `shown`, the groups and names that a reader can ever see. */
 export function useFills(
-  colors: BarRaceLook['colors'],
+  colors: Colors | ColorScheme | undefined,
+  field: unknown,
   { keyframes, lineup }: RacePlan,
   shown: readonly string[],
 ): Setting['fills'] {
-  const slots = useColorSlots(keyframes);
+  const slots = useColorPlaces(
+    field,
+    useMemo(() => debuts(keyframes), [keyframes]),
+  );
   // A scheme's choice lives as long as this list, so a filter or an appended keyframe changes no colour.
-  const classes = useStable(shown);
+  const classes = useStable(shown, (kept, next) => new Set([...kept, ...next]).size === kept.length);
   const marks = () => {
     const indexes = new Map(classes.map((name, i) => [name, i]));
     const classOf = (name: number) => indexes.get(keyframes.groups[name] ?? keyframes.names[name]) ?? [];
@@ -64,4 +52,9 @@ export function useFills(
       return pair[isFaint ? 1 : 0];
     };
   };
+}
+
+export function barFill(bar: RaceBar, { frame, to }: PlacedRace, { ownFill }: Setting, isFaint: boolean): string {
+  const own = ownFill?.(bar, frame);
+  return !own ? to.fillOf(bar.group ?? bar.key, isFaint) : isFaint ? mix(own, BACKGROUND, FADE) : own;
 }

@@ -1,5 +1,5 @@
 import type { Rect } from '@aquanim/core/liquid';
-import { raceLanes, type RaceLane } from '@aquanim/core/race';
+import { raceLanes, shareAlong, type RaceLane } from '@aquanim/core/race';
 import { clamp01, lerp } from '@aquanim/core/transition';
 import type { Point } from '@aquanim/engine/page';
 import type { PlacedRace } from './layout';
@@ -32,7 +32,7 @@ export function courseOf({ frame, plot, from, to, t }: PlacedRace, isVertical: b
   const [start, length] = isVertical ? [-plot.y - plot.height, plot.height] : [plot.x, plot.width];
   const row = (isVertical ? plot.width : plot.height) / view.height;
   const thickness = Math.min(row * 0.82, THICKEST);
-  const along = (value: number): number => start + clamp01((value - view.x) / view.width) * length;
+  const along = (value: number): number => start + clamp01(shareAlong(frame, value)) * length;
   const across = (rank: number): number => (isVertical ? plot.x : plot.y) + rank * row;
   const box: Course['box'] = (a, b, c, d) =>
     isVertical ? { x: c, y: -b, width: d - c, height: b - a } : { x: a, y: c, width: b - a, height: d - c };

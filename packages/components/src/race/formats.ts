@@ -1,5 +1,6 @@
 import type { NumberFormats } from '@aquanim/core/format';
 import type { RaceTime, RaceTimeline } from '@aquanim/core/race';
+import { dateFormat } from '@aquanim/core/time';
 
 /** Writes numbers that count: always with the same decimals, so that their width is steady. */
 export function countingFormat({ locale }: NumberFormats, decimals: number): (value: number) => string {
@@ -11,24 +12,25 @@ export function countingFormat({ locale }: NumberFormats, decimals: number): (va
   return (value) => format(Math.abs(value) < least ? 0 : value);
 }
 
-/** Writes times: a number as it is, since 1999 is no quantity, and a date in UTC down to the data's unit. */
-export function timeFormat({ locale }: NumberFormats, unit: RaceTimeline['unit']): (time: RaceTime) => string {
+/** Writes times: a number as it is, since 1999 is no quantity, and a date down to the data's unit. */
+export function timeFormat(
+  { locale }: NumberFormats,
+  unit: RaceTimeline['unit'],
+  zone?: string,
+): (time: RaceTime) => string {
   const depth = ['year', 'month', 'day', 'minute', 'second'].indexOf(unit);
-  let format: Intl.DateTimeFormat | undefined;
+  const fields: Intl.DateTimeFormatOptions = {
+    year: 'numeric',
+    ...(depth > 0 && { month: 'short' }),
+    ...(depth > 1 && { day: 'numeric' }),
+    ...(depth > 2 && { hour: '2-digit', minute: '2-digit', hourCycle: 'h23' }),
+    ...(depth > 3 && { second: '2-digit' }),
+  };
+  let write: ((time: number) => string) | undefined;
   let last = { instant: NaN, text: '' };
   return (time) => {
     if (!(time instanceof Date)) return `${time}`;
-    format ??= new Intl.DateTimeFormat(locale, {
-      timeZone: 'UTC',
-      // Periods are cut on this calendar, whichever the locale prefers.
-      calendar: 'gregory',
-      year: 'numeric',
-      ...(depth > 0 && { month: 'short' }),
-      ...(depth > 1 && { day: 'numeric' }),
-      ...(depth > 2 && { hour: '2-digit', minute: '2-digit', hourCycle: 'h23' }),
-      ...(depth > 3 && { second: '2-digit' }),
-    });
-    if (+time !== last.instant) last = { instant: +time, text: format.format(time) };
+    if (+time !== last.instant) last = { instant: +time, text: (write ??= dateFormat(fields, locale, zone))(+time) };
     return last.text;
   };
 }

@@ -1,10 +1,12 @@
+import { logTicks } from '@aquanim/core/axis';
 import { ticks as roundValues } from '@aquanim/core/format';
 import type { Rect } from '@aquanim/core/liquid';
 import type { Mark } from '@aquanim/core/marks';
-import type { RaceBar, RaceFrame } from '@aquanim/core/race';
-import type { Layout, PlacedFrame, Room } from '@aquanim/engine/drawing';
+import { shareAlong, type RaceBar, type RaceFrame } from '@aquanim/core/race';
+import { plotIn, type Layout, type PlacedFrame, type Room } from '@aquanim/engine/drawing';
 import {
   AXIS_ROW,
+  AXIS_TITLE_SIZE,
   axisTitle,
   layoutLegend,
   layoutTicks,
@@ -21,6 +23,7 @@ export interface RaceLayout extends Layout {
   legend: Legend;
   heading: Heading;
   title: Mark[];
+  hasNames: boolean;
   /** The size of names and numbers. */
   size: number;
   /** Whether columns are wide enough to be labelled level. */
@@ -62,9 +65,13 @@ function thinOut(bars: readonly RaceBar[], stride: number, highlight: readonly s
 }
 
 /** Margins come from the whole race, not from the frame, so the zero line stays put. */
-export function layoutRace(setting: Setting, { view, bars, time }: RaceFrame, room: Room): RaceLayout {
+export function layoutRace(setting: Setting, frame: RaceFrame, room: Room): RaceLayout {
+  const { view, bars, time } = frame;
   const { race, survey, look, strings, isVertical } = setting;
-  const { bounds, measure, formats } = room;
+  const { bounds, measure, formats, edges, isSparkline } = room;
+  const [valueAxis, nameAxis] = isVertical ? [room.yAxis, room.xAxis] : [room.xAxis, room.yAxis];
+  const hasNames = !nameAxis.isHidden;
+  const tickRow = valueAxis.isHidden ? 0 : AXIS_ROW;
   const fillOf = setting.fills(room.resolve);
   const { names, groups } = race.keyframes;
   const near = race.steps
@@ -79,12 +86,18 @@ export function layoutRace(setting: Setting, { view, bars, time }: RaceFrame, ro
     room,
   );
   const top = bounds.y + legend.height;
-  const titleText = isVertical ? look.yLabel : look.xLabel;
-  const titleHeight = titleText ? AXIS_ROW : 0;
-  const foot = look.referenceLine ? AXIS_ROW : 2;
-  const bottom = bounds.y + bounds.height - (isVertical ? 2 : foot);
+  const titleText = valueAxis.label ?? (isVertical ? look.yLabel : look.xLabel);
+  const nameTitle = nameAxis.label;
+  const titleHeight = titleText || (nameTitle && !isVertical) ? AXIS_ROW : 0;
+  const foot = look.referenceLine && !isSparkline ? AXIS_ROW : 2;
+  const floor = bounds.y + bounds.height - (!isVertical ? foot : nameTitle ? AXIS_ROW : 2);
+  const bottom = isVertical ? floor : (edges.bottom ?? floor);
+  // The pixels that the user's margin leaves before the bars and after them.
+  const [start, end] = isVertical
+    ? [floor - edges.bottom!, NaN]
+    : [edges.left! - bounds.x, bounds.x + bounds.width - edges.right!];
   // The headings depend on the rows and the rows on the headings, so these two start from a guess.
-  const height = bottom - top - titleHeight - 2 * AXIS_ROW;
+  const height = bottom - top - titleHeight - tickRow - (isSparkline ? 0 : AXIS_ROW);
   const row = (isVertical ? bounds.width - 50 - foot : height) / view.height;
   const length = isVertical ? height : bounds.width;
   let size = sizeFor(row, length);
@@ -101,17 +114,23 @@ export function layoutRace(setting: Setting, { view, bars, time }: RaceFrame, ro
 
   const pinnedNames = race.lineup.pinned.map((name) => strings.pinned(formats.number(names.length), names[name]));
   const longNames = [...survey.longNames, ...pinnedNames];
-  const nameWidth = widest(longNames, NAME_WEIGHT);
+  const nameWidth = hasNames ? widest(longNames, NAME_WEIGHT) : 0;
   const isInside = look.labelPosition === 'inside';
   const isLevel =
     isVertical &&
     !isInside &&
     Math.max(Math.min(nameWidth, widest(longNames.join(' ').split(' '), NAME_WEIGHT), 100), valueWidth) <= row - GAP;
   const levelWidth = isLevel ? Math.min(Math.max(nameWidth, valueWidth), row - GAP) : undefined;
-  const nameRoom = levelWidth ?? Math.min(nameWidth, length * (isInside ? 0.4 : 0.3), size * 18);
+  const nameRoom =
+    levelWidth ??
+    Math.min(
+      nameWidth,
+      start >= 0 && !isInside ? start - GAP - 2 : Math.min(length * (isInside ? 0.4 : 0.3), size * 18),
+    );
   const lines = isLevel && nameWidth > nameRoom ? 2 : 1;
-  const before = isLevel ? lines * line + GAP : isInside ? (isVertical ? GAP : 1) : nameRoom + GAP + 2;
-  const after = (isLevel ? line : Math.min(valueWidth, length / 3)) + GAP + 2;
+  const usual = !hasNames ? 1 : isLevel ? lines * line + GAP : isInside ? (isVertical ? GAP : 1) : nameRoom + GAP + 2;
+  const before = start >= 0 ? start : usual;
+  const after = end >= 0 ? end : isSparkline ? 1 : (isLevel ? line : Math.min(valueWidth, length / 3)) + GAP + 2;
 
   const heading = layoutHeading(setting, room, top, bottom, ({ width, height }) => {
     const [along, across] = isVertical ? [height, width] : [width, height];
@@ -122,10 +141,13 @@ export function layoutRace(setting: Setting, { view, bars, time }: RaceFrame, ro
     // A bar too short to hold its name has it after the number.
     return along + 12 < span - Math.max(tip, isInside ? Math.min(tip, nameRoom + 2 * GAP) + nameRoom + GAP : 0);
   });
-  const y = top + heading.height + titleHeight + (isVertical ? after : AXIS_ROW + 2);
-  const plot: Rect = isVertical
-    ? { x: 0, y, width: 0, height: bottom - y - before }
-    : { x: bounds.x + before, y, width: length - before - after, height: bottom - y };
+  const y = top + (isSparkline ? 0 : heading.height) + titleHeight + (isVertical ? after : tickRow + 2);
+  let plot: Rect = plotIn(
+    room,
+    isVertical
+      ? { x: 0, y, width: 0, height: bottom - y - before }
+      : { x: bounds.x + before, y, width: length - before - after, height: bottom - y },
+  );
   const { formatValue } = look;
   const [low, high] = [view.x, view.x + view.width];
   const spare = [low < 0 ? view.width / 2 : 0, view.width / 2];
@@ -136,24 +158,35 @@ export function layoutRace(setting: Setting, { view, bars, time }: RaceFrame, ro
       high,
       side: isVertical ? 'left' : 'top',
       length: axisLength,
+      isLog: !!frame.log,
       // Ticks wait beyond the ends of the axis, so that they glide in as it grows.
       values: (count) =>
-        roundValues(low - spare[0], high + spare[1], Math.min(count, 6) * (low < 0 ? 2 : 1.5), +!survey.decimals),
+        frame.log
+          ? logTicks(low, high, count)
+          : roundValues(low - spare[0], high + spare[1], Math.min(count, 6) * (low < 0 ? 2 : 1.5), +!survey.decimals),
       format: formatValue && (() => formatValue),
     },
     room,
   ).filter(({ value }) => {
     // One that is just past an end would be half faded on this keyframe.
-    const past = (Math.max(low - value, value - high) / view.width) * axisLength;
+    const past = (Math.abs(shareAlong(frame, value) - 0.5) - 0.5) * axisLength;
     return past <= 1 || past >= 5;
   });
   if (isVertical) {
-    plot.x = bounds.x + Math.max(36, ...ticks.map((tick) => tick.width)) + TICK_GAP;
-    plot.width = bounds.x + bounds.width - plot.x - foot;
+    const x = bounds.x + (tickRow && Math.max(36, ...ticks.map((tick) => tick.width)) + TICK_GAP);
+    plot = plotIn(room, { ...plot, x, width: bounds.x + bounds.width - x - foot });
   }
-  const corner = { x: isVertical ? bounds.x : plot.x, y: top + heading.height + AXIS_ROW / 2 };
+  const corner = { x: isVertical ? bounds.x : plot.x, y: y - (isVertical ? after : tickRow + 2) - AXIS_ROW / 2 };
+  const title: Mark[] = [];
+  if (nameTitle) {
+    const below = { x: plot.x + plot.width / 2, y: floor + AXIS_ROW / 2, anchor: 'middle' } as const;
+    const width = isVertical ? plot.width : bounds.width / 2;
+    title.push(axisTitle('names', nameTitle, isVertical ? below : { ...corner, x: bounds.x }, width, room));
+    if (!isVertical)
+      corner.x = Math.max(corner.x, bounds.x + Math.min(measure(nameTitle, AXIS_TITLE_SIZE, 500), width) + 12);
+  }
   const titleWidth = (isVertical ? heading.stamp.x - GAP : bounds.width) - corner.x;
-  const title = titleText ? [axisTitle('title', titleText, corner, titleWidth, room)] : [];
+  if (titleText) title.push(axisTitle('title', titleText, corner, titleWidth, room));
 
   // A name is shortened among all that ever show, so that it stays the same, unless they are too many to measure.
   const peers = survey.cast.length > MOST_PEERS ? near.map((name) => names[name]) : survey.cast;
@@ -173,5 +206,20 @@ export function layoutRace(setting: Setting, { view, bars, time }: RaceFrame, ro
   const named = stride > 1 ? thinOut(bars, stride, look.highlight) : undefined;
   const pitch = levelWidth ? Math.min(levelWidth + GAP, trueRow) : size * LEADING;
   const { buttons } = legend;
-  return { plot, buttons, ticks, legend, heading, title, size, isLevel, pitch, named, shorten, writeValue, fillOf };
+  return {
+    plot,
+    buttons,
+    ticks,
+    legend,
+    heading,
+    title,
+    hasNames,
+    size,
+    isLevel,
+    pitch,
+    named,
+    shorten,
+    writeValue,
+    fillOf,
+  };
 }

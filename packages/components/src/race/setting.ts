@@ -1,6 +1,7 @@
-import type { RacePlan, RaceTime } from '@aquanim/core/race';
+import type { RaceBar, RaceFrame, RacePlan, RaceTime } from '@aquanim/core/race';
+import type { GroupProps } from '@aquanim/engine/drawing';
 import type { LegendEntry } from '@aquanim/engine/marks';
-import type { BarRaceLook } from './props';
+import type { BarRaceDatum, BarRaceLook } from './props';
 import type { BarRaceStrings } from './strings';
 import type { Survey } from './survey';
 
@@ -11,14 +12,18 @@ export type FillOf = (name: string, isFaint?: boolean) => string;
 export interface Setting {
   race: RacePlan;
   survey: Survey;
-  look: BarRaceLook;
+  look: Omit<BarRaceLook, 'colors'> & Pick<GroupProps, 'groupNames'>;
   strings: BarRaceStrings;
-  legend: readonly Omit<LegendEntry, 'color'>[];
+  legend: readonly LegendEntry[];
   isVertical: boolean;
   /** Whether a name is outside the highlight, if there is one. */
   isFaint(name: string): boolean;
   writeValue(value: number): string;
   writeTime(time: RaceTime): string;
+  /** A bar as users are told of it. */
+  datumOf(bar: RaceBar, frame: RaceFrame): BarRaceDatum;
+  /** A bar's own colour, where `colors` is a function of the datum. */
+  ownFill?(bar: RaceBar, frame: RaceFrame): string | undefined;
   /** Chooses the colours, given the page's way to resolve one. */
   fills(resolve?: (color: string) => string): FillOf;
 }

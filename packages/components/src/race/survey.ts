@@ -1,4 +1,4 @@
-import { byName, type RacePlan } from '@aquanim/core/race';
+import { byName, shareAlong, type RacePlan } from '@aquanim/core/race';
 import { lerp } from '@aquanim/core/transition';
 
 /** What a whole race needs room for, so that margins and formats stay put while it plays. */
@@ -47,10 +47,10 @@ export function surveyOf({ keyframes, lineup, stages, at }: RacePlan): Survey {
   const reach: number[] = [];
   const parts = stages.length > 200 ? [0.5, 1] : [0.2, 0.35, 0.5, 0.65, 0.8, 1];
   for (const progress of [0, ...stages.flatMap(({ start, end }) => parts.map((t) => lerp(start, end, t)))]) {
-    const { bars, view } = at(progress);
-    for (const { rank, value } of bars) {
+    const frame = at(progress);
+    for (const { rank, value } of frame.bars) {
       const row = Math.ceil(rank);
-      reach[row] = Math.max(reach[row] ?? 0, (Math.max(value, 0) - view.x) / view.width);
+      reach[row] = Math.max(reach[row] ?? 0, shareAlong(frame, Math.max(value, 0)));
     }
   }
   const groups = [...new Set(keyframes.groups)].filter((group) => group !== undefined).sort(byName);

@@ -27,7 +27,7 @@ export {
   type TallyState,
 } from './settings';
 export { largest } from './sheet';
-export { tableOf, type ConfusionGroups } from './table';
+export { MOST_COLORS, tableOf, type ConfusionGroups, type Table } from './table';
 export {
   MOST_CELLS,
   SIDES,

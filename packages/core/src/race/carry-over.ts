@@ -17,3 +17,12 @@ export function carryOver(last: RacePlan, progress: number, next: RacePlan): num
   const position = Number.isFinite(from + to) ? lerp(from, to, last.at(progress).time - k) : from;
   return Number.isNaN(position) ? 0 : next.progressAtPosition(position);
 }
+
+/** The progress in one race that keeps step with another's, whatever their methods. It waits where the other holds. */
+export function inStep(leader: RacePlan, progress: number, race: RacePlan): number {
+  const alike = { ...leader, method: race.method };
+  const [held, reached] = [progress, leader.progressAtPhase(leader.phaseAt(progress))].map((each) =>
+    carryOver(alike, each, race),
+  );
+  return race.phaseAt(held) - race.phaseAt(reached) < 1e-9 ? held : reached;
+}

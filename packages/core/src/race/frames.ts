@@ -1,3 +1,4 @@
+import type { AxisRange } from '../axis/options';
 import { clamp01, lerp } from '../transition/transition';
 import type { Keyframes } from './keyframes';
 import { WINGS, type Lineup } from './lineup';
@@ -13,16 +14,32 @@ const FORESHADOW_MS = 900;
 /** The share of a fade in which the axis makes room, before the bar shows. */
 const FADE_WINGS = 0.1;
 
-/** The least range that holds zero and every bar of every step. */
-function wholeRange(steps: readonly Step[]): [number, number] {
-  let [low, high] = [0, 0];
+/** The least range that holds zero and every bar of every step, and the shortest of those bars. */
+function wholeRange(steps: readonly Step[]): [low: number, high: number, least: number] {
+  let [low, high, least] = [0, 0, Infinity];
   for (const { tracks, leg } of steps) {
     for (const name of tracks.keys()) {
       const [from, to] = [leg.fromValues[name] || 0, leg.toValues[name] || 0];
       [low, high] = [Math.min(low, from, to), Math.max(high, from, to)];
+      least = Math.min(least, from || least, to || least);
     }
   }
-  return [low, high];
+  return [low, high, least];
+}
+
+/** The ends of the value axis that do not follow the bars. */
+function fixedEnds(
+  steps: readonly Step[],
+  { domain }: RaceOptions,
+  axis: AxisRange,
+  isLog?: boolean,
+): (number | undefined)[] {
+  const range = domain === 'fixed' ? wholeRange(steps) : typeof domain === 'object' ? domain : [];
+  const { low = range[0], high = range[1] } = axis;
+  if (!isLog || low! > 0) return [low, high];
+  // A logarithmic axis has no zero to start from, so it keeps to one power of ten, clear of the shortest bar.
+  const least = Math.min(wholeRange(steps)[2], high! > 0 ? high! : Infinity);
+  return [least < Infinity ? 10 ** Math.floor(Math.log10(least) - 0.1) : 1, high];
 }
 
 /** Makes the function from a phase to its frame. It reads only the names that have a track in that step. */
@@ -30,12 +47,13 @@ export function framesOf(
   data: Keyframes,
   lineup: Lineup,
   steps: readonly Step[],
-  { domain }: RaceOptions,
+  options: RaceOptions,
+  axis: AxisRange,
 ): (phase: number) => RaceFrame {
-  const { names, groups, images, values } = data;
+  const { names, groups, images, values, isLog } = data;
   const { top, pinned, entrants } = lineup;
   const height = top + (pinned.length && pinned.length + WINGS);
-  const range = domain === 'fixed' ? wholeRange(steps) : domain === 'auto' ? undefined : domain;
+  const [start, end] = fixedEnds(steps, options, axis, isLog);
   const sums = values.map((column) => {
     let [total, count] = [0, 0];
     for (const name of entrants) {
@@ -90,9 +108,12 @@ export function framesOf(
         image: images[name],
       });
     }
-    if (range) [low, high] = range;
-    return {
-      view: { x: low, y: 0, width: high - low || 1, height },
+    low = start ?? low;
+    high = end ?? high;
+    // A fixed end may lie beyond all the bars.
+    const width = high > low ? high - low : Math.abs(low) || 1;
+    const frame: RaceFrame = {
+      view: { x: high > low ? low : (start ?? (end ?? width) - width), y: 0, width, height },
       time: k + t,
       date: timeAt(data, k + t),
       bars: bars.sort(byRank),
@@ -100,5 +121,7 @@ export function framesOf(
       total: lerp(before.total, after.total, t),
       mean: lerp(before.mean, after.mean, t),
     };
+    if (isLog) frame.log = 1;
+    return frame;
   };
 }

@@ -1,8 +1,8 @@
 export { barRace, withEvents } from './bar-race';
-export { carryOver } from './carry-over';
+export { carryOver, inStep } from './carry-over';
 export type { RaceFields } from './cells';
 export type { RaceGaps } from './gaps';
-export { keyframes, type KeyframeOptions, type Keyframes } from './keyframes';
+export { keyframes, readRace, type KeyframeOptions, type Keyframes } from './keyframes';
 export { raceLanes, type RaceLane } from './lanes';
 export type { RaceMethod } from './methods';
 export type { RaceCaption, RaceOptions } from './options';
@@ -10,5 +10,7 @@ export type { Overtake } from './overtakes';
 export { planRace, type BarRace, type RacePlan } from './plan';
 export { blendFrames, looksSame, type RaceBar, type RaceFrame } from './race-frame';
 export { rankStages } from './rank-stages';
+export type { RaceRows } from './rows';
 export { spread } from './spread';
 export { byName, readTimes, timeAt, type RaceTime, type RaceTimeline } from './timeline';
+export { raceStatistic, shareAlong, valueSpan } from './value-axis';

@@ -2,6 +2,7 @@ import { oneOf, refuse } from '../input/errors';
 import { accessor, toName, toNumber } from '../input/field';
 import { cellReader, type RaceFields } from './cells';
 import { fillGaps, type RaceGaps } from './gaps';
+import { rowFinder, type RaceRows } from './rows';
 import { byName, readTimes, type RaceTimeline } from './timeline';
 
 /** The options of `keyframes`. */
@@ -10,6 +11,10 @@ export interface KeyframeOptions<Row> extends RaceFields<Row> {
   gaps?: RaceGaps;
   /** Races the running totals of the values. */
   cumulative?: boolean;
+  /** An IANA name such as `'Europe/Berlin'`, in which dates are read and counted. UTC by default. */
+  timeZone?: string;
+  /** `'log'` is for a logarithmic axis, and skips and counts values of zero or less. `'linear'` by default. */
+  scale?: 'linear' | 'log';
 }
 
 /** Every name's value at every time. */
@@ -22,16 +27,24 @@ export interface Keyframes extends RaceTimeline {
   groups: readonly (string | undefined)[];
   /** Each name's picture, if it has one. */
   images: readonly (string | undefined)[];
-  /** How many values were left out for a dirty time, name or value. */
+  /** How many values were left out, for a time, a name or a value that is missing or cannot be read. */
   skipped: number;
+  /** Whether they were read for a logarithmic axis. */
+  isLog?: boolean;
 }
 
 const MOST_CELLS = 20_000_000;
 
 /** Reads long or wide rows, in any order, into keyframes. */
 export function keyframes<Row>(rows: readonly Row[], options: KeyframeOptions<Row>): Keyframes {
+  return readRace(rows, options)[0];
+}
+
+/** The keyframes, and the way back from a bar to its rows. */
+export function readRace<Row>(rows: readonly Row[], options: KeyframeOptions<Row>): [Keyframes, RaceRows<Row>] {
   if (!Array.isArray(rows)) refuse('data', 'a list of rows', rows);
   const gaps = oneOf('gaps', options?.gaps ?? 'leave', ['leave', 'interpolate', 'hold'] as const);
+  const isLog = oneOf('scale', options?.scale ?? 'linear', ['linear', 'log']) === 'log' || undefined;
   const eachCell = cellReader<Row>(rows, options ?? {});
 
   // Equal dates are different objects, so they are told apart by their instants.
@@ -49,7 +62,7 @@ export function keyframes<Row>(rows: readonly Row[], options: KeyframeOptions<Ro
     nameIndexes.set(key, 0);
   });
   const givenTimes = [...timeIndexes.keys()].filter((time) => timeIndexes.get(time) === 0);
-  const { indexes, ...timeline } = readTimes(givenTimes);
+  const { indexes, ...timeline } = readTimes(givenTimes, options.timeZone);
   const cells = nameIndexes.size * timeline.times.length;
   if (cells > MOST_CELLS) refuse('names × keyframes', 'at most 20 million', cells);
   const names = cells ? ([...nameIndexes.keys()] as string[]).sort(byName) : [];
@@ -82,6 +95,13 @@ export function keyframes<Row>(rows: readonly Row[], options: KeyframeOptions<Ro
     const sum = parts.sort((a, b) => a - b).reduce((a, b) => a + b);
     values[Math.floor(cell / names.length)][cell % names.length] = toNumber(sum);
   }
-  fillGaps(values, timeline.instants, gaps, Boolean(options.cumulative));
-  return { ...timeline, names, values, groups, images, skipped };
+  const { cumulative = false } = options;
+  // It is the running totals that a logarithmic axis must hold, whatever their parts.
+  if (cumulative) fillGaps(values, timeline.instants, gaps, true);
+  for (const column of isLog ? values : []) {
+    column.forEach((value, n) => value <= 0 && ((column[n] = NaN), skipped++));
+  }
+  if (!cumulative) fillGaps(values, timeline.instants, gaps, false);
+  const rowsOf = rowFinder(rows, eachCell, (time) => timeIndexes.get(timeKey(time)), gaps, cumulative);
+  return [{ ...timeline, names, values, groups, images, skipped, isLog }, rowsOf];
 }

@@ -1,3 +1,4 @@
+import type { AxisRange } from '../axis/options';
 import { refuse } from '../input/errors';
 import { clamp01, type Transition } from '../transition/transition';
 import { framesOf } from './frames';
@@ -36,7 +37,8 @@ export interface RacePlan extends Omit<BarRace, 'overtakes' | 'leadChanges'>, Sc
 const KEYFRAME_MS = 2000;
 const CAPTION_MS = 4000;
 
-export function planRace(keyframes: Keyframes, options: RaceOptions = {}): RacePlan {
+/** The ends that `axis` has win over those of `domain`. */
+export function planRace(keyframes: Keyframes, options: RaceOptions = {}, axis: AxisRange = {}): RacePlan {
   checkRaceOptions(options);
   const { times, unit } = keyframes;
   const last = Math.max(times.length - 1, 0);
@@ -71,7 +73,7 @@ export function planRace(keyframes: Keyframes, options: RaceOptions = {}): RaceP
     return { text, progress, end: Number.isNaN(end) ? timeout : progressAtPosition(end) };
   });
 
-  const frameAt = framesOf(keyframes, lineup, steps, options);
+  const frameAt = framesOf(keyframes, lineup, steps, options, axis);
   return {
     ...schedule,
     keyframes,

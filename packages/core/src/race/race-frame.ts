@@ -30,6 +30,8 @@ export interface RaceBar {
 export interface RaceFrame {
   /** Values across, and rows downwards: a bar fills the row from `rank` to `rank + 1`. */
   view: Rect;
+  /** 1 where the value axis is logarithmic, and less on the way to a linear one. `view` is in values all the same. */
+  log?: number;
   /** The position among the keyframes, fractional between them. */
   time: number;
   /** The time in the data's own terms, to which the values belong. Undefined with no data. */
@@ -53,7 +55,10 @@ export function looksSame(a: RaceFrame, b: RaceFrame): boolean {
   const isNear = (bar: RaceBar, other: RaceBar): boolean =>
     bar.key === other.key && Math.abs(bar.rank - other.rank) + Math.abs(bar.value - other.value) / a.view.width < 1e-6;
   return (
-    sameRect(a.view, b.view) && a.bars.length === b.bars.length && a.bars.every((bar, i) => isNear(bar, b.bars[i]))
+    sameRect(a.view, b.view) &&
+    a.log === b.log &&
+    a.bars.length === b.bars.length &&
+    a.bars.every((bar, i) => isNear(bar, b.bars[i]))
   );
 }
 
@@ -82,6 +87,7 @@ export function blendFrames(from: RaceFrame, to: RaceFrame, t: number): RaceFram
     time: to.time,
     view: lerpRect(from.view, to.view, t),
     bars: bars.sort(byRank),
+    ...((from.log ?? to.log) && { log: lerp(from.log ?? 0, to.log ?? 0, t) }),
     edge: blend('edge'),
     total: blend('total'),
     mean: blend('mean'),

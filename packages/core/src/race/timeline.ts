@@ -1,6 +1,7 @@
-import { isDayFirst, monthNumber, parseDate, utc } from '../input/date';
+import { isDayFirst, monthNumber, utc } from '../input/date';
 import { toName, toNumber } from '../input/field';
 import { isSeason, parsePeriod } from '../input/period';
+import { fromWall, toInstant, toWall } from '../time/zone';
 import { lerp } from '../transition/transition';
 
 /** A time in a race: a number such as a year, a date, or a text such as `'Q1 2021'`. */
@@ -14,6 +15,8 @@ export interface RaceTimeline {
   instants: readonly number[];
   /** What kind the times are, and for dates the coarsest unit that they all start. */
   unit: 'number' | 'text' | 'year' | 'month' | 'day' | 'minute' | 'second';
+  /** The zone whose calendar the dates are on. UTC if there is none. */
+  timeZone?: string;
 }
 
 const UNIT_MS = { day: 86_400_000, minute: 60_000, second: 1000 };
@@ -25,19 +28,20 @@ export function byName(a: string, b: string): number {
   return (collator ??= new Intl.Collator('en', { numeric: true })).compare(a, b) || (a < b ? -1 : +(a > b));
 }
 
-function dateInstant(time: unknown, dayFirst = false): number {
+function dateInstant(time: unknown, zone?: string, dayFirst = false): number {
   if (time instanceof Date) return +time;
   // Among dates, 2020 is a year.
-  return parseDate(/^\d{4}$/.test(`${time}`) ? `${time}-01` : `${time}`, dayFirst);
+  return toInstant(/^\d{4}$/.test(`${time}`) ? `${time}-01` : `${time}`, zone, dayFirst);
 }
 
-function floorDate(instant: number, unit: RaceTimeline['unit']): number {
-  if (unit in UNIT_MS) {
-    const length = UNIT_MS[unit as keyof typeof UNIT_MS];
-    return Math.floor(instant / length) * length;
-  }
-  const date = new Date(floorDate(instant, 'day'));
-  return date.setUTCMonth(unit === 'year' ? 0 : date.getUTCMonth(), 1);
+function floorDate(instant: number, unit: RaceTimeline['unit'], zone?: string): number {
+  const wall = toWall(instant, zone);
+  const length = UNIT_MS[unit as keyof typeof UNIT_MS] ?? UNIT_MS.day;
+  const start = new Date(Math.floor(wall / length) * length);
+  // Short units run on through a change of the clocks, so that an hour which comes twice is played twice.
+  if (length < UNIT_MS.day) return instant + +start - wall;
+  if (unit !== 'day') start.setUTCMonth(unit === 'year' ? 0 : start.getUTCMonth(), 1);
+  return fromWall(+start, zone);
 }
 
 /**
@@ -56,13 +60,16 @@ function placeLabels(labels: string[]): Map<string, number> {
 }
 
 /** Orders some distinct times. `indexes` gives the keyframe of each, or undefined for one that is dirty. */
-export function readTimes(given: readonly unknown[]): RaceTimeline & { indexes: (number | undefined)[] } {
+export function readTimes(
+  given: readonly unknown[],
+  timeZone?: string,
+): RaceTimeline & { indexes: (number | undefined)[] } {
   const texts = given.map((time) => toName(time)?.trim() ?? '');
   const labels = [...new Set(texts)].filter(Boolean);
   const dayFirst = texts.some(isDayFirst);
   const count = (reading: number[]) => reading.filter(Number.isFinite).length;
   const numbers = given.map(toNumber);
-  const dates = given.map((time) => dateInstant(time, dayFirst));
+  const dates = given.map((time) => dateInstant(time, timeZone, dayFirst));
   const periods = texts.map((text) => (/\d/.test(text) ? parsePeriod(text) : NaN));
   // The reading that fits most of the times wins, so a stray "n/a" among years is dirty and not a keyframe.
   const readings = labels.length > 1 && labels.every(isSeason) ? [periods] : [numbers, dates, periods];
@@ -76,8 +83,8 @@ export function readTimes(given: readonly unknown[]): RaceTimeline & { indexes: 
   if (reading === numbers) return { times: instants, instants, indexes, unit: 'number' };
   if (reading === dates) {
     const units = (['year', 'month', 'day', 'minute'] as const).slice(instants.length > 1 ? 0 : 1);
-    const unit = units.find((each) => instants.every((at) => floorDate(at, each) === at)) ?? 'second';
-    return { times: instants.map((instant) => new Date(instant)), instants, indexes, unit };
+    const unit = units.find((each) => instants.every((at) => floorDate(at, each, timeZone) === at)) ?? 'second';
+    return { times: instants.map((instant) => new Date(instant)), instants, indexes, unit, timeZone };
   }
   const times: string[] = [];
   indexes.forEach((k, i) => {
@@ -87,19 +94,20 @@ export function readTimes(given: readonly unknown[]): RaceTimeline & { indexes: 
 }
 
 /** The time to show at a position among the keyframes. It counts through a long step, as the values do. */
-export function timeAt({ times, instants, unit }: RaceTimeline, position: number): RaceTime | undefined {
+export function timeAt({ times, instants, unit, timeZone }: RaceTimeline, position: number): RaceTime | undefined {
   const k = Math.floor(position + 1e-9);
   if (unit === 'text' || position - k < 1e-9 || k + 1 >= times.length) return times[k];
   const [from, to] = [instants[k], instants[k + 1]];
   const instant = lerp(from, to, position - k + 1e-9);
-  if (unit !== 'number') return new Date(Math.max(floorDate(instant, unit), from));
+  if (unit !== 'number') return new Date(Math.max(floorDate(instant, unit, timeZone), from));
   return Number.isInteger(from) && Number.isInteger(to) ? Math.floor(instant) : from;
 }
 
 /** The position of a time among the keyframes: infinite outside them, and NaN if it is not of their kind. */
-export function positionOf({ times, instants, unit }: RaceTimeline, time: RaceTime): number {
+export function positionOf({ times, instants, unit, timeZone }: RaceTimeline, time: RaceTime): number {
   if (unit === 'text' && times.includes(time)) return times.indexOf(time);
-  let instant = unit === 'number' ? toNumber(time) : unit === 'text' ? parsePeriod(`${time}`) : dateInstant(time);
+  let instant =
+    unit === 'number' ? toNumber(time) : unit === 'text' ? parsePeriod(`${time}`) : dateInstant(time, timeZone);
   // Months with no year may run on into the next.
   if (instant < instants[0] && instants.at(-1)! >= utc(1971, 1) && !/\d/.test(`${time}`)) instant += utc(1971, 1);
   if (Number.isNaN(instant)) return NaN;

@@ -9,6 +9,7 @@ import {
   type ConfusionFrame,
   type ConfusionInput,
   type ConfusionOptions,
+  type Table,
   type TallyState,
 } from '@aquanim/core/confusion';
 import { useCallback, useMemo } from 'react';
@@ -57,12 +58,13 @@ const MODEL: Model<ConfusionProps, TallyState, ConfusionFrame> = {
  */
 export function useConfusionMosaic<Row>(options: UseConfusionMosaicOptions<Row>): ConfusionMosaicAnimation {
   const { onFrame, scaled } = scaling(options);
-  return scaled(useConfusionFrames({ ...options, onFrame }));
+  const { table, ...animation } = useConfusionFrames({ ...options, onFrame });
+  return scaled(animation);
 }
 
 export function useConfusionFrames<Row>(
   options: Omit<UseConfusionMosaicOptions<Row>, 'onFrame'> & ClockOptions<ConfusionFrame>,
-): Unscaled<ConfusionMosaicAnimation> {
+): Unscaled<ConfusionMosaicAnimation> & { table: Table } {
   const { matrix, rows, data, actual, predicted, weights } = options;
   const { view, given, normalize, order, errorsOnly, marginals, shade } = options;
   // Written inline, these would otherwise have every example counted again on each render.
@@ -78,6 +80,7 @@ export function useConfusionFrames<Row>(
   const table = useMemo(() => tableOf(state.tally, state.groups, state.order), [state]);
   return {
     ...animation,
+    table,
     classes: table.classes,
     cells: table.entries,
     total: table.total,

@@ -2,6 +2,7 @@ import { equal } from '@aquanim/core/input';
 import {
   blendFrames,
   carryOver,
+  inStep,
   looksSame,
   timeAt,
   type RaceFrame,
@@ -9,6 +10,7 @@ import {
   type RaceTime,
 } from '@aquanim/core/race';
 import { momentOf, type Bridge, type Clock } from '../clock/clock';
+import { safely } from '../clock/safely';
 
 export interface PlayerSettings {
   /** Whether the race is playing and in sight. */
@@ -24,6 +26,16 @@ export interface PlayerSettings {
   onEnd?(): void;
 }
 
+/** Where a race is, as it tells those that keep step with it. */
+export interface Whereabouts {
+  race: RacePlan;
+  progress: number;
+  isDriving: boolean;
+  hasEnded: boolean;
+  /** Whether it glides there. */
+  isGliding: boolean;
+}
+
 /** How long a loop shows the last date. */
 const LOOP_REST_MS = 1500;
 
@@ -31,6 +43,12 @@ const LOOP_REST_MS = 1500;
 export class Player {
   /** Whether the race stopped because it reached its end, and has not been moved since. */
   hasEnded = false;
+  /** Whether its own clock moves it on. */
+  isDriving = false;
+  /** Whether another race's clock does. */
+  isLed = false;
+  /** Hears that the clock was run or stopped. */
+  onSync?: () => void;
   /** The time that is showing. */
   time: RaceTime | undefined;
   /** The position among the keyframes that was last reported. */
@@ -55,8 +73,25 @@ export class Player {
     const { isRunning, isPinned, speed, loop } = this.settings();
     if (isPinned) return;
     const isOver = this.hasEnded && clock.position === end && !loop;
-    if (!isRunning || isOver || race.stages.length === 0) clock.stop();
-    else clock.run(end, race.duration / speed, () => this.#arrive());
+    const moves = isRunning && !isOver && race.stages.length > 0;
+    this.isDriving = moves && !this.isLed;
+    if (!moves) clock.stop();
+    // A race that is led is in motion, but its own clock waits for ever.
+    else clock.run(end, race.duration / speed, () => this.#arrive(), this.isLed ? Infinity : 0);
+    this.onSync?.();
+  }
+
+  /** Goes to where another race is. */
+  follow({ race, progress, isDriving, hasEnded, isGliding }: Whereabouts): void {
+    const { isPinned, onEnd } = this.settings();
+    if (isPinned) return;
+    const position = inStep(race, progress, this.race);
+    const [wasLed, endsNow] = [this.isLed, hasEnded && !this.hasEnded];
+    this.hasEnded = hasEnded;
+    this.isLed = isDriving;
+    if (position !== this.clock.position) this.clock.load(this.race, position, isGliding ? this.#bridge() : undefined);
+    if (isDriving !== wasLed) this.sync();
+    if (endsNow && wasLed) safely(onEnd);
   }
 
   /** Goes back to the start if the race is at its end. */
@@ -66,7 +101,7 @@ export class Player {
 
   seek(progress: number): void {
     if (this.settings().isPinned) return;
-    this.hasEnded = false;
+    this.hasEnded = this.isLed = false;
     this.clock.show(momentOf(this.race, progress, this.settings().isRunning));
     this.sync();
   }
@@ -84,7 +119,7 @@ export class Player {
     const phase = race.phaseAt(clock.position);
     const keyframe = count > 0 ? Math.floor(phase + 1e-9) : Math.ceil(phase - 1e-9);
     const progress = race.progressAtPhase(keyframe + count);
-    this.hasEnded = false;
+    this.hasEnded = this.isLed = this.isDriving = false;
     this.settings().setPlaying(false);
     clock.stop();
     if (progress !== clock.position) clock.load(race, progress, this.#bridge());
@@ -145,6 +180,7 @@ export class Player {
     const { loop, setPlaying, onEnd } = this.settings();
     if (loop) return this.clock.run(this.#end, 0, () => this.rewind(), LOOP_REST_MS);
     this.hasEnded = true;
+    this.isDriving = false;
     setPlaying(false);
     onEnd?.();
   }

@@ -2,17 +2,20 @@ import {
   blendFrames,
   keyframes,
   planRace,
+  valueSpan,
   withEvents,
   type BarRace,
   type Overtake,
   type RaceFrame,
   type RacePlan,
+  type RaceRows,
 } from '@aquanim/core/race';
 import { chain, stage } from '@aquanim/core/transition';
 import { useMemo, type RefObject } from 'react';
 import { scaling, type AnimationOptions, type ChartAnimation, type Unscaled } from '../clock/scales';
 import { checkAnimationProps, useClock, type ClockOptions } from '../clock/use-clock';
 import { attempt, useFailure } from '../react/use-failure';
+import { useHiddenGroups, type HiddenGroups, type HiddenGroupsProps } from '../react/use-hidden-groups';
 import type { Player } from './player';
 import { useRacePlan, type BarRaceProps } from './use-race-plan';
 import {
@@ -24,7 +27,14 @@ import {
 } from './use-race-playback';
 
 /** The options of `useBarRace`. */
-export interface UseBarRaceOptions<Row> extends BarRaceProps<Row>, BarRacePlaybackProps, AnimationOptions<RaceFrame> {
+export interface UseBarRaceOptions<Row>
+  extends
+    BarRaceProps<Row>,
+    BarRacePlaybackProps,
+    Omit<HiddenGroupsProps, 'hiddenGroups'>,
+    AnimationOptions<RaceFrame> {
+  /** Races with the same one share their position and their play state. */
+  syncId?: string;
   /** The props to start from, where they differ. The race opens with a move from their picture to its own. */
   from?: Partial<BarRaceProps<Row>>;
   /** Your chart's element. The race waits until it is seen, and rests while it is off screen. */
@@ -32,7 +42,7 @@ export interface UseBarRaceOptions<Row> extends BarRaceProps<Row>, BarRacePlayba
 }
 
 /** The current frame of a race, its state, and the verbs that move it. `y` runs down the rows. */
-export interface BarRaceAnimation extends ChartAnimation<RaceFrame>, BarRaceState, BarRaceControls {
+export interface BarRaceAnimation extends ChartAnimation<RaceFrame>, BarRaceState, BarRaceControls, HiddenGroups {
   /** The whole race, with its keyframes and captions. */
   race: BarRace;
   /** Every overtake in the top, in order. Worked out when first read. */
@@ -50,10 +60,14 @@ export function useRaceFrames<Row>(options: Omit<UseBarRaceOptions<Row>, 'onFram
   state: BarRaceState;
   verbs: BarRaceControls;
   player: Player;
+  hidden: HiddenGroups;
+  rowsOf?: RaceRows<Row>;
 } {
   const { from, target, speed = 1, reverse } = options;
-  const planned = useRacePlan(options);
-  const origin = useRacePlan(from && { ...options, ...from });
+  const hidden = useHiddenGroups(options);
+  const shown = { ...options, hiddenGroups: hidden.hiddenGroups };
+  const planned = useRacePlan(shown);
+  const origin = useRacePlan(from && { ...shown, ...from });
   const blank = useMemo(() => planRace(keyframes([], { time: () => 0 })), []);
   const race = planned.value ?? blank;
 
@@ -75,18 +89,19 @@ export function useRaceFrames<Row>(options: Omit<UseBarRaceOptions<Row>, 'onFram
   }, [origin.value, race, openAt]);
   const { clock, moment, reduced } = useClock(script, origin.value ? 0 : startAt, options);
   const wiring = { clock, race: error ? undefined : race, first: race, startAt, reduced, target };
-  return { race, animation: { ...moment, error }, ...useRacePlayback(options, wiring) };
+  return { race, hidden, rowsOf: planned.rowsOf, animation: { ...moment, error }, ...useRacePlayback(options, wiring) };
 }
 
 /** Plays a bar race, and gives its current frame with the scales that draw it. */
 export function useBarRace<Row>(options: UseBarRaceOptions<Row>): BarRaceAnimation {
-  const { onFrame, scaled } = scaling(options, true);
-  const { race: plan, animation, state, verbs } = useRaceFrames({ ...options, onFrame });
+  const { onFrame, scaled } = scaling(options, true, (frame) => ({ x: valueSpan(frame) }));
+  const { race: plan, animation, state, verbs, hidden } = useRaceFrames({ ...options, onFrame });
   const race = useMemo(() => withEvents(plan), [plan]);
   return {
     ...scaled(animation),
     ...state,
     ...verbs,
+    ...hidden,
     race,
     get overtakes() {
       return race.overtakes();

@@ -9,6 +9,7 @@ import { useControlled } from '../react/use-controlled';
 import { useInSight } from '../react/use-in-sight';
 import { useLatest } from '../react/use-latest';
 import { Player } from './player';
+import { useRaceSync } from './use-race-sync';
 
 /** The props that say how a race is played. */
 export interface BarRacePlaybackProps {
@@ -88,7 +89,7 @@ function useSetting<T>(prop: T): [T, (value: T) => void] {
 
 /** Joins a `Player` to React's props and state. */
 export function useRacePlayback(
-  props: BarRacePlaybackProps & AnimationProps,
+  props: BarRacePlaybackProps & AnimationProps & { syncId?: string },
   { clock, race, first, startAt, reduced, target }: Wiring,
 ): { state: BarRaceState; verbs: BarRaceControls; player: Player } {
   const { currentTime, autoPlay = currentTime === undefined, onStart, onEnd, onKeyframe } = props;
@@ -126,6 +127,15 @@ export function useRacePlayback(
     player.load(race, isFirst && player.time === undefined ? startAt : undefined);
     player.report();
   }, [clock, player, race, isPinned, startAt]);
+  const syncId = isPinned ? undefined : props.syncId;
+  useRaceSync(syncId, player, state, (shared) => {
+    // The race that was told to play has gone back to the start already, if it had to.
+    Object.assign(memory.current, { isStarted: true, isAutomatic: shared.playing && !playing });
+    setPlaying(shared.playing);
+    setSpeed(shared.speed);
+    setReverse(shared.reverse);
+    setLoop(shared.loop);
+  });
   useBeforePaint(() => {
     if (reduced) setPlaying(false);
   }, [reduced, setPlaying]);
@@ -151,7 +161,7 @@ export function useRacePlayback(
     const isShowing = equal(timeAt(race.keyframes, race.at(progress).time), player.time);
     if ((isNew && echo < 0) || (!isRunning && !isShowing)) player.jump(progress);
   });
-  useBeforePaint(() => player.sync(), [player, race, isRunning, isPinned, speed, reverse, loop]);
+  useBeforePaint(() => player.sync(), [player, race, isRunning, isPinned, speed, reverse, loop, syncId]);
 
   const verbs = useMemo(
     (): BarRaceControls => ({
