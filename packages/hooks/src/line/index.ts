@@ -1,0 +1,1 @@
+export { useLineFrames, type LineChartBaseProps, type LineFrames } from './use-line-chart';
