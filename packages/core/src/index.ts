@@ -187,6 +187,7 @@ export type { CalendarUnit } from './time';
 export { chain, stage, still, type Stage, type Transition } from './transition';
 export * from './shares/public';
 export * from './series/public';
+export * from './line/public';
 export * from './density/public';
 export * from './network/public';
 export * from './graph/public';

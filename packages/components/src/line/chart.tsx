@@ -77,8 +77,7 @@ function useLines(props: AnimatedLineChartProps<unknown>, chart: Context): Chart
     mounted.picture?.focus({ preventScroll: true });
     action();
   };
-  const isZoomed = zoomable && !isEmpty && (lines.isOpenEnded ? Boolean(props.domain !== null) : !equal(state.domain, state.home));
-  const canReset = isZoomed && (props.domain === undefined || props.onDomainChange);
+  const canReset = lines.isZoomed && zoomable && !isEmpty && (props.domain === undefined || props.onDomainChange);
   const list = [
     sourceError && { text: strings.failed(sourceError.message), isAlert: true, button: strings.retry, onPress: pressing(lines.reload) },
     isLoading && !isEmpty && { text: strings.loading },

@@ -36,7 +36,7 @@ function crosshair(placed: PlacedLines, colorOf: (key: string) => string): Mark[
   const x = placed.x(at);
   const marks: Mark[] = [{ type: 'line', key: 'hair', paths: [[x, plot.y, x, plot.y + plot.height]], stroke: AXIS }];
   for (const { key, series } of frame.state.lines) {
-    const isOwn = key === line.key;
+    const isOwn: boolean = key === line.key;
     const k = isOwn ? i! : seek(series.xs, at);
     const y = placed.y(frame.place(series.value(k)));
     if (series.xs[k] !== at || !(y > plot.y - 1 && y < plot.y + plot.height + 1)) continue;

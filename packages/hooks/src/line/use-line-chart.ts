@@ -1,4 +1,5 @@
 import { rangeOf } from '@aquanim/core/axis';
+import { equal } from '@aquanim/core/input';
 import {
   checkedDomain,
   extentOf,
@@ -58,6 +59,7 @@ export type LineFrames<Row> = Unscaled<Omit<LineChartAnimation, 'frame' | 'trans
     state: LineState;
     /** Whether the reader may pan past the samples that are known. */
     isOpenEnded: boolean;
+    isZoomed: boolean;
     /** The row of a series' `nth` sample at some x. */
     rowsOf(key: string, x: number, nth: number): Row[];
   };
@@ -133,6 +135,7 @@ export function useLineFrames<Row>(
     if (isDirect) rest.current = setTimeout(() => setHeld(undefined), REST_MS);
   }
   const tell = useSync(options.syncId, 'window', move);
+  const isOpenEnded = Boolean(source) && !hasWhole && !home;
   return {
     ...animation,
     ...groups,
@@ -141,7 +144,8 @@ export function useLineFrames<Row>(
     series: useMemo(() => state.data.lines.map(({ key, series: { xs, ys } }) => ({ key, xs, ys })), [state.data]),
     skipped: state.data.skipped,
     domain: state.domain,
-    isOpenEnded: Boolean(source) && !hasWhole,
+    isOpenEnded,
+    isZoomed: isOpenEnded ? Boolean(window) : !equal(state.domain, state.home),
     setDomain(...change) {
       move(change);
       tell(change);
