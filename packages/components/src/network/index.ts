@@ -1,1 +1,3 @@
-export {};
+export { AnimatedNetwork } from './chart';
+export type { AnimatedNetworkProps, NetworkDatum } from './props';
+export type { NetworkFacts, NetworkStrings } from './strings';

@@ -1,1 +1,8 @@
-export {};
+export type { NetworkPositions } from './positions';
+export {
+  useNetwork,
+  type NetworkAnimation,
+  type NetworkBaseProps,
+  type NetworkDataProps,
+  type UseNetworkOptions,
+} from './use-network';

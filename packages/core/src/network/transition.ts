@@ -1,0 +1,166 @@
+import type { Graph, Positions } from '../graph';
+import { equal } from '../input';
+import { lerpRect, type Rect } from '../liquid';
+import { lerp, stage, still, type Transition } from '../transition';
+import { pairTable } from './pairs';
+import type { NetworkState } from './state';
+
+/** A network at one moment. Nodes and edges that are leaving come last in their lists. */
+export interface NetworkFrame {
+  /** The window onto the layout, with y upwards. */
+  view: Rect;
+  /** The nodes' keys. */
+  keys: readonly string[];
+  /** Each node's x, in the order of `keys`. */
+  xs: Float64Array;
+  /** Each node's y. */
+  ys: Float64Array;
+  /** Each node's radius, as a multiple of the usual one. */
+  sizes: Float32Array;
+  /** Each node's opacity: 0 if it is hidden, and faint if it is not picked out. */
+  opacities: Float32Array;
+  /** The node that each edge leaves, as a place in `keys`. */
+  sources: Int32Array;
+  /** The node that it reaches. */
+  targets: Int32Array;
+  /** Each edge's width, as a multiple of the usual one. */
+  widths: Float32Array;
+  /** Each edge's opacity. */
+  edgeOpacities: Float32Array;
+}
+
+export interface FullFrame extends NetworkFrame {
+  from: NetworkState;
+  to: NetworkState;
+  t: number;
+  /** Each node's index in `from`, or -1. Its index in `to` is its own, if that has so many. */
+  origins: Int32Array;
+  lanes: Float32Array;
+  bends?: Float32Array;
+}
+
+const counting = (length: number): Int32Array => new Int32Array(length).map((_, i) => i);
+
+/** Adds those of `count` old items that no new one comes from. */
+function withLeavers(origins: Int32Array, count: number): Int32Array {
+  const stays = new Uint8Array(count);
+  for (const origin of origins) if (origin >= 0) stays[origin] = 1;
+  const leavers = counting(count).filter((i) => !stays[i]);
+  const all = new Int32Array(origins.length + leavers.length);
+  all.set(origins);
+  all.set(leavers, origins.length);
+  return all;
+}
+
+/** The nodes and edges of both graphs, each with its index in the first. */
+function join(a: Graph, b: Graph) {
+  const { keys, sources, targets } = b;
+  if (a === b) return { keys, sources, targets, origins: counting(b.size), edgeOrigins: counting(sources.length) };
+  const origins = withLeavers(
+    counting(b.size).map((i) => a.index.get(keys[i]) ?? -1),
+    a.size,
+  );
+  const places = new Int32Array(a.size);
+  origins.forEach((origin, i) => origin >= 0 && (places[origin] = i));
+  // The old edges between two nodes are chained, and the new ones take them in turn.
+  const { values, slot } = pairTable(a.sources.length);
+  const next = new Int32Array(a.sources.length);
+  for (let e = next.length; e--; ) {
+    const at = slot(places[a.sources[e]], places[a.targets[e]]);
+    next[e] = values[at];
+    values[at] = e + 1;
+  }
+  const found = sources.map((source, e) => {
+    const at = slot(source, targets[e], false);
+    const origin = values[at] - 1;
+    if (origin >= 0) values[at] = next[origin];
+    return origin;
+  });
+  const edgeOrigins = withLeavers(found, next.length);
+  const ends = (old: Int32Array, now: Int32Array) => edgeOrigins.map((origin, e) => now[e] ?? places[old[origin]]);
+  return {
+    keys: Array.from(origins, (origin, i) => keys[i] ?? a.keys[origin]),
+    sources: ends(a.sources, sources),
+    targets: ends(a.targets, targets),
+    origins,
+    edgeOrigins,
+  };
+}
+
+type Column = Float32Array | Float64Array;
+
+/** Tweens `stride` numbers for each item. One that is missing at an end has `absent` there, or else does not change. */
+function tween<C extends Column>(origins: Int32Array, a: C, b: C, absent?: number, stride = 1): (t: number) => C {
+  if (a === b) return () => b;
+  const make = (): C => new (b.constructor as new (length: number) => C)(origins.length * stride);
+  const [start, end] = [make(), make()];
+  let moves = false;
+  for (let k = 0; k < start.length; k++) {
+    const origin = origins[(k / stride) | 0] * stride + (k % stride);
+    const [isOld, isNew] = [origin >= 0 && origin < a.length, k < b.length];
+    start[k] = isOld ? a[origin] : (absent ?? b[k]);
+    end[k] = isNew ? b[k] : (absent ?? start[k]);
+    moves ||= start[k] !== end[k];
+  }
+  return (t) => {
+    if (t === 0 || t === 1 || !moves) return t === 0 ? start : end;
+    const values = make();
+    for (let k = 0; k < values.length; k++) values[k] = start[k] + t * (end[k] - start[k]);
+    return values;
+  };
+}
+
+/** The view moves so that each point on the screen goes in a straight line at an even pace, however deep the zoom. */
+const viewAt = (a: Rect, b: Rect, t: number): Rect => lerpRect(a, b, (t * a.width) / lerp(b.width, a.width, t));
+
+/** Moves nodes in straight lines, unless a tool has a better way. Those that come or go fade where they are. */
+export function networkTransition(from: NetworkState, to: NetworkState, isDirect?: boolean): Transition<FullFrame> {
+  if (isDirect) from = to;
+  const [a, b] = [from.scene, to.scene];
+  const { edgeOrigins, ...joined } = join(a.network.graph, b.network.graph);
+  const { origins } = joined;
+  const [xs, ys] = [tween(origins, from.xs, to.xs), tween(origins, from.ys, to.ys)];
+  let positions = (t: number): Positions => ({ xs: xs(t), ys: ys(t) });
+  for (const tool of new Set([...a.tools, ...b.tools]))
+    positions = tool.route?.(from, to, positions(0), positions(1)) ?? positions;
+  const bent = b.bends ? b : a;
+  const none = new Float32Array();
+  const bends =
+    bent.bends && tween(edgeOrigins, a.bends ?? none, b.bends ?? none, 0, bent.bends.length / bent.lanes.length || 0);
+  const sizes = tween(origins, a.sizes, b.sizes);
+  const opacities = tween(origins, from.opacities, to.opacities, 0);
+  const widths = tween(edgeOrigins, a.widths, b.widths);
+  const lanes = tween(edgeOrigins, a.lanes, b.lanes);
+  const edgeOpacities = tween(edgeOrigins, from.edgeOpacities, to.edgeOpacities, 0);
+  // An empty chart has no view to leave or to reach.
+  const [first, last] = [(a.xs.length ? from : to).view, (b.xs.length ? to : from).view];
+  const isMoved = !equal(positions(0), positions(1));
+  const frameAt = (t: number): FullFrame => ({
+    ...joined,
+    ...positions(t),
+    view: isMoved ? lerpRect(first, last, t) : viewAt(first, last, t),
+    from,
+    to,
+    t,
+    sizes: sizes(t),
+    opacities: opacities(t),
+    widths: widths(t),
+    lanes: lanes(t),
+    edgeOpacities: edgeOpacities(t),
+    bends: bends?.(t),
+  });
+  if (equal(from, to)) return still(frameAt(1));
+  if (a.network.graph !== b.network.graph) return stage('change', 'amount', isMoved ? 1100 : 500, frameAt);
+  if (isMoved || a.bends !== b.bends) return stage('move', 'shape', 1100, frameAt);
+  return equal(first, last) ? stage('restyle', 'shape', 350, frameAt) : stage('zoom', 'view', 450, frameAt);
+}
+
+/** A frame whose view has the shape of a plot, so that a unit is as long across as up. */
+export function fitted<F extends NetworkFrame>(frame: F, plotWidth: number, plotHeight: number): F {
+  const { view } = frame;
+  const aspect = Math.max(plotWidth, 1) / Math.max(plotHeight, 1);
+  const width = Math.max(view.width, view.height * aspect);
+  const height = width / aspect;
+  const [x, y] = [view.x - (width - view.width) / 2, view.y - (height - view.height) / 2];
+  return { ...frame, view: { x, y, width, height } };
+}

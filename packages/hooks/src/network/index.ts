@@ -1,0 +1,1 @@
+export { useNetworkFrames, type NetworkBaseProps, type NetworkFrames } from './use-network';
