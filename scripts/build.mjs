@@ -21,6 +21,9 @@ const GATHERED = { react: 'react.js', 'react/jsx-runtime': 'jsx-runtime.js' };
  */
 const MUXER = 'vendor/mediabunny.js';
 
+/** A bundle for a browser fetches a network's tools when they are needed. A server, which cannot wait, has them all. */
+const BROWSER = { './core/src/network/tools/at-hand.js': './core/src/network/tools/at-hand.browser.js' };
+
 const filesIn = (folder, pattern) =>
   readdirSync(folder, { recursive: true })
     .filter((name) => pattern.test(name))
@@ -114,7 +117,7 @@ for (const [outDir, module, type] of [
     );
     writeFileSync(file, source);
   }
-  writeFileSync(join(outDir, 'package.json'), `${JSON.stringify({ type, sideEffects: false })}\n`);
+  writeFileSync(join(outDir, 'package.json'), `${JSON.stringify({ type, sideEffects: false, browser: BROWSER })}\n`);
 }
 for (const [specifier, moduleName] of Object.entries(GATHERED)) gatherImports('dist/esm', specifier, moduleName);
 await buildMuxer();

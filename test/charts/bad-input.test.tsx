@@ -33,7 +33,7 @@ describe.each(CHARTS)('$name', (chart) => {
   });
 
   test.runIf(dirty).each([null, undefined])('data that is still %s is an empty state, and then arrives', (data) => {
-    const { container, rerender } = render(<Chart data={data} matrix={data} />);
+    const { container, rerender } = render(<Chart data={data} matrix={data} {...chart.absent?.(data)} />);
     expect(screen.getByRole('img').textContent).toBe('No data');
     rerender(<Chart />);
     clock.finish();

@@ -43,4 +43,4 @@ export function pictureOf(container) {
   );
 }
 
-export const DATA_MARKS = '[data-liquid],[data-bar],[data-mark],[data-line]';
+export const DATA_MARKS = '[data-liquid],[data-bar],[data-mark],[data-line],[data-node]';

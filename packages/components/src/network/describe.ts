@@ -1,6 +1,6 @@
 import type { NumberFormats } from '@aquanim/core/format';
 import { sourced } from '@aquanim/core/input';
-import { endReader, keyReader, type Network, type NetworkFields } from '@aquanim/core/network';
+import { endReader, keyReader, type Network } from '@aquanim/core/network';
 import type { Table } from '@aquanim/engine/access';
 import type { Tip } from '@aquanim/engine/drawing';
 import type { AnimatedNetworkProps, NetworkDatum } from './props';
@@ -32,10 +32,10 @@ export function wordsOf(
 
   function rowsOf(key: string): unknown[] {
     if (nodes?.some((row) => row && typeof row === 'object')) {
-      const keyOf = keyReader(props as NetworkFields<never, unknown>);
+      const keyOf = keyReader(props);
       return nodes.filter((row, i) => keyOf(row, i) === key);
     }
-    const endsOf = endReader(props as NetworkFields<unknown, never>);
+    const endsOf = endReader(props);
     return edges?.filter((row, i) => endsOf(row, i).includes(key)) ?? [];
   }
   const datumOf: Words['datumOf'] = ({ graph, labels, groups, groupOf, amounts, degrees }, i) => {

@@ -78,7 +78,7 @@ export function useExploring(
   return {
     attention: () => ({
       pointer: hand.held ? undefined : cursor.pointer,
-      focus: cursor.pointer ? undefined : cursor.focus,
+      focus: cursor.focus,
       held: hand.held?.key,
     }),
     walk: Object.assign(hand, {

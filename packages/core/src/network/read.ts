@@ -54,7 +54,7 @@ export interface Network extends Groups {
 }
 
 /** Reads the key of a row of `nodes`. */
-export function keyReader<Node>({ nodes, nodeKey }: NetworkFields<never, Node>) {
+export function keyReader<Node>({ nodes, nodeKey }: Pick<NetworkFields<never, Node>, 'nodes' | 'nodeKey'>) {
   const rows = (nodes ?? []) as Node[];
   const first = rows.find((row) => row != null);
   const usual = ['id', 'key', 'name'].find((name) => name in Object(first)) ?? 'id';
@@ -63,7 +63,7 @@ export function keyReader<Node>({ nodes, nodeKey }: NetworkFields<never, Node>) 
 }
 
 /** Reads the keys at the ends of a row of `edges`. */
-export function endReader<Edge>(fields: NetworkFields<Edge, never>) {
+export function endReader<Edge>(fields: Pick<NetworkFields<Edge, never>, 'edges' | 'source' | 'target'>) {
   const ends = (['source', 'target'] as const).map((end) =>
     accessor(end, fields[end] ?? (end as Field<Edge>), fields.edges ?? []),
   );
@@ -93,7 +93,7 @@ export function* readNetwork<Edge, Node>(fields: NetworkFields<Edge, Node>): Wor
   }
 
   const rowOf = new Map<string, number>();
-  const keyOf = keyReader(fields as NetworkFields<never, Node>);
+  const keyOf = keyReader(fields);
   yield* each(nodes.length, 50, (i) => {
     const key = keyOf(nodes[i], i);
     if (key === undefined || rowOf.has(key)) skipped++;
@@ -101,7 +101,7 @@ export function* readNetwork<Edge, Node>(fields: NetworkFields<Edge, Node>): Wor
   });
   const links: GraphEdge[] = [];
   const kept: number[] = [];
-  const endsOf = endReader(fields as NetworkFields<Edge, never>);
+  const endsOf = endReader(fields);
   yield* each(edges.length, 100, (i) => {
     const [source, target] = endsOf(edges[i], i);
     if (source === undefined || target === undefined) return skipped++;

@@ -37,6 +37,8 @@ export interface FullFrame extends NetworkFrame {
   origins: Int32Array;
   lanes: Float32Array;
   bends?: Float32Array;
+  /** Whether a lens has moved the nodes. */
+  isWarped?: boolean;
 }
 
 const counting = (length: number): Int32Array => new Int32Array(length).map((_, i) => i);

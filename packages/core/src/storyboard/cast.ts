@@ -20,7 +20,7 @@ export interface Actor extends StoryboardMark {
   owner?: Actor;
 }
 
-const DATA_ROLES = ['liquid', 'bar', 'mark', 'line'];
+const DATA_ROLES = ['liquid', 'bar', 'mark', 'line', 'node'];
 /** Each mark is timed and drawn by itself, and more than this would hang the page. */
 const MOST_MARKS = 200_000;
 const ATTACHED_ROLES = ['label', 'value', 'edge', 'image', 'cue'];

@@ -1,11 +1,12 @@
+import { NETWORK_TOOLS } from '@aquanim/core/network';
 import type { ReactElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { CaptureContext, capturedOf, type Capture, type CapturedChart } from './capture';
 
 /** Renders an element once, with no page, and returns its chart. Throws the chart's error, or for several charts. */
-export function captureChart(element: ReactElement, options: Omit<Capture, 'read' | 'receive'> = {}): CapturedChart {
+export function captureChart(element: ReactElement, options: Omit<Capture, 'read' | 'tools' | 'receive'> = {}): CapturedChart {
   const taken: (CapturedChart | Error)[] = [];
-  const capture: Capture = { ...options, read: capturedOf, receive: (captured) => void taken.push(captured) };
+  const capture: Capture = { ...options, read: capturedOf, tools: NETWORK_TOOLS, receive: (captured) => void taken.push(captured) };
   renderToStaticMarkup(<CaptureContext.Provider value={capture}>{element}</CaptureContext.Provider>);
   const captured = taken.find((placed) => placed instanceof Error) ?? taken[0];
   if (!captured) throw new TypeError('element must be an aquanim chart, or a component that renders one');

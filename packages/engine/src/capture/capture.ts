@@ -1,4 +1,5 @@
 import type { Mark } from '@aquanim/core/marks';
+import type { Toolbox } from '@aquanim/core/network';
 import type { Transition } from '@aquanim/core/transition';
 import { momentOf, type Moment } from '@aquanim/hooks/clock';
 import { createContext, type CSSProperties, type ReactNode } from 'react';
@@ -57,6 +58,8 @@ export interface Capture {
   fontSize?: number;
   /** The capture brings this, so that a chart's bundle is spared it. */
   read: typeof capturedOf;
+  /** And this, which a page would load when it was needed. */
+  tools: Toolbox;
   receive(captured: CapturedChart | Error): void;
 }
 

@@ -58,6 +58,11 @@ export class Cursor<F, L extends Layout, D> {
 
   constructor(private chart: CursorHost<F, L, D>) {}
 
+  /** The key of the target that the keyboard is on. */
+  get focus(): string | undefined {
+    return this.pointer ? undefined : this.#key;
+  }
+
   get #drawing(): Drawing<F, L, D> | undefined {
     return this.chart.builder?.content.drawing;
   }
@@ -198,9 +203,9 @@ export class Cursor<F, L extends Layout, D> {
   /** A point inside the mark that an event is aimed at, if the event has no place of its own, as in jsdom. */
   #pointIn({ clientX, clientY, target }: MouseEvent): Point | undefined {
     if (clientX || clientY) return undefined;
-    const { liquid, bar, mark } =
-      (target as Element).closest<SVGElement>('[data-liquid],[data-bar],[data-mark]')?.dataset ?? {};
-    const key = liquid ?? bar ?? mark;
+    const { liquid, bar, mark, node } =
+      (target as Element).closest<SVGElement>('[data-liquid],[data-bar],[data-mark],[data-node]')?.dataset ?? {};
+    const key = liquid ?? bar ?? mark ?? node;
     const { placed, marks } = this.chart;
     if (key === undefined || !placed) return undefined;
     const box = liquid === undefined && this.#drawing?.targets?.find(placed, key)?.box;

@@ -42,7 +42,8 @@ export function tagOf(mark: Mark): string {
 export function attributesOf(mark: Mark): Attributes {
   const { role, opacity = 1 } = mark;
   const attributes: Attributes = {};
-  if (role === 'liquid' || role === 'bar' || role === 'mark' || role === 'line') attributes[`data-${role}`] = mark.key;
+  if (role === 'liquid' || role === 'bar' || role === 'mark' || role === 'line' || role === 'node')
+    attributes[`data-${role}`] = mark.key;
   if (mark.type === 'group') {
     if (mark.clip) {
       setBox(attributes, mark.clip);
