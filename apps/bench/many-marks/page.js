@@ -4,7 +4,7 @@ import { morphRows, STEP_MS } from '../scenes.js';
 const ROWS = { lines: 10_000, dots: 100_000 };
 
 /** Work on another thread lets the page's frames run on while the picture lags, so only those repainted count. */
-function framesShown(milliseconds) {
+export function framesShown(milliseconds) {
   const { prototype } = CanvasRenderingContext2D;
   const { clearRect } = prototype;
   let [count, isPainted] = [0, false];
