@@ -27,12 +27,14 @@ function separators({ frame, x, y }: PlacedHistogram, { cuts: edges }: Histogram
 function traces({ frame, plot, x, y }: PlacedHistogram, { cuts: edges, counts }: Histogram): number[][] {
   const base = y(0);
   const runs: { left: number; right: number; top: number }[] = [];
+  const [halfPixel, leastDensity] = [frame.view.width / plot.width / 2, frame.view.height / plot.height];
   for (let i = 0; i < counts.length; i++) {
-    if (!counts[i]) continue;
+    const width = edges[i + 1] - edges[i];
+    const density = counts[i] / frame.total / width;
+    if (!counts[i] || (width > halfPixel && density > leastDensity)) continue;
     const left = x(edges[i]);
     const right = x(edges[i + 1]);
-    const top = y(counts[i] / frame.total / (edges[i + 1] - edges[i]));
-    if (right - left > 0.5 && base - top > 1) continue;
+    const top = y(density);
     const last = runs.at(-1);
     if (!last || left > last.right + 0.01) runs.push({ left, right, top });
     else [last.right, last.top] = [right, Math.min(last.top, top)];

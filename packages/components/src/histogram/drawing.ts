@@ -1,5 +1,4 @@
 import { binAt, fillOf, histogramSpans, nearest, type HistogramFrame } from '@aquanim/core/histogram';
-import { refuse } from '@aquanim/core/input';
 import type { Mark } from '@aquanim/core/marks';
 import type { Drawing } from '@aquanim/engine/drawing';
 import { boxOf, cropped, legendMarks } from '@aquanim/engine/marks';
@@ -7,6 +6,7 @@ import { axesMarks, type PlacedHistogram } from './axis-marks';
 import { cellColor, liquidMarks, outlineMarks, overMarks } from './bar-marks';
 import { binOf, tipOf, type Bin } from './describe';
 import { layoutOf, type HistogramLayout, type Look } from './layout';
+import { referring } from './references';
 import { bandMarks } from './selection';
 import { shareMarks } from './share-marks';
 import { binTargets } from './targets';
@@ -59,18 +59,7 @@ export function histogramDrawing(look: Look): Drawing<HistogramFrame, HistogramL
     separateMarks: (placed) => around(placed, barMarks(placed, look)),
     prefersCanvas: (frame, animating) => animating && frame.surface.levels.length > MOST_SVG_CELLS,
     spans: (frame) => histogramSpans(frame, look.axis),
-    // Once the liquid levels out, neither axis reads as it did.
-    placeOf: ({ frame }) => (frame.levelled || !frame.total ? NaN : undefined),
-    statistic({ frame }, side, asked) {
-      let [sum, weights] = [0, 0];
-      for (const { histogram, weight } of frame.blend) {
-        const source = look.sourceOf(histogram);
-        if (side === 'y' || !source) refuse('references', 'at values, along y or with ready-made counts', asked);
-        sum += (weight || 1) * source.statistic(asked);
-        weights += weight || 1;
-      }
-      return frame.levelled ? NaN : sum / weights;
-    },
+    ...referring(look),
     targets: binTargets(look),
     describe: (bin) => tipOf(bin, look.wording),
   };

@@ -1,4 +1,4 @@
-import { logTicks } from '@aquanim/core/axis';
+import { logTicks, type Spans } from '@aquanim/core/axis';
 import { ticks } from '@aquanim/core/format';
 import {
   compareNames,
@@ -46,6 +46,7 @@ export interface HistogramLayout extends Layout {
   xTicks: Tick[];
   yTicks: Tick[];
   reading: Reading;
+  spans: Required<Spans>;
   /** Whether there is a row above the plot for the title. */
   hasHeader: boolean;
   yTitle: string;
@@ -134,6 +135,7 @@ export function layoutOf(frame: HistogramFrame, look: Look, room: Room): Histogr
     xTicks: histogram ? xTicksOf(frame, histogram, plot.width, look, room) : [],
     yTicks,
     reading,
+    spans: histogramSpans(frame, look.axis),
     hasHeader,
     yTitle: (hasHeader && frame.levelled > 0.5 ? undefined : label) ?? titleOf(reading, look.wording),
     legend,

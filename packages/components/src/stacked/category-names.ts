@@ -1,4 +1,5 @@
-import { parseDate } from '@aquanim/core/input';
+import { axisNumber } from '@aquanim/core/axis';
+import { parseDate, toName } from '@aquanim/core/input';
 import type { StackedScope } from '@aquanim/core/stacked';
 import { dateNames } from '@aquanim/core/time';
 
@@ -15,4 +16,10 @@ export function categoryNames(
     const time = parseDate(name);
     return Number.isNaN(time) ? name : write(time);
   };
+}
+
+/** Tells whether a bar's name is among some places on the axis, which are names or dates. */
+export function isAmong(places: readonly unknown[], { dates }: StackedScope, zone?: string): (name: string) => boolean {
+  const known = new Set<unknown>(places.map((place) => (dates ? axisNumber(place, zone) : toName(place))));
+  return (name) => known.has(dates ? parseDate(name) : name);
 }

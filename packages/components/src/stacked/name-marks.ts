@@ -8,7 +8,7 @@ import { clamp01, lerp } from '@aquanim/core/transition';
 import type { PlacedFrame, Room } from '@aquanim/engine/drawing';
 import { TICK_GAP, TICK_SIZE } from '@aquanim/engine/marks';
 import { fitNames } from '@aquanim/engine/text';
-import { categoryNames } from './category-names';
+import { categoryNames, isAmong } from './category-names';
 
 /** How the categories' names are set: flat below the plot, turned on end below it, or flat beside it. */
 export interface NameStyle {
@@ -58,8 +58,9 @@ export function nameStyle({ scope, orientation }: StackedFrame, room: Room): Nam
   const axis = orientation === 'horizontal' ? room.yAxis : room.xAxis;
   const usual = categoryNames(scope, formats.locale, timeZone);
   const write = (name: string): string => {
-    const value = axis.format ? axisNumber(name, scope.dates ? undefined : timeZone) : NaN;
-    return Number.isNaN(value) ? usual(name) : String(axis.format!(value));
+    if (!axis.format) return usual(name);
+    const value = axisNumber(name, scope.dates ? undefined : timeZone);
+    return String(axis.format(Number.isNaN(value) ? (name as never) : value));
   };
   const style = { axis, write, isSequence: false };
   if (axis.isHidden || axis.ticks === 0) return { ...style, place: 'below', margin: 0 };
@@ -121,8 +122,8 @@ export function layoutNames(frame: StackedFrame, style: NameStyle, plot: Rect, r
   });
   const { ticks } = style.axis;
   if (typeof ticks === 'object') {
-    const zone = frame.scope.dates ? undefined : room.timeZone;
-    for (const name of names) ranks.set(name, +ticks.includes(axisNumber(name, zone)));
+    const isAsked = isAmong(ticks, frame.scope, room.timeZone);
+    for (const name of names) ranks.set(name, +isAsked(name));
   }
   const space = style.place === 'below' ? (isAtEnd ? 4 : 2) : 0;
   const shown = new Map<string, Name>();

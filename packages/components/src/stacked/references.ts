@@ -1,9 +1,9 @@
 import { statisticOf } from '@aquanim/core/axis';
-import { refuse, toName } from '@aquanim/core/input';
+import { refuse } from '@aquanim/core/input';
 import type { StackedFrame } from '@aquanim/core/stacked';
-import { toInstant } from '@aquanim/core/time';
 import { lerp } from '@aquanim/core/transition';
 import { readPlot, type Drawing, type PlacedFrame, type PlotProps } from '@aquanim/engine/drawing';
+import { isAmong } from './category-names';
 import type { Segment, StackedChartLayout } from './layout';
 
 /** One end of a band over bars, which must know the other to cover both bars whole. */
@@ -24,13 +24,18 @@ export function readStackedPlot(props: PlotProps & { orientation?: string }): Re
         Array.isArray(each?.[side]) ? { ...each, [side]: [-1, 1].map((end) => new BandEnd(each[side], end)) } : each,
       )
     : given;
-  return readPlot({ ...props, references });
+  // The ticks of the axis of names are names, which the engine would refuse.
+  const axis = `${side}Axis` as const;
+  const own = props[axis] || {};
+  if (!Array.isArray(own.ticks)) return readPlot({ ...props, references });
+  const plot = readPlot({ ...props, references, [axis]: { ...own, ticks: [] } });
+  return { ...plot, [axis]: { ...plot[axis], ticks: own.ticks } };
 }
 
 /** The middle of a bar, or NaN where the data has none of that name. A bar in two places is at the wider. */
 function positionOf({ frame, timeZone }: PlacedFrame<StackedFrame, unknown>, value: unknown): number {
-  const name = (frame.scope.dates && toName(new Date(toInstant(value, timeZone)))) || toName(value);
-  const places = frame.categories.filter((each) => each.name === name);
+  const isMeant = isAmong([value], frame.scope, timeZone);
+  const places = frame.categories.filter(({ name }) => isMeant(name));
   return places.sort((a, b) => b.opacity - a.opacity)[0]?.position ?? NaN;
 }
 

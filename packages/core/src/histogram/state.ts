@@ -73,6 +73,8 @@ export interface Histogram extends HistogramState {
 export const HEADROOM = 1.05;
 /** Leap years still count as equal bins: the difference is about a pixel. */
 const WIDTH_TOLERANCE = 0.003;
+/** So does a week in which the clocks change. */
+const TIME_TOLERANCE = 0.0065;
 
 export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 export const greatest = (values: readonly number[]): number => values.reduce((a, b) => Math.max(a, b), 0);
@@ -156,7 +158,8 @@ export function measured(state: HistogramState & Pick<Histogram, 'domains'>, bin
   const levels = counts.map((count, i) => count && count / total / widths[i]);
   if (!Number.isFinite(span + HEADROOM * greatest(levels) + total + 1 / span))
     refuse('edges and counts', 'of a size that can be drawn', edges);
-  binWidth ??= widths.every((width) => Math.abs(width / mean - 1) < WIDTH_TOLERANCE) ? mean : 0;
+  const tolerance = state.dates ? TIME_TOLERANCE : WIDTH_TOLERANCE;
+  binWidth ??= widths.every((width) => Math.abs(width / mean - 1) < tolerance) ? mean : 0;
 
   const across = [domains?.x.low, domains?.x.high].map((end) => end && placeIn(state, end));
   const [x, width] = windowOf(cuts[0], cuts[counts.length], ...across);

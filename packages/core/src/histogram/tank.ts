@@ -138,7 +138,10 @@ export function between(from: Tank, to: Tank): (t: number) => Tank {
   return (t) => ({
     ...mapDepths(a, ({ depths }, layer) => {
       const ends = b.layers[layer].depths;
-      return depths.map((depth, i) => lerp(depth, ends[i], t));
+      // A copy holds plain doubles, where `map` would box each one.
+      const now = depths.slice();
+      for (let i = 0; i < now.length; i++) now[i] = lerp(now[i], ends[i], t);
+      return now;
     }),
     blend: states
       .map(({ histogram, start, end }) => ({ histogram, weight: lerp(start, end, t) }))

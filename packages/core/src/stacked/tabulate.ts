@@ -21,6 +21,8 @@ export interface Table extends Pick<StackedState, 'categories' | 'series' | 'val
   skipped: number;
 }
 
+/** A `Date` that has been through JSON. Any other text is a name, and is shown as it was written. */
+const INSTANT = /^\d{4}-\d\d-\d\dT[\d:.]+(Z|[+-][\d:]+)$/;
 export const MOST_CELLS = 1_000_000;
 /** Each value is a shape of its own, with a datum. */
 const MOST_SEGMENTS = 100_000;
@@ -82,6 +84,7 @@ export function tabulate<Row>(
     }
   }
   const names = [...series.keys()];
+  if (categories.size && [...categories.keys()].every((name) => INSTANT.test(name))) dates = true;
   const values = sums.map((row) => names.map((_, column) => row[column] ?? null));
   return { categories: [...categories.keys()], series: names, values, dates, skipped };
 }

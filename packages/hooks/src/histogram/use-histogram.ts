@@ -104,7 +104,7 @@ export function useHistogramFrames<Row>(
     if (!asked || animation.error || equal(before, bins)) return;
     const [first, last] = binsIn(histogram, asked);
     const told: Range = !total ? selection : first > last ? [asked[0], asked[0]] : [edges[first], edges[last + 1]];
-    if (equal(told, selection)) return report(told);
+    if (equal(told, selection)) return void report(told);
     setMoved({ asked, told });
     select(told);
   });
