@@ -34,7 +34,7 @@ export {
   type HistogramStrings,
 } from './histogram';
 export { LiquidChart, type LiquidChartProps, type LiquidChartStrings } from './liquid';
-export { MorphChart, type MorphChartProps, type MorphDatum, type MorphStrings } from './morph';
+export { MorphChart, type MorphChartProps, type MorphDatum, type MorphReference, type MorphStrings } from './morph';
 export {
   AnimatedBarRace,
   type AnimatedBarRaceProps,

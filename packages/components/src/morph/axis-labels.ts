@@ -1,10 +1,11 @@
 import { contains, type Rect } from '@aquanim/core/liquid';
 import type { TextMark } from '@aquanim/core/marks';
-import { alongPath, placeOn, type MorphAxis } from '@aquanim/core/morph';
+import { alongPath, placeOn, ticksOn, type MorphAxis } from '@aquanim/core/morph';
 import { BACKGROUND, MUTED } from '@aquanim/core/paint';
 import type { Room } from '@aquanim/engine/drawing';
 import { AXIS_TITLE_SIZE, layoutTicks, TICK_SIZE, widest } from '@aquanim/engine/marks';
 import { fitNames } from '@aquanim/engine/text';
+import type { SettledAxis } from './axis-settings';
 
 /** Lines of text that stand or go together. */
 export interface Label {
@@ -19,18 +20,17 @@ export interface Label {
 /** An axis's ticks. */
 export interface Ruling {
   values: number[];
+  isGrid: boolean;
   /** The grid line or the tick mark at a place along the axis, 0..1, in pixels. It starts on the axis. */
   lineAt(place: number): number[];
 }
-
-export type Format = (value: number, field: string) => string;
 
 const LINE = 16;
 const GAP = 6;
 const TITLE_WEIGHT = 500;
 
 /** Whether two boxes are too close, where they may share `slack` pixels of height. */
-const meet = (a: Rect, b: Rect, slack: number): boolean =>
+export const meet = (a: Rect, b: Rect, slack: number): boolean =>
   a.x < b.x + b.width + 4 && b.x < a.x + a.width + 4 && a.y < b.y + b.height - slack && b.y < a.y + a.height - slack;
 
 /** Every value, or every second or third, as the count falls below the three that `layoutTicks` starts from. */
@@ -41,7 +41,7 @@ export const inPixels = (path: MorphAxis['path'], area: Rect): MorphAxis['path']
   path.map(([x, y]) => [area.x + x * area.width, area.y + (1 - y) * area.height]);
 
 /** An axis in pixels. */
-function traced(axis: MorphAxis, area: Rect, isLastOfMany: boolean) {
+function traced(axis: SettledAxis, area: Rect, isLastOfMany: boolean) {
   const path = inPixels(axis.path, area);
   const length = path.reduce((sum, [x, y], i) => sum + (i && Math.hypot(x - path[i - 1][0], y - path[i - 1][1])), 0);
   const [isUpright, isLevel] = [0, 1].map((k) => axis.path.every((point) => point[k] === axis.path[0][k]));
@@ -69,10 +69,9 @@ function beside(place: { x: number; y: number; nx: number; ny: number }, gap: nu
  * shortens, and last goes. Labels may lie outside the room: that tells the layout what margins it needs.
  */
 export function labelAxes(
-  axes: readonly MorphAxis[],
+  axes: readonly SettledAxis[],
   area: Rect,
   room: Room,
-  format?: Format,
 ): { labels: Label[]; rulings: Ruling[] } {
   const { bounds, measure } = room;
   const lines = axes.map((axis, a) => traced(axis, area, a > 0 && axis.path[0][0] === 1));
@@ -96,21 +95,26 @@ export function labelAxes(
   };
 
   const tickWidths = lines.map(({ axis, length, isUpright, side, path, at }, a) => {
-    const [low, high] = axis.domain;
-    const write = format && (() => (value: number) => format(value, axis.field ?? axis.label));
-    const values = axis.ticks && ((count: number) => thinned(axis.ticks!, count));
-    const ticks = layoutTicks({ low, high, length, side: isUpright ? 'left' : 'bottom', format: write, values }, room);
+    const { domain, isLog, given, format } = axis;
+    const [low, high] = domain;
+    const values = (count: number) =>
+      axis.ticks && given.ticks === undefined ? thinned(axis.ticks, count) : ticksOn(axis, count);
+    const ticks = layoutTicks(
+      { low, high, length, isLog, side: isUpright ? 'left' : 'bottom', axis: given, format, values },
+      room,
+    );
     const hasRoom = !isUpright || widest(ticks) + GAP < spaceAt(path[0][0], side);
     for (const { value, text, width } of hasRoom ? ticks : []) {
       const place = at(placeOn(axis, value));
       add(a, [text], beside(place, GAP - Math.abs(place.ny), width, LINE), value);
     }
+    const grid = given.grid === false ? undefined : axis.grid;
     const lineAt = (place: number): number[] => {
       const { x, y, nx, ny } = at(place);
-      const [across, down] = axis.grid ? [axis.grid[0] * area.width, -axis.grid[1] * area.height] : [nx * 3, ny * 3];
+      const [across, down] = grid ? [grid[0] * area.width, -grid[1] * area.height] : [nx * 3, ny * 3];
       return [x, y, x + across, y + down];
     };
-    rulings.push({ values: ticks.map(({ value }) => value), lineAt });
+    rulings.push({ values: ticks.map(({ value }) => value), isGrid: Boolean(grid), lineAt });
     return widest(ticks);
   });
 

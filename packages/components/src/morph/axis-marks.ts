@@ -8,7 +8,7 @@ import { inPixels, type Label } from './axis-labels';
 import type { PlacedMorph } from './targets';
 
 /** The pixels between two boxes, or less than 0 if they overlap. */
-const gapOf = (a: Rect, b: Rect): number =>
+export const gapOf = (a: Rect, b: Rect): number =>
   Math.max(a.x - b.x - b.width, b.x - a.x - a.width, a.y - b.y - b.height + 4, b.y - a.y - a.height + 4);
 
 const nameOf = ({ marks }: Label): string => marks.map(({ key, text }) => key + text).join();
@@ -46,8 +46,8 @@ export function axesMarks({ frame, from, to, t, plot }: PlacedMorph): [behind: M
     return (shared[a] ? swap : 1) * clamp01(1 + 100 * Math.min(place, 1 - place));
   };
 
-  const behind = own.rulings.flatMap(({ values }, a) => {
-    const line = { type: 'line', role: 'grid', stroke: axes[a].grid ? GRID : MUTED } as const;
+  const behind = own.rulings.flatMap(({ values, isGrid }, a) => {
+    const line = { type: 'line', role: 'grid', stroke: isGrid ? GRID : MUTED } as const;
     const staying = values.filter((value) => !shared[a] || other.rulings[a].values.includes(value));
     const lines = (key: string, chosen: number[], opacity: number): Mark => ({
       ...line,

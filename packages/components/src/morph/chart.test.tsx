@@ -66,7 +66,7 @@ test('a brush selects the dots in it, which stay picked out through a morph', ()
   const onSelectionChange = vi.fn();
   const { rerender } = render(<Chart onSelectionChange={onSelectionChange} />);
   brush([200, 0], [640, 300]);
-  expect(onSelectionChange.mock.calls).toEqual([[[1, 2]]]);
+  expect(onSelectionChange.mock.calls.map((call) => call.slice(0, 1))).toEqual([[[1, 2]]]);
   expect(document.querySelector('[stroke-dasharray]')).toBeNull();
   rerender(<Chart representation="parallel" />);
   for (const time of [600, 2000]) {
@@ -81,7 +81,7 @@ test('a brush selects a line that only crosses it, and a click beside the marks 
   const [, y] = startOf(markOf('low'));
   brush([300, y - 10], [320, y + 10]);
   brush([320, y - 60], [320, y - 60]);
-  expect(onSelectionChange.mock.calls).toEqual([[[0]], [null]]);
+  expect(onSelectionChange.mock.calls.map((call) => call.slice(0, 1))).toEqual([[[0]], [null]]);
 });
 
 test('arrows walk the rows across and upwards, Enter and Shift select, and Escape clears', () => {
@@ -95,7 +95,7 @@ test('arrows walk the rows across and upwards, Enter and Shift select, and Escap
   press('Enter');
   press('Escape');
   press('Escape');
-  expect(onSelectionChange.mock.calls).toEqual([[[1]], [[0, 1]], [[1]], [null]]);
+  expect(onSelectionChange.mock.calls.map((call) => call.slice(0, 1))).toEqual([[[1]], [[0, 1]], [[1]], [null]]);
 });
 
 test('the keyboard reaches rows that lie on one another', () => {
@@ -114,7 +114,7 @@ test('the legend selects a class, and a controlled selection waits for its owner
   rerender(<Chart selection={[0, 2]} onSelectionChange={onSelectionChange} />);
   expect(entry().getAttribute('aria-pressed')).toBe('true');
   fireEvent.click(entry());
-  expect(onSelectionChange.mock.calls).toEqual([[[0, 2]], [null]]);
+  expect(onSelectionChange.mock.calls.map((call) => call.slice(0, 1))).toEqual([[[0, 2]], [null]]);
 });
 
 test('a scheme is asked once, and its faint colours go to what is not selected', () => {

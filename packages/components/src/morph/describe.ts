@@ -1,13 +1,17 @@
 import type { NumberFormats } from '@aquanim/core/format';
+import type { MorphTable } from '@aquanim/core/morph';
+import { dateNames } from '@aquanim/core/time';
 import type { Table } from '@aquanim/engine/access';
 import type { Tip } from '@aquanim/engine/drawing';
+import type { Format } from './axis-settings';
 import type { MorphDatum, Rows } from './rows';
 import type { OwnStrings } from './strings';
 
 interface Wording {
   strings: OwnStrings;
   formats: NumberFormats;
-  formatValue?(value: number, field: string): string;
+  groupNames?: Readonly<Record<string, string>>;
+  hiddenGroups: readonly string[];
   /** Whether the rows have names. */
   isNamed: boolean;
 }
@@ -20,9 +24,29 @@ interface Words<Row> {
   describe(datum: MorphDatum<Row>): Tip;
 }
 
+/** A column's dates are written down to the unit that this many of them need. */
+const MOST_DATES_READ = 2000;
+
+/** Writes the values of a table's fields. */
+export function writerOf(
+  { fields, columns }: MorphTable,
+  formats: NumberFormats,
+  format?: Format,
+): Rows<unknown>['write'] {
+  const writers: ((value: number) => string)[] = [];
+  return (value, f) => {
+    const { label, timeZone } = fields[f];
+    if (format) return format(value, label);
+    if (!timeZone) return formats.number(value);
+    writers[f] ??= dateNames([...columns[f].subarray(0, MOST_DATES_READ)], formats.locale, timeZone);
+    return writers[f](value);
+  };
+}
+
 /** Puts rows into words, for the tooltip and for screen readers. */
-export function wordsOf<Row>({ table, selected, datumAt }: Rows<Row>, wording: Wording): Words<Row> {
-  const { strings, formats, formatValue = formats.number, isNamed } = wording;
+export function wordsOf<Row>({ table, selected, write, datumAt }: Rows<Row>, wording: Wording): Words<Row> {
+  const { strings, formats, groupNames, isNamed } = wording;
+  const nameOf = (group: string) => (typeof groupNames?.[group] === 'string' ? groupNames[group] : group);
   const { keys, classes, total } = table;
   const fields = table.fields.map(({ label }) => label);
   const columns = [...(classes.length > 0 ? [strings.group] : []), ...fields];
@@ -31,8 +55,8 @@ export function wordsOf<Row>({ table, selected, datumAt }: Rows<Row>, wording: W
     (isNamed ? datum.key : `${strings.row} ${formats.number(datum.index + 1)}`) +
     (selected?.has(datum.index) ? ` (${strings.selected})` : '');
   const cellsOf = ({ group, values }: MorphDatum<Row>) => [
-    ...(group === undefined ? [] : [group]),
-    ...values.map((value, f) => formatValue(value, fields[f])),
+    ...(group === undefined ? [] : [nameOf(group)]),
+    ...values.map(write),
   ];
   return {
     note,
@@ -41,7 +65,7 @@ export function wordsOf<Row>({ table, selected, datumAt }: Rows<Row>, wording: W
         representation: backdrop.name,
         rows: formats.number(keys.length),
         fields,
-        classes,
+        classes: classes.filter((name) => !wording.hiddenGroups.includes(name)).map(nameOf),
         selected: selected && formats.number(selected.size),
         notes: [note ?? [], backdrop.note ?? []].flat(),
       }),

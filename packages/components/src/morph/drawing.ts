@@ -1,13 +1,26 @@
 import { equal } from '@aquanim/core/input';
 import type { Rect } from '@aquanim/core/liquid';
 import type { Mark } from '@aquanim/core/marks';
-import { axesOf, palettes, squared, type MorphFrame } from '@aquanim/core/morph';
+import {
+  axesOf,
+  palettes,
+  sideOf,
+  spansOf,
+  squared,
+  type MorphAxis,
+  type MorphFrame,
+  type MorphTable,
+} from '@aquanim/core/morph';
 import { AXIS, TEXT, type Colors, type ColorScheme } from '@aquanim/core/paint';
-import { type Drawing, type Tip } from '@aquanim/engine/drawing';
+import { lerp } from '@aquanim/core/transition';
+import type { Drawing, Room, Tip } from '@aquanim/engine/drawing';
 import { legendMarks, type LegendEntry } from '@aquanim/engine/marks';
-import { inPixels, type Format } from './axis-labels';
+import { inPixels } from './axis-labels';
 import { axesMarks } from './axis-marks';
+import type { SettledAxis } from './axis-settings';
 import { layoutMorph, type MorphLayout } from './layout';
+import type { MorphReference } from './props';
+import { layoutReferences, referenceMarks } from './references';
 import { activeMarks, crowdMark, rowMarks, type PaletteOf } from './row-marks';
 import type { MorphDatum, Rows } from './rows';
 import { rowTargets, type PlacedMorph } from './targets';
@@ -15,10 +28,13 @@ import { rowTargets, type PlacedMorph } from './targets';
 interface Setting<Row> {
   rows: Rows<Row>;
   colors?: Colors | ColorScheme;
+  /** The table on which a scheme chooses. */
+  basis: MorphTable;
   legend?: boolean;
-  formatValue?: Format;
+  references?: readonly MorphReference[];
+  settle(axes: readonly MorphAxis[], room: Room): SettledAxis[];
   tipOf(datum: MorphDatum<Row>): Tip;
-  entryOf(name: string): Partial<LegendEntry>;
+  entryOf(name: string, color: string): Partial<LegendEntry>;
   /** The rectangle that is being dragged out. */
   brush: { readonly current: Rect | undefined };
 }
@@ -28,11 +44,15 @@ const MOST_SEPARATE_ROWS = 1000;
 
 const isCrowded = ({ keys }: MorphFrame): boolean => keys.length > MOST_SEPARATE_ROWS;
 
-function railMarks({ frame, plot }: PlacedMorph): Mark[] {
+function railMarks({ frame, plot, xAxis, yAxis }: PlacedMorph): Mark[] {
   const area = squared(plot, frame.square);
   return frame.rails.map(({ path, opacity }, i) => {
     const paths = [inPixels(path, area).flat()];
-    return { type: 'line', role: 'axis', key: `${i}`, paths, stroke: AXIS, opacity };
+    // The line of a hidden axis fades as it turns to lie that axis's way.
+    const [dx, dy] = [0, 1].map((k) => Math.abs(path.at(-1)![k] - path[0][k]));
+    const across = lerp(dx / (dx + dy) || 0, +(sideOf({ path }) === 'x'), frame.square);
+    const shown = lerp(+!yAxis.isHidden, +!xAxis.isHidden, across);
+    return { type: 'line', role: 'axis', key: `${i}`, paths, stroke: AXIS, opacity: opacity * shown };
   });
 }
 
@@ -46,7 +66,7 @@ function brushMarks(brush: Rect | undefined): Mark[] {
 }
 
 export function morphDrawing<Row>(setting: Setting<Row>): Drawing<MorphFrame, MorphLayout, MorphDatum<Row>> {
-  const { rows, colors, legend, formatValue, tipOf, entryOf, brush } = setting;
+  const { rows, colors, basis, legend, references, settle, tipOf, entryOf, brush } = setting;
   // Only a layout's room can ask the page for its colours, and one is always made before any marks.
   let paletteOf: PaletteOf;
 
@@ -61,6 +81,7 @@ export function morphDrawing<Row>(setting: Setting<Row>): Drawing<MorphFrame, Mo
       isBatched
         ? crowdMark(frame, plot, rows, paletteOf)
         : { type: 'group', key: 'rows', marks: rowMarks(frame, plot, rows, paletteOf) },
+      ...referenceMarks(placed),
       ...activeMarks(frame, plot, active, paletteOf),
       above,
       { type: 'group', role: 'legend', key: 'note', marks: note, opacity: noteOpacity },
@@ -73,15 +94,17 @@ export function morphDrawing<Row>(setting: Setting<Row>): Drawing<MorphFrame, Mo
     layout(frame, room) {
       const { backdrop, table } = frame;
       const present = new Set(table.groups);
-      paletteOf = palettes(colors, room.resolve);
+      paletteOf = palettes(colors, room.resolve, basis);
       const names = (legend ?? table.classes.length > 1) ? table.classes : [];
       const entries = names.map((name, i) => ({
         name,
         color: paletteOf(table).colors[i],
         priority: +present.has(i),
-        ...entryOf(name),
+        ...entryOf(name, paletteOf(table).colors[i]),
       }));
-      return layoutMorph({ ...backdrop, axes: axesOf(frame) }, entries, room, formatValue);
+      const axes = axesOf(frame);
+      const layout = layoutMorph({ ...backdrop, axes }, settle(axes, room), entries, room);
+      return { ...layout, references: layoutReferences(references ?? [], frame, layout, room) };
     },
     marks: (placed) => marks(placed, isCrowded(placed.frame)),
     separateMarks: (placed) => marks(placed, false),
@@ -89,8 +112,11 @@ export function morphDrawing<Row>(setting: Setting<Row>): Drawing<MorphFrame, Mo
     targets: rowTargets(rows),
     describe: (datum) => ({
       ...tipOf(datum),
-      color: paletteOf(rows.table).colors[rows.table.classes.indexOf(datum.group!)],
+      color:
+        rows.table.colors?.[rows.positionOf(datum.key)!] ??
+        paletteOf(rows.table).colors[rows.table.classes.indexOf(datum.group!)],
     }),
+    spans: spansOf,
     projection: (frame, plot) => [frame.view, squared(plot, frame.square)],
   };
 }

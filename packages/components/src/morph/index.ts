@@ -1,4 +1,4 @@
 export { MorphChart } from './chart';
-export type { MorphChartProps } from './props';
+export type { MorphChartProps, MorphReference } from './props';
 export type { MorphDatum } from './rows';
 export type { MorphStrings } from './strings';

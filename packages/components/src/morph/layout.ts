@@ -1,11 +1,13 @@
-import { boundsOf, type Rect } from '@aquanim/core/liquid';
+import { boundsOf, sameRect, type Rect } from '@aquanim/core/liquid';
 import type { Mark } from '@aquanim/core/marks';
 import { squared, type MorphBackdrop } from '@aquanim/core/morph';
 import { MUTED } from '@aquanim/core/paint';
-import type { Layout, Room } from '@aquanim/engine/drawing';
+import { plotIn, type Layout, type Room } from '@aquanim/engine/drawing';
 import { layoutLegend, TICK_SIZE, type Legend, type LegendEntry } from '@aquanim/engine/marks';
 import { fitText } from '@aquanim/engine/text';
-import { labelAxes, type Format, type Label, type Ruling } from './axis-labels';
+import { labelAxes, type Label, type Ruling } from './axis-labels';
+import type { SettledAxis } from './axis-settings';
+import type { Guide } from './references';
 
 export interface MorphLayout extends Layout {
   backdrop: MorphBackdrop;
@@ -14,6 +16,7 @@ export interface MorphLayout extends Layout {
   /** One for each axis. */
   rulings: Ruling[];
   note: Mark[];
+  references: Guide[];
 }
 
 /** Keeps the marks at the ends of the axes inside the picture. */
@@ -58,18 +61,23 @@ function layoutNote(
 }
 
 /** A representation brings any axes it likes, so the margins are found by shrinking the plot until its labels fit. */
-export function layoutMorph(backdrop: MorphBackdrop, entries: LegendEntry[], room: Room, format?: Format): MorphLayout {
+export function layoutMorph(
+  backdrop: MorphBackdrop,
+  axes: SettledAxis[],
+  entries: LegendEntry[],
+  room: Room,
+): Omit<MorphLayout, 'references'> {
   const legend = layoutLegend(entries, room);
-  const note = layoutNote(backdrop.note, legend, room);
+  const note = layoutNote(room.isSparkline ? '' : backdrop.note, legend, room);
   const free = inset(room.bounds, [0, note.height && note.height + 2, 0, 0]);
-  let plot = inset(free, [PADDING, PADDING, PADDING, PADDING]);
+  let plot = plotIn(room, inset(free, Array(4).fill(room.isSparkline ? PADDING / 3 : PADDING)));
   for (let tries = 1; ; tries++) {
     const area = squared(plot, backdrop.square ? 1 : 0);
-    const { labels, rulings } = labelAxes(backdrop.axes ?? [], area, room, format);
+    const { labels, rulings } = labelAxes(axes, area, room);
     const margins = overflow(boundsOf([free, ...labels.map(({ box }) => box)]), free);
-    const smaller = inset(plot, margins);
+    const smaller = plotIn(room, inset(plot, margins));
     const isWorthIt = smaller.width > free.width / 3 && smaller.height > free.height / 3;
-    if (margins.some(Boolean) && isWorthIt && tries < MOST_TRIES) {
+    if (!sameRect(smaller, plot) && isWorthIt && tries < MOST_TRIES) {
       plot = smaller;
       continue;
     }

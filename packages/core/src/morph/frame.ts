@@ -1,5 +1,7 @@
+import type { Span, Spans } from '../axis/scale';
 import type { Rect } from '../liquid/rect';
 import type { Depiction, MorphAxis } from './representation';
+import { valueAt } from './scale';
 import type { MorphTable } from './table';
 
 /** A CSS colour, the colour of a table's class, or a blend. Classes get their colours only when they are drawn. */
@@ -78,6 +80,22 @@ export interface MorphFrame extends MorphPolygons {
 /** A frame's axes as they stand, in mid-flight or at rest. */
 export function axesOf({ axes, backdrop, backdropOpacity: opacity }: MorphFrame): NonNullable<MorphFrame['axes']> {
   return axes ?? backdrop.axes?.map((axis) => ({ ...axis, opacity })) ?? [];
+}
+
+/** The axes that `xAxis` sets are level or curved. The others are those of `yAxis`. */
+export const sideOf = ({ path }: Pick<MorphAxis, 'path'>): 'x' | 'y' =>
+  path.length > 2 || path[0][1] === path[1][1] ? 'x' : 'y';
+
+/** What the first level axis and the first upright one would show at the edges of the view. */
+export function spansOf(frame: MorphFrame): Spans {
+  const [x, y] = [0, 1].map((k): Span | undefined => {
+    const axis = axesOf(frame).find(({ path }) => path.every((point) => point[1 - k] === path[0][1 - k]));
+    if (!axis) return undefined;
+    const [start, end] = [axis.path[0][k], axis.path.at(-1)![k]];
+    const [low, high] = [0, 1].map((edge) => valueAt(axis, (edge - start) / (end - start)));
+    return { low, high, isLog: axis.isLog };
+  });
+  return { x, y };
 }
 
 /** Gathers polygons row by row. */

@@ -1,5 +1,7 @@
 export {
   axesOf,
+  sideOf,
+  spansOf,
   type MorphBackdrop,
   type MorphFrame,
   type MorphLook,
@@ -7,10 +9,11 @@ export {
   type MorphPolygons,
   type MorphRail,
 } from './frame';
+export { settingsOf, type MorphField } from './fields';
 export { distanceTo, touches } from './hit';
 export { checkMorphOptions, morphFrom, morphTransition, type MorphOptions } from './morph-transition';
 export type { MatchRule } from './pairing';
-export { alongPath, sharesAxis } from './rails';
+export { alongPath, blendPaths, sharesAxis } from './rails';
 export type {
   Depiction,
   MorphAxis,
@@ -21,15 +24,8 @@ export type {
   RepresentationStrings,
 } from './representation';
 export { REPRESENTATION_STRINGS } from './representations';
+export { placeOn, ticksOn, type FieldScale } from './scale';
 export { cssOf, morphShapes, palettes, projectAll, projector, squared, type MorphShape } from './shapes';
-export { depict, morphState, type DepictOptions, type MorphState } from './state';
-export {
-  morphTable,
-  placeOn,
-  type FieldScale,
-  type MorphField,
-  type MorphTable,
-  type MorphTableOptions,
-  type Sampler,
-} from './table';
+export { depict, morphState, type Depicting, type DepictOptions, type MorphState } from './state';
+export { morphTable, type MorphTable, type MorphTableOptions, type Sampler } from './table';
 export { alongTrend, trendSlopes, type AlongTrendOptions, type MarkOrientation, type TrendFit } from './trend';

@@ -63,7 +63,7 @@ export function morphFrom(first: MorphFrame, to: MorphState, options: MorphOptio
     const fade = ease(clamp01(Math.abs(progress - 0.5) * 3 - 0.5));
     const axes = axesOf(nearer).map((axis, a) =>
       shared[a]
-        ? { ...axis, domain: blendDomains(was[a].domain, is[a].domain, t), opacity: lerp(was[a].opacity, 1, t) }
+        ? { ...axis, domain: blendDomains(was[a], is[a], t), opacity: lerp(was[a].opacity, 1, t) }
         : { ...axis, opacity: axis.opacity * fade },
     );
     return {

@@ -2,6 +2,7 @@ import { equal } from '../input/equal';
 import { lerp } from '../transition/transition';
 import type { MorphBackdrop, MorphRail } from './frame';
 import type { MorphAxis } from './representation';
+import type { FieldScale } from './scale';
 
 /** The place at `share` of the way along an axis's path. */
 export function alongPath(path: MorphAxis['path'], share: number): [x: number, y: number] {
@@ -17,17 +18,21 @@ export function railOf({ field, label, path }: MorphAxis): MorphRail {
 
 /** Whether two backdrops have the same field on the same line as their axis `a`, whatever its domain. */
 export function sharesAxis(first: MorphBackdrop, last: MorphBackdrop, a: number): boolean {
-  const [was, is] = [first, last].map(({ axes, square }) => axes?.[a] && [railOf(axes[a]), axes[a].grid, !square]);
+  const [was, is] = [first, last].map(
+    ({ axes, square }) => axes?.[a] && [railOf(axes[a]), axes[a].grid, axes[a].isLog, !square],
+  );
   return equal(was, is);
 }
 
 /** The domain on which a value lies `t` of the way from its place on one domain to its place on another. */
-export function blendDomains(a: MorphAxis['domain'], b: MorphAxis['domain'], t: number): MorphAxis['domain'] {
+export function blendDomains(from: FieldScale, to: FieldScale, t: number): MorphAxis['domain'] {
+  const [a, b] = [from, to].map(({ domain, isLog }) => domain.map(isLog ? Math.log : Number));
   const share = t / lerp((b[1] / 2 - b[0] / 2) / (a[1] / 2 - a[0] / 2), 1, t);
-  return [lerp(a[0], b[0], share), lerp(a[1], b[1], share)];
+  const end = (i: number) => (to.isLog ? Math.exp : Number)(lerp(a[i], b[i], share));
+  return [end(0), end(1)];
 }
 
-function blendPaths(a: MorphAxis['path'], b: MorphAxis['path'], t: number): MorphAxis['path'] {
+export function blendPaths(a: MorphAxis['path'], b: MorphAxis['path'], t: number): MorphAxis['path'] {
   const length = Math.max(a.length, b.length);
   return Array.from({ length }, (_, i) => {
     const [start, end] = [a, b].map((path) => alongPath(path, i / (length - 1)));

@@ -1,4 +1,5 @@
-import type { FieldScale, MorphTable } from './table';
+import type { FieldScale } from './scale';
+import type { MorphTable } from './table';
 
 /**
  * A place in the plot, with x and y in 0..1 and y upwards. `dx` and `dy` add pixels, rightwards and upwards, so that
@@ -28,6 +29,8 @@ export interface MorphAxis extends FieldScale {
   field?: string;
   /** The values to label. Left out, round numbers that suit the axis's length. */
   ticks?: readonly number[];
+  /** What a reference takes its mean or quantile of. Left out, the values of the axis's field. */
+  values?: Float64Array;
   /** Draws a grid line from each tick, this far across and up the plot. */
   grid?: readonly [x: number, y: number];
 }
@@ -62,4 +65,6 @@ export interface RepresentationStrings extends Record<RepresentationName, string
   radius: string;
   /** Titles a comparative column's upright axis when there are only two fields. */
   mean: string;
+  /** The unit of the difference between two dates, in that column's other title. */
+  days?: string;
 }

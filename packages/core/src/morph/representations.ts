@@ -1,15 +1,21 @@
 // The four representations of "Automatic Transitional Animation Between Visualizations", section 3.
-import { ticks } from '../format/ticks';
+import type { AxisRange } from '../axis/options';
 import { mix, seriesColor } from '../paint/theme';
+import { DAY } from '../time/calendar';
 import { clamp01, lerp } from '../transition/transition';
 import type { Depiction, MorphAxis, MorphPolygon, RepresentationName, RepresentationStrings } from './representation';
-import { placeOn, plotsOf, roundDomain, type FieldScale, type MorphTable } from './table';
+import { domainOf, placeOn, roundDomain, ticksOn, type FieldScale } from './scale';
+import { plotsOf, type MorphTable } from './table';
 import type { MarkOrientation } from './trend';
 
 type Place = readonly [number, number];
-type BuiltIn = (table: MorphTable, strings: RepresentationStrings, orient?: MarkOrientation) => Omit<Depiction, 'name'>;
+type BuiltIn = (
+  table: MorphTable,
+  strings: RepresentationStrings,
+  options: { orient?: MarkOrientation; ranges?: AxisRange[] },
+) => Omit<Depiction, 'name'>;
 
-export const REPRESENTATION_STRINGS: RepresentationStrings = {
+export const REPRESENTATION_STRINGS: Required<RepresentationStrings> = {
   scatter: 'Scatter plots',
   parallel: 'Parallel coordinates',
   column: 'Comparative column',
@@ -17,6 +23,7 @@ export const REPRESENTATION_STRINGS: RepresentationStrings = {
   angle: 'Angle',
   radius: 'Radius',
   mean: 'Mean',
+  days: 'days',
 };
 
 /** The share of each scatter plot's width that is left for the next one's labels. */
@@ -42,7 +49,7 @@ function crossedAxes(across: FieldScale, up: FieldScale, left: number, right: nu
   ];
 }
 
-const scatter: BuiltIn = (table, _, orient) => {
+const scatter: BuiltIn = (table, _, { orient }) => {
   const { fields } = table;
   const pairs = fields.slice(1);
   const x = (plot: number, place: number) => (plot + place * (1 - GUTTER)) / (pairs.length - GUTTER);
@@ -77,28 +84,50 @@ function columnColor(x: number, y: number): string {
   return mix(hue, '#000', Math.round((1 - y) * 4) / 10);
 }
 
-const column: BuiltIn = (table, strings) => {
-  const { fields, columns, classes } = table;
+const column: BuiltIn = (table, strings, { ranges: [x = {}, y = {}] = [] }) => {
+  const { fields, columns, unsampled, classes } = table;
   const [first, second] = fields;
+  const timeZone = second.timeZone && first.timeZone;
   const finite = (value: number) => Math.max(-Number.MAX_VALUE, Math.min(value, Number.MAX_VALUE));
-  const differences = columns[0].map((value, i) => finite(value - columns[1][i]));
+  const differenceOf = (a: number, b: number) => finite(a - b) / (timeZone ? DAY : 1);
+  const meanOf = (a: number, b: number) => lerp(a, b, 0.5);
+  const [as, bs] = unsampled ?? columns;
+  const [differences, means] = [differenceOf, meanOf].map((join) => as.map((a, i) => join(a, bs[i])));
   const reach = roundDomain(
     0,
     differences.reduce((most, value) => Math.max(most, Math.abs(value)), 0),
   )[1];
-  const across: FieldScale = { label: `${first.label} − ${second.label}`, domain: [-reach, reach] };
-  const middle = (end: number) => lerp(first.domain[end], second.domain[end], 0.5);
-  const up = fields[2] ?? { label: strings.mean, domain: [middle(0), middle(1)] };
+  const across = {
+    label: `${first.label} − ${second.label}${timeZone ? ` (${strings.days})` : ''}`,
+    domain:
+      (x.low ?? x.high) === undefined ? ([-reach, reach] as const) : domainOf(differences, { ...x, isLog: false }),
+    values: differences,
+  };
+  const middle = (end: number) => meanOf(first.domain[end], second.domain[end]);
+  const up: FieldScale & Partial<MorphAxis> = fields[2] ?? {
+    label: strings.mean,
+    domain:
+      y.isLog || (y.low ?? y.high) !== undefined
+        ? domainOf(
+            means.filter((mean) => mean > 0 || !y.isLog),
+            y,
+          )
+        : [middle(0), middle(1)],
+    isLog: y.isLog ?? (first.isLog && second.isLog),
+    timeZone,
+    values: means,
+  };
   const dot = dots(table);
+  const zero = placeOn(across, 0);
   return {
     axes: crossedAxes(across, up, 0, 1),
-    guides: [[0, 1].map((y) => [0.5, y])],
+    guides: zero > 0 && zero < 1 ? [[0, 1].map((y) => [zero, y])] : [],
     polygons(places, _, i) {
-      const [x, y] = [
-        placeOn(across, differences[i]),
-        places[2] ?? placeOn(up, lerp(columns[0][i], columns[1][i], 0.5)),
-      ];
-      return [dot([x, y], classes.length > 0 ? undefined : columnColor(x, y))];
+      const [a, b] = [columns[0][i], columns[1][i]];
+      const [x, y] = [placeOn(across, differenceOf(a, b)), places[2] ?? placeOn(up, meanOf(a, b))];
+      // A place that is no number is skipped and counted.
+      if (!(Math.max(Math.abs(x - 0.5), Math.abs(y - 0.5)) < 0.500001)) return [dot([NaN, NaN])];
+      return [dot([x, y], classes.length > 0 ? undefined : columnColor(clamp01(x + 0.5 - zero), y))];
     },
   };
 };
@@ -118,7 +147,7 @@ const bullseye: BuiltIn = (table, strings) => {
   const spoke = (sector: number, around: number) => [at(sector, around, 0), at(sector, around, 1)];
   const sectors = pairs.map((outward, i) => {
     const around = fields[i];
-    const [spokes, rings] = [ticks(...around.domain, Math.max(12 / pairs.length, 2)), ticks(...outward.domain, 4)];
+    const [spokes, rings] = [ticksOn(around, Math.max(12 / pairs.length, 2)), ticksOn(outward, 4)];
     const label = `${strings.angle}: ${around.label}\n${strings.radius}: ${outward.label}`;
     const inner = (field: FieldScale, values: number[]) =>
       values.map((value) => placeOn(field, value)).filter((place) => place > 0 && place < 1);

@@ -1,6 +1,6 @@
 import type { Rect } from '../liquid/rect';
 import { classColors } from '../paint/class-colors';
-import type { Colors } from '../paint/colors';
+import { colorOf, type Colors } from '../paint/colors';
 import type { ClassColors, ColorScheme } from '../paint/scheme';
 import { mix } from '../paint/theme';
 import { lerp } from '../transition/transition';
@@ -82,19 +82,25 @@ export function projectAll(
   return { points, starts };
 }
 
-/** The colours of any table's classes, each worked out once. */
+/** The colours of any table's classes, each worked out once. A scheme chooses on `basis`, if that has them all. */
 export function palettes(
   colors: Colors | ColorScheme | undefined,
   resolve?: (color: string) => string,
+  basis?: MorphTable,
 ): (table: MorphTable) => ClassColors {
   const known = new WeakMap<MorphTable, ClassColors>();
-  return (table) => {
-    const names = table.classes.length > 0 ? table.classes : [''];
-    const marks = () => ({ plots: plotsOf(table, SCHEME_PIXELS) });
-    if (typeof colors === 'function' || !known.has(table))
-      known.set(table, classColors(colors, table, names, marks, resolve));
-    return known.get(table)!;
-  };
+  const namesOf = ({ classes }: MorphTable) => (classes.length > 0 ? classes : ['']);
+  function paletteOf(table: MorphTable): ClassColors {
+    const names = namesOf(table);
+    if (typeof colors !== 'function')
+      return { colors: names.map((name, i) => colorOf(colors, name, table.colorPlaces?.[i] ?? i)) };
+    const source = basis && names.every((name) => basis.classes.includes(name)) ? basis : table;
+    const all = namesOf(source);
+    const chosen = classColors(colors, source, all, () => ({ plots: plotsOf(source, SCHEME_PIXELS) }), resolve);
+    const own = (list: readonly string[]) => names.map((name) => list[all.indexOf(name)]);
+    return { colors: own(chosen.colors), faint: chosen.faint && own(chosen.faint) };
+  }
+  return (table) => known.get(table) ?? known.set(table, paletteOf(table)).get(table)!;
 }
 
 /** A paint as CSS. A blend of blends keeps only its strongest colours. */

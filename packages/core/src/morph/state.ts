@@ -1,9 +1,11 @@
+import type { AxisRange } from '../axis/options';
 import { oneOf, refuse } from '../input/errors';
 import { PolygonList, type MorphBackdrop, type MorphFrame, type MorphLook, type MorphPolygons } from './frame';
 import { railOf } from './rails';
 import type { MorphAxis, Representation, RepresentationName, RepresentationStrings } from './representation';
 import { REPRESENTATION_STRINGS, REPRESENTATIONS } from './representations';
-import { checkDomain, morphTable, placeOn, type MorphTable, type MorphTableOptions } from './table';
+import { checkDomain, placeOn } from './scale';
+import { morphTable, type MorphTable, type MorphTableOptions } from './table';
 import type { MarkOrientation } from './trend';
 
 /** How to show a table. */
@@ -14,6 +16,11 @@ export interface DepictOptions<Row> {
   orient?: MarkOrientation;
   /** Replaces the words of the built-in representations. */
   strings?: Partial<RepresentationStrings>;
+}
+
+export interface Depicting<Row> extends DepictOptions<Row> {
+  /** Of `xAxis` and `yAxis`, for the axes that show no field. */
+  ranges?: AxisRange[];
 }
 
 /** A table in one representation, as plain data. */
@@ -41,7 +48,8 @@ function checkAxis({ path, domain, label }: MorphAxis, i: number): void {
   checkDomain(`axes[${i}].domain`, domain);
 }
 
-function depictionOf<Row>(table: MorphTable, { representation = 'scatter', orient, strings }: DepictOptions<Row>) {
+function depictionOf<Row>(table: MorphTable, options: Depicting<Row>) {
+  const { representation = 'scatter', orient, strings } = options;
   if (orient && typeof orient.turn !== 'function') refuse('orient', 'alongTrend()', orient);
   if (typeof representation === 'function') {
     const depiction = representation(table);
@@ -52,11 +60,11 @@ function depictionOf<Row>(table: MorphTable, { representation = 'scatter', orien
   }
   oneOf('representation', representation, Object.keys(REPRESENTATIONS));
   const words = { ...REPRESENTATION_STRINGS, ...strings };
-  return { name: words[representation], ...REPRESENTATIONS[representation](table, words, orient) };
+  return { name: words[representation], ...REPRESENTATIONS[representation](table, words, options) };
 }
 
 /** Asks a representation for the polygons of each row of `table`, which was read from `data`. */
-export function depict<Row>(data: readonly Row[], table: MorphTable, options: DepictOptions<Row>): MorphState {
+export function depict<Row>(data: readonly Row[], table: MorphTable, options: Depicting<Row>): MorphState {
   const { polygons, ...backdrop } = depictionOf(table, options);
   const list = new PolygonList();
   const looks: MorphState['looks'][number][] = [];
@@ -71,7 +79,9 @@ export function depict<Row>(data: readonly Row[], table: MorphTable, options: De
     const group = table.groups[position];
     const drawn = polygons(places, data[index], position);
     if (!Array.isArray(drawn)) refuse(`The polygons of row ${index}`, 'a list', drawn);
-    for (const { points, size = DEFAULT_SIZES[points.length - 1] ?? 0, opacity = 0.8, color, slope = 0 } of drawn) {
+    for (const polygon of drawn) {
+      const { points, size = DEFAULT_SIZES[points.length - 1] ?? 0, opacity = 0.8, slope = 0 } = polygon;
+      const color = table.colors?.[position] ?? polygon.color;
       if ((count += points.length) > MOST_POINTS) {
         refuse('The number of points in all rows', 'at most 4,000,000: give fewer fields, or a sample', count);
       }

@@ -1,8 +1,2 @@
-export {
-  useMorph,
-  useMorphFrames,
-  type MorphAnimation,
-  type MorphDataProps,
-  type MorphProps,
-  type UseMorphOptions,
-} from './use-morph';
+export { useMorph, useMorphFrames, type MorphAnimation, type MorphProps, type UseMorphOptions } from './use-morph';
+export type { MorphDataProps } from './use-table';

@@ -4,14 +4,13 @@ import {
   depict,
   morphFrom,
   morphState,
-  morphTable,
   morphTransition,
-  type DepictOptions,
+  spansOf,
+  type Depicting,
   type MorphFrame,
   type MorphOptions,
   type MorphState,
   type MorphTable,
-  type MorphTableOptions,
 } from '@aquanim/core/morph';
 import { useMemo, useRef } from 'react';
 import { scaling, type AnimationOptions, type ChartAnimation, type Unscaled } from '../clock/scales';
@@ -19,44 +18,40 @@ import type { ClockOptions } from '../clock/use-clock';
 import { useRetarget, type Model } from '../clock/use-retarget';
 import { useBeforePaint } from '../react/use-before-paint';
 import { useControlled } from '../react/use-controlled';
-import { attempt, useFailure, type Attempt } from '../react/use-failure';
+import { attempt, useFailure } from '../react/use-failure';
+import { useHiddenGroups, type HiddenGroups, type HiddenGroupsProps } from '../react/use-hidden-groups';
 import { useStable } from '../react/use-stable';
-
-/** What a morph shows. A change to any of these animates. */
-export interface MorphDataProps<Row> extends MorphTableOptions<Row>, DepictOptions<Row> {
-  /** The rows. Left empty, as while they load, the chart shows its empty state. */
-  data: readonly Row[] | null | undefined;
-}
+import { sameKey, useReadings, type MorphDataProps, type Reading, type RowColors } from './use-table';
 
 /** The props that `MorphChart` and `useMorph` share. */
-export interface MorphProps<Row> extends MorphDataProps<Row>, MorphOptions {
+export interface MorphProps<Row> extends MorphDataProps<Row>, MorphOptions, HiddenGroupsProps {
   /** The props to start from, where they differ: `from={{ representation: 'scatter' }}`. */
   from?: Partial<MorphDataProps<Row>>;
   /** The selected rows, by their index in `data`, or `null` for none. */
   selection?: readonly number[] | null;
   /** The selection to start with, where the chart keeps its own. With `name`, that follows its rows through new data. */
   defaultSelection?: readonly number[] | null;
-  /** Called with each new selection, in ascending order. */
-  onSelectionChange?: (selection: readonly number[] | null) => void;
+  /** Called with each new selection, in ascending order, and its rows; and again when new data changes those rows. */
+  onSelectionChange?: (selection: readonly number[] | null, rows: NoInfer<Row>[]) => void;
 }
 
 /** The options of `useMorph`. */
 export interface UseMorphOptions<Row> extends MorphProps<Row>, AnimationOptions<MorphFrame> {}
 
 /** What `useMorph` returns. */
-export interface MorphAnimation extends ChartAnimation<MorphFrame> {
+export interface MorphAnimation<Row = unknown> extends ChartAnimation<MorphFrame>, HiddenGroups {
   /** The newest rows and representation, which the frame may not have reached. */
   state: MorphState;
   /** The selected rows, by their index in `data`. */
   selection: readonly number[] | null;
+  /** Those rows themselves. */
+  selectedRows: Row[];
   /** Selects rows, or with `null` none. */
   setSelection(selection: readonly number[] | null): void;
 }
 
-/** The table is read apart from the rest, so that a new representation does not sample a million rows again. */
-interface Props extends DepictOptions<never>, MorphOptions {
+interface Props extends Depicting<never>, MorphOptions, Reading {
   data: readonly unknown[] | null | undefined;
-  table: Attempt<MorphTable>;
 }
 
 interface State {
@@ -80,25 +75,14 @@ const MODEL: Model<Props, State, MorphFrame> = {
   replan: (frame, to) => morphFrom(frame, to.picture, to.options),
 };
 
-const sameKey = (a?: { key?: string }, b?: { key?: string }): boolean => a?.key !== undefined && a.key === b?.key;
-
-function useTable<Row>(props: MorphDataProps<Row> | undefined): Attempt<MorphTable> | undefined {
-  const { data, color, name } = props ?? {};
-  const fields = useStable(props?.fields);
-  const sample = useStable(props?.sample, sameKey);
-  const isWanted = Boolean(props);
-  const table = useMemo(
-    () => (isWanted ? attempt(() => morphTable(data ?? [], { fields: fields!, color, name, sample })) : undefined),
-    [isWanted, data, fields, color, name, sample],
-  );
-  return useStable(table, (a, b) => Boolean(a?.value) && equal(a, b));
-}
-
 function checkSelection(selection: readonly number[] | null): void {
   if (selection !== null && !(Array.isArray(selection) && selection.every(Number.isInteger))) {
     refuse('selection', 'a list of row indices, or null', selection);
   }
 }
+
+const rowsAt = <Row>(data: readonly Row[] | null | undefined, indices: readonly number[] | null): Row[] =>
+  (indices ?? []).map((index) => data?.[index] as Row).filter((row) => row != null);
 
 /** The indices that the same names have in a new table. Rows that have gone are dropped. */
 function carriedOver(selection: readonly number[], before: MorphTable, after: MorphTable): number[] | null {
@@ -109,45 +93,53 @@ function carriedOver(selection: readonly number[], before: MorphTable, after: Mo
 }
 
 /** Morphs rows from one representation to the next. `morphShapes` turns its frame into polygons of pixels. */
-export function useMorph<Row>(options: UseMorphOptions<Row>): MorphAnimation {
-  const { onFrame, scaled } = scaling(options);
+export function useMorph<Row>(options: UseMorphOptions<Row>): MorphAnimation<Row> {
+  const { onFrame, scaled } = scaling(options, false, spansOf);
   return scaled(useMorphFrames({ ...options, onFrame }));
 }
 
-export function useMorphFrames<Row>(options: MorphProps<Row> & ClockOptions<MorphFrame>): Unscaled<MorphAnimation> {
+export function useMorphFrames<Row>(
+  options: MorphProps<Row> & ClockOptions<MorphFrame>,
+  colorsOf?: RowColors<Row>,
+): Unscaled<MorphAnimation<Row>> {
   const { data, representation, match, align, stagger, from } = options;
-  const table = useTable(options)!;
-  const hasOwnTable = from && ['data', 'fields', 'color', 'name', 'sample'].some((key) => key in from);
-  const fromTable = useTable(hasOwnTable ? { ...options, ...from } : undefined) ?? table;
+  const hiding = useHiddenGroups(options);
+  const [now, before] = useReadings({ ...options, hiddenGroups: hiding.hiddenGroups }, from, colorsOf);
   const orient = useStable(options.orient, sameKey);
   const fromOrient = useStable(from && 'orient' in from ? from.orient : orient, sameKey);
   const strings = useStable(options.strings);
   const { animation, state } = useRetarget(
     MODEL,
-    { data, table, representation, orient, strings, match, align, stagger },
-    { ...options, from: from && { ...from, table: fromTable, orient: fromOrient } },
+    { ...now, data, representation, orient, strings, match, align, stagger },
+    { ...options, from: from && { ...from, ...before, orient: fromOrient } },
   );
 
-  const [chosen, setSelection] = useControlled(
-    options.selection,
-    options.defaultSelection ?? null,
-    options.onSelectionChange,
-  );
+  const report = (indices: readonly number[] | null) => options.onSelectionChange?.(indices, rowsAt(data, indices));
+  const [chosen, setSelection] = useControlled(options.selection, options.defaultSelection ?? null, report);
   const { error } = attempt(() => checkSelection(chosen));
   useFailure(error, options.onError);
-  const lastTable = useRef(table.value);
+  const selection = error ? null : chosen;
+  const selectedRows = useMemo(() => rowsAt(data, selection), [data, selection]);
+  const table = now.table.value;
+  const last = useRef({ table, data });
   useBeforePaint(() => {
-    const before = lastTable.current;
-    if (!table.value || table.value === before) return;
-    lastTable.current = table.value;
+    const earlier = last.current;
+    if (!table) return;
+    last.current = { table, data };
+    // Equal data in a new array has the same table, so a parent that stores the rows starts no loop.
+    if (!earlier.table || table === earlier.table || !selection) return;
     const isOwnAndNamed = options.selection === undefined && options.name !== undefined;
-    if (before && chosen && !error && isOwnAndNamed) setSelection(carriedOver(chosen, before, table.value));
+    const next = isOwnAndNamed ? carriedOver(selection, earlier.table, table) : selection;
+    if (!equal(next, selection)) setSelection(next);
+    else if (!equal(selectedRows, rowsAt(earlier.data, selection))) report(selection);
   });
   return {
     ...animation,
+    ...hiding,
     error: animation.error ?? error,
     state: state.picture,
-    selection: error ? null : chosen,
+    selection,
+    selectedRows,
     setSelection,
   };
 }
