@@ -42,9 +42,9 @@ export function batchOf(picture: Picture, hasNodes: boolean, first = 0, end = pi
     length += path.length;
   }
 
-  const thickness = Math.min(0.42 + unit / 7, 1.2);
+  const thickness = Math.min(0.45 + unit / 7, 1.4);
   // Where edges far outnumber nodes they pile up, and each must be fainter.
-  const usual = Math.min(0.55, Math.max(0.12, Math.sqrt((0.7 * xs.length) / lanes.length)));
+  const usual = Math.min(0.65, Math.max(0.12, Math.sqrt((0.7 * xs.length) / lanes.length)));
   const ink = lerp(usual, 0.9, emphasis);
   const [left, top, right, bottom] = [clip.x - 40, clip.y - 40, clip.x + clip.width + 40, clip.y + clip.height + 40];
   for (let e = first; e < end; e++) {

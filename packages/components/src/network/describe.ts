@@ -73,7 +73,11 @@ export function wordsOf(
         const datum = datumOf(network, i);
         const others = graph.neighbors.subarray(graph.offsets[i], graph.offsets[i + 1]);
         const names = Array.from(others.subarray(0, MOST_NAMED), labelOf).join(', ');
-        return [datum.label, ...facts.map(([, write]) => write(datum)), others.length > MOST_NAMED ? `${names}…` : names];
+        return [
+          datum.label,
+          ...facts.map(([, write]) => write(datum)),
+          others.length > MOST_NAMED ? `${names}…` : names,
+        ];
       }),
     }),
     describe: (datum) => ({ title: datum.label, rows: facts.map(([name, write]) => [name, write(datum)]) }),

@@ -65,7 +65,11 @@ function networkMarks(placed: Placed, options: DrawingOptions, isSeparate?: bool
       ? Array.from(sources, (source, e): Mark => {
           const key = keys[Math.max(source, targets[e])];
           const marks = edges(e, e + 1).marks.map((mark) => ({ ...mark, role: 'edge', key }));
-          return { type: 'group', key: `${e}`, marks: marks.map((mark, i) => ({ type: 'group', key: `${i}`, marks: [mark] })) };
+          return {
+            type: 'group',
+            key: `${e}`,
+            marks: marks.map((mark, i) => ({ type: 'group', key: `${i}`, marks: [mark] })),
+          };
         })
       : edges().marks),
     { type: 'group', key: 'nodes', marks: nodeMarks(picture, options) },
@@ -74,7 +78,13 @@ function networkMarks(placed: Placed, options: DrawingOptions, isSeparate?: bool
     isSeparate || keys.length + sources.length <= MOST_PLAIN
       ? plain()
       : a.isCrowded || b.isCrowded
-        ? [Object.defineProperty(bulkMark('all', () => batchOf(picture, true)), 'marks', { get: plain })]
+        ? [
+            Object.defineProperty(
+              bulkMark('all', () => batchOf(picture, true)),
+              'marks',
+              { get: plain },
+            ),
+          ]
         : [edges(), { type: 'group', key: 'nodes', marks: nodeMarks(picture, options) }];
 
   const now = (node: number): number => (from.scene === to.scene ? node : origins.indexOf(node));

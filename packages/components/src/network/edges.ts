@@ -6,7 +6,11 @@ const LANE = 9;
 const STEPS = 12;
 
 /** An edge as a polyline from the middle of its source to that of its target. A loop is a ring beside its node. */
-export function pathOf({ sources, targets, lanes, bends }: FullFrame, { xs, ys, radii, clip }: Pixels, e: number): number[] {
+export function pathOf(
+  { sources, targets, lanes, bends }: FullFrame,
+  { xs, ys, radii, clip }: Pixels,
+  e: number,
+): number[] {
   const [a, b] = [sources[e], targets[e]];
   const [x, y, dx, dy] = [xs[a], ys[a], xs[b] - xs[a], ys[b] - ys[a]];
   const path = [x, y];

@@ -55,22 +55,33 @@ export function placeLabels(
   measure: Measure,
   usual: readonly Label[] = [],
 ): Label[] {
-  const { clip } = pixels;
+  const { clip, xs, ys } = pixels;
+  const area = clip.width * clip.height;
   const lit = order.filter((i) => opacities[i] === 1 && isInSight(pixels, i));
   const isCrowded = isCrowd(lit.length, clip);
   const nodes = [...new Set([...first.slice(0, 40), ...lit.subarray(0, isCrowded ? 8 * +hasLandmarks : undefined)])];
   const discs = nodes.map((i) => boxAround(pixels, i, -0.5));
-  const landmarks = first.length + (isCrowded ? 8 : (clip.width * clip.height) / 25_000);
+  const landmarks = first.length + (isCrowded ? 8 : area / 40_000);
   const placed: Label[] = [];
   const boxes: Rect[] = [];
   nodes.forEach((node, rank) => {
+    if (placed.length > 12 + area / 11_000) return;
+    const { offsets, neighbors } = graph;
+    const others = neighbors.subarray(offsets[node], Math.min(offsets[node + 1], offsets[node] + 20));
     const text = fitText(labels[node], Math.min(clip.width / 2.5, 150), measure, SIZE);
     const label = { key: graph.keys[node], node, text, width: measure(text, SIZE), side: -1 };
     let least = rank < landmarks ? Infinity : 1;
     for (const side of [usual.find((each) => each.node === node)?.side ?? 0, ...SIDES.keys()]) {
       const box = boxOf(pixels, { ...label, side });
       if (!least || depthIn(clip, box) < GAP || boxes.some((other) => gapBetween(box, other) < GAP)) continue;
-      const covered = discs.reduce((sum, disc) => sum + (gapBetween(box, disc) < 0 ? disc.width + 2 : 0), 0);
+      let covered = discs.reduce((sum, disc) => sum + (gapBetween(box, disc) < 0 ? disc.width + 2 : 0), 0);
+      // Of the free sides, the best has none of the node's own edges, and is not a corner.
+      const [across, down] = SIDES[side];
+      if (across && down) covered += 0.02;
+      for (const other of others) {
+        const [dx, dy] = [xs[other] - xs[node], ys[other] - ys[node]];
+        if (dx * across + dy * down > 0.75 * Math.hypot(dx, dy) * Math.hypot(across, down)) covered += 0.04;
+      }
       if (covered < least) [least, label.side] = [covered, side];
     }
     if (label.side < 0 || !text) return;
@@ -86,7 +97,9 @@ export function blendLabels(from: readonly Label[], to: readonly Label[], t: num
   const others = new Map(far.map((label) => [label.node, label]));
   return near.map((label) => {
     const { side, text } = others.get(label.node) ?? {};
-    return side === label.side && text === label.text ? label : { ...label, opacity: clamp01(5 * Math.abs(t - 0.5) - 1.5) };
+    return side === label.side && text === label.text
+      ? label
+      : { ...label, opacity: clamp01(5 * Math.abs(t - 0.5) - 1.5) };
   });
 }
 
@@ -100,6 +113,8 @@ export function labelMarks(labels: readonly Label[], pixels: Pixels): Mark[] {
     const gap = boxes.reduce((least, other) => Math.min(least, gapBetween(box, other)), depthIn(pixels.clip, box));
     boxes.push(box);
     const place = { x: box.x + box.width / 2, y: box.y + HEIGHT / 2, opacity: opacity * clamp01(gap / GAP) };
-    return [{ type: 'text', role: 'label', key, text, ...place, size: SIZE, anchor: 'middle', fill: TEXT, halo: BACKGROUND }];
+    return [
+      { type: 'text', role: 'label', key, text, ...place, size: SIZE, anchor: 'middle', fill: TEXT, halo: BACKGROUND },
+    ];
   });
 }

@@ -53,5 +53,15 @@ export function layoutNetwork(frame: FullFrame, room: Room, options: LayoutOptio
   const hasLabels = options.labels !== false && !isSparkline;
   const labels = hasLabels ? placeLabels(network, pixels, opacities, state.selected, room.measure) : [];
   const inSight = opacities.reduce((sum, opacity, i) => sum + +(opacity > 0 && isInSight(pixels, i)), 0);
-  return { state, plot, clip, unit, isCrowded: isCrowd(inSight, clip), legend, buttons: legend.buttons, paints, labels };
+  return {
+    state,
+    plot,
+    clip,
+    unit,
+    isCrowded: isCrowd(inSight, clip),
+    legend,
+    buttons: legend.buttons,
+    paints,
+    labels,
+  };
 }

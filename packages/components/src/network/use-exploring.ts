@@ -12,7 +12,9 @@ import type { AnimatedNetworkProps, NetworkDatum } from './props';
 import { indexIn, nodeAt, pixelsIn, type Placed, type Walk } from './targets';
 
 export interface Exploring
-  extends Pick<Drawing<FullFrame, NetworkLayout, NetworkDatum>, 'drag' | 'press' | 'key'>, Pick<DrawingOptions, 'attention'> {
+  extends
+    Pick<Drawing<FullFrame, NetworkLayout, NetworkDatum>, 'drag' | 'press' | 'key'>,
+    Pick<DrawingOptions, 'attention'> {
   walk: Walk;
   /** Multiplies the scale, about the middle. 0 shows the whole network. */
   zoomBy(scale: number): void;

@@ -2,7 +2,10 @@
  * A count for each pair of nodes, with room for `capacity` pairs. `slot` gives a pair's place in `values`. A `Map`
  * would take ten times as long, in a task that cannot pause.
  */
-export function pairTable(capacity: number): { values: Int32Array; slot(a: number, b: number, adds?: boolean): number } {
+export function pairTable(capacity: number): {
+  values: Int32Array;
+  slot(a: number, b: number, adds?: boolean): number;
+} {
   const length = 2 * capacity + 1;
   const pairs = new Float64Array(length);
   return {

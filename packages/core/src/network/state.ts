@@ -57,7 +57,10 @@ export function lightsOf(
   return { opacities, edgeOpacities };
 }
 
-export function networkState(scene: Scene, { pins = new Map(), hidden, selection, zoom, arrows }: Reading): NetworkState {
+export function networkState(
+  scene: Scene,
+  { pins = new Map(), hidden, selection, zoom, arrows }: Reading,
+): NetworkState {
   const { network, bounds, tools } = scene;
   const { graph, groups, groupOf } = network;
   if (selection != null && !Array.isArray(selection)) refuse('selection', 'a list of keys', selection);

@@ -67,7 +67,7 @@ function join(a: Graph, b: Graph) {
   // The old edges between two nodes are chained, and the new ones take them in turn.
   const { values, slot } = pairTable(a.sources.length);
   const next = new Int32Array(a.sources.length);
-  for (let e = next.length; e--; ) {
+  for (let e = next.length; e--;) {
     const at = slot(places[a.sources[e]], places[a.targets[e]]);
     next[e] = values[at];
     values[at] = e + 1;

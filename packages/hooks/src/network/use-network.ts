@@ -103,7 +103,10 @@ export type NetworkFrames = Unscaled<Omit<NetworkAnimation, 'frame' | 'transitio
 export function useNetwork<Edge, Node = NetworkNode>(options: UseNetworkOptions<Edge, Node>): NetworkAnimation {
   const { width = DEFAULT_SIZE.width, height = DEFAULT_SIZE.height } = options;
   const { onFrame, scaled } = scaling<FullFrame>(options);
-  const fit = <M extends Moment<FullFrame>>(moment: M): M => ({ ...moment, frame: fitted(moment.frame, width, height) });
+  const fit = <M extends Moment<FullFrame>>(moment: M): M => ({
+    ...moment,
+    frame: fitted(moment.frame, width, height),
+  });
   return scaled(fit(useNetworkFrames({ ...options, onFrame: onFrame && ((moment) => onFrame(fit(moment))) })));
 }
 
