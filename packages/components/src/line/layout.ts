@@ -20,10 +20,14 @@ export type PlacedLines = PlacedFrame<FullFrame, LineLayout>;
 export interface LayoutOptions extends HiddenGroups {
   legend?: boolean;
   overview?: boolean;
+  /** Whether notices may come, above the plot. */
+  hasNotices: boolean;
   formatValue?(value: number): string;
   colorsOf(frame: FullFrame, room: Room): ReadonlyMap<string, string>;
 }
 
+/** With the overhang of the top tick's label, this makes a notice's height. */
+const NOTICE_ROOM = 14;
 const STRIP = { height: 36, gap: 8 };
 /** The y axis's margin goes in steps from a least size, so that the plot seldom moves as the labels change. */
 const MARGIN = { least: 40, step: 8 };
@@ -47,7 +51,8 @@ export function layoutLines(frame: FullFrame, room: Room, options: LayoutOptions
     x.format = (times) => dateTicks(times, formats.locale, timeZone);
   } else if (isYears(state)) Object.assign(x, { format: () => String, leastStep: +(high - low > 2) });
   const y = { ...spans.y, format: formatValue && (() => formatValue) };
-  const inner = { ...bounds, y: bounds.y + legend.height, height: bounds.height - legend.height - below };
+  const above = legend.height + (options.hasNotices && bounds.height > 160 && !room.yAxis.label ? NOTICE_ROOM : 0);
+  const inner = { ...bounds, y: bounds.y + above, height: bounds.height - above - below };
   const right = edges.right ?? (names && bounds.x + bounds.width - names.width);
   const bottom = edges.bottom && edges.bottom - below;
   const within = { ...room, bounds: inner, edges: { ...edges, right, bottom } };

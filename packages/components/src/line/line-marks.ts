@@ -57,7 +57,7 @@ export function lineMarks(traces: readonly LineTrace[], pens: Pens): Mark[] {
         { ...curve, key: `${key} trend`, stroke: mix(stroke, TEXT, 0.3), strokeWidth: 2.5 },
       );
     } else if (mark === 'scatter') {
-      const strokeWidth = strength * lerp(6, 2.5, clamp01(Math.sqrt(crowd / 4)));
+      const strokeWidth = strength * lerp(6, 3, clamp01(Math.sqrt(crowd / 4)));
       marks.push({ ...pen, role: 'mark', datum, strokeWidth, opacity: 0.8 * pen.opacity });
     } else {
       marks.push({ ...pen, role: 'line', datum, strokeWidth: strength * lineWidth });

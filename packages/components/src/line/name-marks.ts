@@ -88,6 +88,6 @@ export function nameMarks(frame: FullFrame, plot: Rect, names: readonly (Names |
     const color = colorOf(key);
     const label: Mark = { type: 'text', role: 'label', key, text, x: x + GAP, y, size: SIZE, weight: 500, fill: mix(color, TEXT, 0.25), opacity };
     const paths = [[x + 4, end, x + GAP - 3, y]];
-    return end === end ? [label, { type: 'line', role: 'cue', key, paths, stroke: color, opacity: 0.6 * opacity }] : [label];
+    return Number.isFinite(end) ? [label, { type: 'line', role: 'cue', key, paths, stroke: color, opacity: 0.6 * opacity }] : [label];
   });
 }

@@ -32,6 +32,8 @@ export const sample = {
     [{ xAxis: { scale: 'log' } }, /xAxis.scale must be "linear"/],
   ],
   words: STRINGS,
+  // Its months have no Latin letters.
+  wordy: { locale: 'ja' },
 
   tile: {
     lead: 'A zoom moves only the window, over the real samples.',

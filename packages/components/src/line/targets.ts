@@ -71,7 +71,10 @@ export function sampleTargets(datumOf: DatumOf): Targets<FullFrame, LineLayout, 
     },
     find(placed, key) {
       const sample = sampleOf(placed, key);
-      return sample && target(placed, ...sample);
+      if (sample) return target(placed, ...sample);
+      // A whole line, as a script clicks it, stands for its first sample.
+      const named = placed.frame.state.lines.filter((line) => line.key === key);
+      return nearest(placed, named, placed.frame.view.x);
     },
     linked(placed, x) {
       const { view, state } = placed.frame;

@@ -42,7 +42,7 @@ export function lineTransition(from: LineState, to: LineState, start = from.view
   const isSliding = origin === undefined && Math.abs(end.width / start.width - 1) < 1e-7;
   const anchor = isSliding ? (anchors.get(from) ?? (start.x === end.x ? undefined : start.x)) : undefined;
   anchors.set(to, anchor);
-  if (to.isHeld) return still(stillFrame(to, end, anchor));
+  if (to.isHeld || (origin !== undefined && !from.data.lines.length)) return still(stillFrame(to, end, anchor));
   // A source's answers are all pictures of one line, so a better one just takes the place of the last.
   if (origin !== undefined && origin === from.data.origin && from.isLog === to.isLog) {
     const isShown = (state: LineState): boolean => state.lines.length > 0;
