@@ -1,4 +1,6 @@
 import type { ReactElement } from 'react';
+import { Stream } from './stream';
+import { Temperature } from './temperature';
 
 export function TimePage(): ReactElement {
   return (
@@ -7,7 +9,10 @@ export function TimePage(): ReactElement {
         <h1>Lines that never drop a spike.</h1>
         <p>Every frame is drawn from the real samples, however many there are and however far you zoom.</p>
       </div>
-      <div className="cards"></div>
+      <div className="cards">
+        <Temperature />
+        <Stream />
+      </div>
     </>
   );
 }

@@ -203,9 +203,10 @@ export class Cursor<F, L extends Layout, D> {
   /** A point inside the mark that an event is aimed at, if the event has no place of its own, as in jsdom. */
   #pointIn({ clientX, clientY, target }: MouseEvent): Point | undefined {
     if (clientX || clientY) return undefined;
-    const { liquid, bar, mark, node } =
-      (target as Element).closest<SVGElement>('[data-liquid],[data-bar],[data-mark],[data-node]')?.dataset ?? {};
-    const key = liquid ?? bar ?? mark ?? node;
+    const { liquid, bar, mark, node, line } =
+      (target as Element).closest<SVGElement>('[data-liquid],[data-bar],[data-mark],[data-node],[data-line]')
+        ?.dataset ?? {};
+    const key = liquid ?? bar ?? mark ?? node ?? line;
     const { placed, marks } = this.chart;
     if (key === undefined || !placed) return undefined;
     const box = liquid === undefined && this.#drawing?.targets?.find(placed, key)?.box;

@@ -1,8 +1,16 @@
-import { AnimatedBarRace, AnimatedHistogram, AnimatedStackedBars, ConfusionMosaic, MorphChart } from 'aquanim';
+import {
+  AnimatedBarRace,
+  AnimatedHistogram,
+  AnimatedLineChart,
+  AnimatedStackedBars,
+  ConfusionMosaic,
+  MorphChart,
+} from 'aquanim';
 import { confusionInput, raceRows, type ReadReport, type Table } from 'aquanim/data';
 import type { ElementType } from 'react';
 import { confusionPlan } from './confusion';
 import { histogramPlan, morphPlan, stackedPlan } from './from-rows';
+import { linePlan } from './line';
 import type { ChartKind, Choices, Plan } from './plan';
 import { racePlan } from './race';
 
@@ -19,6 +27,7 @@ export const KINDS: Record<ChartKind, Kind> = {
   stacked: { label: 'Bars', component: { AnimatedStackedBars }, plan: stackedPlan },
   confusion: { label: 'Confusion', component: { ConfusionMosaic }, plan: confusionPlan },
   morph: { label: 'Morph', component: { MorphChart }, plan: morphPlan },
+  line: { label: 'Lines', component: { AnimatedLineChart }, plan: linePlan },
 };
 
 function attempt<T>(read: () => T): T | undefined {
