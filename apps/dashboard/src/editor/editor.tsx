@@ -52,14 +52,10 @@ export function Editor({ chart, fileName, value, onChange, children }: EditorPro
   const { picked, ways } = picking;
   const isPicking = picked.length > 0;
   // The next question takes the focus, and so does the panel when the button that had it has gone.
-  useEffect(
-    () =>
-      void (
-        additions > 0 &&
-        (panel.current!.querySelector<HTMLElement>('.way') ?? panel.current!).focus({ preventScroll: true })
-      ),
-    [additions],
-  );
+  useEffect(() => {
+    if (additions === 0) return;
+    (panel.current!.querySelector<HTMLElement>('.way') ?? panel.current!).focus({ preventScroll: true });
+  }, [additions]);
   const focused = useRef<Element>(undefined);
   useEffect(() => {
     if (focused.current?.isConnected === false && document.activeElement === document.body)

@@ -1,16 +1,11 @@
 import type { StoryboardMark } from 'aquanim/core';
 import { memo, type ReactElement } from 'react';
-import { splitBy, type Marks } from './model/fields';
+import { sampled, splitBy, type Marks } from './model/fields';
 import type { Scene } from './model/scene';
 import { boundsOf, isFilled, outlineOf } from './outline';
 
 /** More marks than this make no difference to a picture of sixty pixels. */
 const MOST_DRAWN = 400;
-
-const sampled = (marks: Marks): Marks =>
-  marks.length <= MOST_DRAWN
-    ? marks
-    : Array.from({ length: MOST_DRAWN }, (_, i) => marks[Math.floor((i * marks.length) / MOST_DRAWN)]);
 
 const colorOf = ({ mark }: StoryboardMark): string =>
   ('fill' in mark && mark.fill !== 'none' && mark.fill) || ('stroke' in mark && mark.stroke) || 'currentColor';
@@ -47,13 +42,13 @@ export const Thumbnail = memo(function Thumbnail({ scene, marks, before = [] }: 
   return (
     <svg className="thumbnail" viewBox={`${x} ${y} ${width || 1} ${height || 1}`} preserveAspectRatio={fit} aria-hidden>
       <g className="ghost">
-        <Shapes marks={sampled(scene.data)} color="currentColor" />
+        <Shapes marks={sampled(scene.data, MOST_DRAWN)} color="currentColor" />
       </g>
       <g className="before">
-        <Shapes marks={sampled(before)} />
+        <Shapes marks={sampled(before, MOST_DRAWN)} />
       </g>
       <g className={marks.length < 4 ? 'own few' : 'own'}>
-        <Shapes marks={sampled(marks)} color={isData ? undefined : 'var(--accent)'} />
+        <Shapes marks={sampled(marks, MOST_DRAWN)} color={isData ? undefined : 'var(--accent)'} />
       </g>
     </svg>
   );

@@ -1,8 +1,9 @@
 import type { Storyboard } from 'aquanim/core';
 import { useMemo, useState } from 'react';
-import type { Marks } from './model/fields';
+import { isWithin, type Marks } from './model/fields';
 import type { Scene } from './model/scene';
-import { sequenceOf, type Sequence, type Way } from './model/sequence';
+import { sequenceOf, type Sequence } from './model/sequence';
+import type { Opening, Way } from './model/ways';
 
 export interface Picking {
   /** The keyframe that is being picked. */
@@ -23,6 +24,7 @@ export interface Picking {
 interface Added {
   base: Storyboard;
   picks: string[][];
+  given: number;
   json: string;
 }
 
@@ -33,31 +35,37 @@ export function usePicking(scene: Scene | undefined, value: Storyboard, onSequen
   const picked = useMemo(() => scene?.find(ids) ?? [], [scene, ids]);
   // Any other edit, or an undo, ends the questions.
   const added = useMemo(() => {
-    const picks = last?.picks.map((own) => scene!.find(own));
-    if (!picks?.every((own) => own.length > 0) || last!.json !== JSON.stringify(value)) return undefined;
-    return { ...sequenceOf(scene!, last!.base, picks), base: last!.base, picks };
+    if (last?.json !== JSON.stringify(value)) return undefined;
+    const { base, given } = last;
+    const picks = last.picks.map((own) => scene!.find(own));
+    return picks.every((own) => own.length > 0) ? { ...sequenceOf(scene!, base, { picks, given }), base } : undefined;
   }, [scene, last, value]);
 
-  function commit(base: Storyboard, picks: Marks[], isApart = false): void {
-    const made = sequenceOf(scene!, base, picks, isApart);
-    setAdded(
-      isApart ? undefined : { base, picks: picks.map((own) => own.map(scene!.idOf)), json: JSON.stringify(made.json) },
-    );
+  function commit(base: Storyboard, opening: Opening, isApart = false): void {
+    const made = sequenceOf(scene!, base, opening, isApart);
+    const picks = made.picks.map((own) => own.map(scene!.idOf));
+    setAdded(isApart ? undefined : { base, picks, given: made.given, json: JSON.stringify(made.json) });
     setIds([]);
     onSequence(made);
   }
-  const left = new Set(added?.left);
-  const next = added && picked.every((mark) => left.has(mark)) ? added.picks.length + 1 : undefined;
+  // The picked marks follow all that has been filled in, or else just what the author has said.
+  const members = new Set(picked);
+  const before =
+    added && isWithin(picked, added.marks)
+      ? [added.ways[0]?.picks.slice(0, -1), added.picks].find((picks) =>
+          picks?.flat().every((mark) => !members.has(mark)),
+        )
+      : undefined;
   return {
     picked,
     pick: (marks) => setIds(marks.map(scene!.idOf)),
-    next,
+    next: before && before.length + 1,
     add(place = 'next') {
-      if (place === 'next' && next) commit(added!.base, [...added!.picks, picked]);
-      else commit(value, [picked], place === 'apart');
+      if (place === 'next' && before) commit(added!.base, { picks: [...before, picked], given: added!.given });
+      else commit(value, { picks: [picked], given: 1 }, place === 'apart');
     },
     ways: added?.ways ?? [],
-    choose: ({ picks }) => commit(added!.base, picks),
+    choose: ({ picks }) => commit(added!.base, { picks, given: added!.given }),
     stop() {
       setIds([]);
       setAdded(undefined);

@@ -1,10 +1,11 @@
-import { act, fireEvent, render, screen, waitFor, within } from '@testing-library/react';
-import { AnimatedBarRace } from 'aquanim';
+import { act, cleanup, fireEvent, render, screen, waitFor, within } from '@testing-library/react';
+import { AnimatedBarRace, AnimatedStackedBars, storyboard } from 'aquanim';
 import { toPng } from 'aquanim/export';
 import axe from 'axe-core';
 import { ALL_FORMATS, BlobSource, CanvasSink, Input } from 'mediabunny';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import workbookUrl from '../../../../packages/data/src/file/workbook.fixture.xlsx?url';
+import { button, click, picker, pointIn, ROWS, saved as storyboardSaved, trace } from '../editor/author.fixture';
 import { YourDataPage } from './your-data-page';
 import '../ui/page.css';
 import '../ui/controls.css';
@@ -66,6 +67,27 @@ const keepDownload = (event) => {
   saved = { name: event.target.download, url: event.target.href };
 };
 
+async function savedFrames() {
+  const input = new Input({ source: new BlobSource(await (await fetch(saved.url)).blob()), formats: ALL_FORMATS });
+  const frames = [];
+  for await (const { canvas } of new CanvasSink(await input.getPrimaryVideoTrack()).canvases())
+    frames.push(pixelsOf(canvas));
+  return frames;
+}
+
+async function download(format) {
+  saved = undefined;
+  fireEvent.click(screen.getByRole('radio', { name: format }));
+  fireEvent.click(button(`Download ${format}`));
+  await waitFor(() => expect(saved).toBeDefined(), SLOW);
+  return fetch(saved.url);
+}
+
+function reload() {
+  cleanup();
+  render(<YourDataPage />);
+}
+
 beforeEach(async () => {
   saved = undefined;
   localStorage.clear();
@@ -113,10 +135,7 @@ test('a messy file becomes a video of the clean data, and is sent nowhere', asyn
   await waitFor(() => expect(saved?.name).toBe('Exporte 2023.webm'), SLOW);
   for (const spy of sends) expect(spy).not.toHaveBeenCalled();
 
-  const input = new Input({ source: new BlobSource(await (await fetch(saved.url)).blob()), formats: ALL_FORMATS });
-  const frames = [];
-  for await (const { canvas } of new CanvasSink(await input.getPrimaryVideoTrack()).canvases())
-    frames.push(pixelsOf(canvas));
+  const frames = await savedFrames();
   // Two seconds and their closing frame, then a second at rest.
   expect(frames).toHaveLength(2 * 12 + 1 + 12);
   const race = <AnimatedBarRace data={CLEAN} time="time" title="Exporte" top={3} duration={2000} />;
@@ -127,6 +146,58 @@ test('a messy file becomes a video of the clean data, and is sent nowhere', asyn
   }
   expect(difference(frames[0], frames[24])).toBeGreaterThan(0.02);
 }, 120_000);
+
+test('a dropped file is animated by year and then by source in four clicks, outlasts a reload, and leaves as a film', async () => {
+  drop(new File([['year,source,twh', ...ROWS.map(Object.values)].join('\n')], 'power.csv'));
+  await shown('power.csv');
+  fireEvent.click(screen.getByRole('radio', { name: 'Bars' }));
+  await click(button('Animate'));
+  await trace(pointIn(await picker(), 0.2, 0.85));
+  await click(button('Add keyframe'));
+  await click(button(/^By year, then source/));
+  expect(screen.queryByRole('group', { name: 'Ways to go on' })).toBeNull();
+  const json = storyboardSaved();
+  expect(json.units[1].groupBy).toEqual(['category', 'series'].map((field) => ({ field, start: 'after previous' })));
+
+  reload();
+  await picker();
+  expect(storyboardSaved()).toEqual(json);
+  expect(code()).toMatch(/field: 'category'.*field: 'series'.*entrance=\{entrance\}/s);
+
+  choose('Size', '640 × 640');
+  choose('Frames a second', '12');
+  await download('WebM');
+  const frames = await savedFrames();
+  // The axes take 0.3 s and each of six segments 0.4 s. Then come the closing frame and a second at rest.
+  const last = Math.round(2.7 * 12);
+  expect(frames).toHaveLength(last + 1 + 12);
+  const chart = (
+    <AnimatedStackedBars data={ROWS} category="year" series="source" value="twh" entrance={storyboard(json)} />
+  );
+  const look = { width: 640, height: 640, padding: 24, themeFrom: document.querySelector('.download') };
+  for (const frame of [10, 20, last]) {
+    const expected = pixelsOf(await createImageBitmap(await toPng(chart, { ...look, progress: frame / last })));
+    expect(difference(frames[frame], expected), `frame ${frame}`).toBeLessThan(0.002);
+    expect(difference(frames[frame - 10], expected)).toBeGreaterThan(0.02);
+  }
+  expect(await (await download('Lottie')).json()).toMatchObject({ fr: 12, w: 640 });
+  expect(await (await download('GIF')).text()).toMatch(/^GIF89a/);
+}, 120_000);
+
+test('a draft of a later version is left as it is, and new work is kept beside it', async () => {
+  const title = () => screen.getByRole('textbox', { name: 'Title' });
+  fireEvent.change(title(), { target: { value: 'People' } });
+  const [[key, draft]] = Object.entries(localStorage);
+  expect(JSON.parse(draft)).toMatchObject({ version: 1, title: 'People' });
+  const later = draft.replace('"version":1', '"version":2');
+  localStorage.setItem(key, later);
+  reload();
+  await screen.findByText(/An earlier draft for this file could not be read/, {}, SLOW);
+  fireEvent.change(title(), { target: { value: 'Nations' } });
+  reload();
+  await shown('population.csv');
+  expect([title().value, localStorage.getItem(key)]).toEqual(['Nations', later]);
+});
 
 test('a guess is overridden from the page, and the JSX follows', async () => {
   paste('day\tteam\tpoints\tgoals\n01/02/2024\tA\t3\t1\n01/02/2024\tB\t0\t2\n03/04/2024\tA\t4\t2\n03/04/2024\tB\t1\t5');

@@ -78,9 +78,7 @@ export function Inspector({ scene, value, track, index, onChange }: InspectorPro
       <header className="inspected">
         <div>
           <h3>{trackText(unit)}</h3>
-          <p>
-            {counted(marks.length, 'mark')} in {counted(keyframes.length, 'keyframe')}
-          </p>
+          <p>{counted(keyframes.length, 'keyframe')}</p>
         </div>
         <Segmented label="Settings" options={PARTS} value={part} onChange={setPart} />
         <IconButton

@@ -11,6 +11,19 @@ export function splitBy<T>(items: readonly T[], keyOf: (item: T) => unknown): T[
   return [...parts.values()];
 }
 
+export function isWithin(some: Marks, all: Marks): boolean {
+  const members = new Set(all);
+  return some.every((mark) => members.has(mark));
+}
+
+export const isSame = (a: Marks, b: Marks = []): boolean => a.length === b.length && isWithin(a, b);
+
+/** At most `count` items, evenly spread. */
+export const sampled = <T>(items: readonly T[], count: number): readonly T[] =>
+  items.length <= count
+    ? items
+    : Array.from({ length: count }, (_, i) => items[Math.floor((i * items.length) / count)]);
+
 /** A field of a mark, as a storyboard reads it. */
 export function valueOf({ mark, datum }: StoryboardMark, field: string): StoryboardValue | undefined {
   if (field === '$key') return mark.key;
@@ -21,14 +34,15 @@ export function valueOf({ mark, datum }: StoryboardMark, field: string): Storybo
   return isPlain ? (value as StoryboardValue) : undefined;
 }
 
-const valuesOf = (marks: Marks, field: string) => distinct(marks.map((mark) => valueOf(mark, field)));
+export const valuesOf = (marks: Marks, field: string): (StoryboardValue | undefined)[] =>
+  distinct(marks.map((mark) => valueOf(mark, field)));
 
 /** Enough marks to meet every field. */
 const SAMPLED = 200;
 
 /** The fields of some marks, with the columns of a datum's `row`. With a type, those of that type. */
 export function fieldsOf(marks: Marks, type?: 'number' | 'string'): string[] {
-  const fields = marks.slice(0, SAMPLED).flatMap((mark) => {
+  const fields = sampled(marks, SAMPLED).flatMap((mark) => {
     const datum = Object(mark.datum) as { row?: object };
     return [...Object.keys(datum), ...Object.keys(datum.row ?? {}).map((column) => `row.${column}`)].filter((field) =>
       type ? typeof valueOf(mark, field) === type : valueOf(mark, field) !== undefined,
@@ -41,11 +55,11 @@ export function fieldsOf(marks: Marks, type?: 'number' | 'string'): string[] {
 export const namingFieldsOf = (marks: Marks): string[] =>
   fieldsOf(marks, 'string').filter((field) => !field.startsWith('row.') && valuesOf(marks, field).length > 1);
 
-/** The value of each field that is the same in all the marks. */
-export const sharedBy = (marks: Marks, fields: readonly string[]): StoryboardValue[] =>
-  fields.flatMap((field) => {
+/** The fields that have one value in all the marks. */
+export const sharedBy = (marks: Marks, fields: readonly string[]): string[] =>
+  fields.filter((field) => {
     const [value, ...others] = valuesOf(marks, field);
-    return value !== undefined && others.length === 0 ? [value] : [];
+    return value !== undefined && others.length === 0;
   });
 
 const oneOrList = <T>(values: T[]): T | T[] => (values.length === 1 ? values[0] : values);

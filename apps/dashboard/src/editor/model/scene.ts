@@ -1,5 +1,5 @@
 import type { Mark, StoryboardMark } from 'aquanim/core';
-import { namingFieldsOf, type Marks } from './fields';
+import { distinct, namingFieldsOf, valueOf, valuesOf, type Marks } from './fields';
 
 /** The still picture that a storyboard is set to. */
 export interface Scene {
@@ -10,6 +10,8 @@ export interface Scene {
   data: Marks;
   /** The fields that name those. */
   naming: string[];
+  /** Whether two of those have a value in common, as a matrix's rows and columns do. */
+  isAmbiguous: boolean;
   /** Names a mark in a way that outlasts a resize. */
   idOf(mark: StoryboardMark): string;
   /** The marks that still have these ids. */
@@ -36,11 +38,17 @@ export function sceneOf(cast: Marks, props: object): Scene {
   const ids = new Map([...byId].map(([id, each]) => [each, id]));
   const byLeaf = new Map<Mark, StoryboardMark>(marks.map((each) => [each.mark, each]));
   const data = marks.filter(({ role }) => role === 'data');
+  const naming = namingFieldsOf(data).filter(
+    (field, i, all) =>
+      !all.slice(0, i).some((other) => data.every((each) => valueOf(each, other) === valueOf(each, field))),
+  );
+  const names = naming.flatMap((field) => valuesOf(data, field)).filter((name) => name !== undefined);
   return {
     picture: marks.map(({ mark }) => mark),
     marks,
     data,
-    naming: namingFieldsOf(data),
+    naming,
+    isAmbiguous: distinct(names).length < names.length,
     idOf: (mark) => ids.get(mark)!,
     find: (wanted) => wanted.flatMap((id) => byId.get(id) ?? []),
     own: ({ mark }) => byLeaf.get(mark)!,

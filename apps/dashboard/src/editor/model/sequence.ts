@@ -1,16 +1,18 @@
 // From picked marks to a storyboard, by the completion of CAST (Ge, Lee and Wang, 2021).
 import {
   completeKeyframe,
-  completeSequence,
   type SequenceCandidate,
   type Storyboard,
+  type StoryboardEffect,
   type StoryboardGrouping,
+  type StoryboardMark,
   type StoryboardUnit,
 } from 'aquanim/core';
 import { patched, withUnits } from './edits';
-import { namingFieldsOf, selectorOf, sharedBy, splitBy, valueOf, type Marks } from './fields';
+import { isSame, isWithin, namingFieldsOf, selectorOf, sharedBy, splitBy, valueOf, type Marks } from './fields';
 import type { Scene } from './scene';
 import { fitOf } from './tracks';
+import { complete, type Completion, type Opening } from './ways';
 
 /** About how long a new sequence takes, however many keyframes it has. */
 const SEQUENCE_MS = 3000;
@@ -19,33 +21,34 @@ const FRAME_ROLES = ['title', 'axis', 'grid', 'legend'];
 
 const peersOf = (scene: Scene, [{ role }]: Marks): Marks => scene.marks.filter((mark) => mark.role === role);
 
-function isWithin(some: Marks, all: Marks): boolean {
-  const members = new Set(all);
-  return some.every((mark) => members.has(mark));
-}
-
 /** Larger keyframes that hold the picks: what CAST completes them to, each thing that they share, and all. */
 export function restsOf(scene: Scene, picked: Marks): Marks[] {
   const peers = peersOf(scene, picked);
-  const alike = namingFieldsOf(peers).flatMap((field) =>
-    sharedBy(picked, [field]).map((value) => peers.filter((mark) => valueOf(mark, field) === value)),
+  const alike = sharedBy(picked, namingFieldsOf(peers)).map((field) =>
+    peers.filter((mark) => valueOf(mark, field) === valueOf(picked[0], field)),
   );
   const offers = [[...picked, ...completeKeyframe(peers, picked).flat()], ...alike, peers];
   return offers.filter(
-    (offer, i) =>
-      offer.length > picked.length &&
-      !offers.slice(0, i).some((other) => other.length === offer.length && isWithin(offer, other)),
+    (offer, i) => offer.length > picked.length && offers.findIndex((other) => isSame(offer, other)) === i,
   );
 }
 
-/** A new unit, with an effect that suits its marks. */
-export function unitFor(scene: Scene, marks: Marks): StoryboardUnit {
-  const [{ role, mark }] = marks;
-  const type = mark.type === 'line' ? 'grow' : role === 'data' ? 'fill' : 'fade';
+function effectFor({ role, mark }: StoryboardMark): StoryboardEffect {
+  if (mark.type === 'line') return { type: 'grow' };
+  if (role !== 'data') return { type: 'fade' };
+  if (mark.type === 'image') return { type: 'wipe', from: 'left' };
+  return { type: mark.role === 'mark' ? 'grow' : 'fill' };
+}
+
+/** A new unit, with an effect that suits its marks. The fewer its keyframes, the longer each takes. */
+export function unitFor(scene: Scene, marks: Marks, keyframes = 1): StoryboardUnit {
+  const [{ role }] = marks;
+  const share = Math.round(SEQUENCE_MS / (keyframes + 1) / 100) * 100;
+  const duration = role === 'data' ? Math.max(share, EFFECT_MS) : EFFECT_MS;
   return {
     select: selectorOf(marks, scene.marks),
     start: 'after previous',
-    effects: [{ type, duration: EFFECT_MS, easing: 'ease-out' }],
+    effects: [{ ...effectFor(marks[0]), duration, easing: 'ease-out' }],
     // A film of another size may leave out labels, or a legend.
     ...(role !== 'data' && { optional: true }),
   };
@@ -64,29 +67,21 @@ function timed({ groupBy, keyframes }: SequenceCandidate): StoryboardGrouping[] 
   });
 }
 
-/** One way to go on. */
-export interface Way {
-  /** The keyframes that are settled once it is chosen. The last is the one that tells it from the others. */
-  picks: Marks[];
-  /** The likeliest sequence that goes this way. */
-  candidate: SequenceCandidate;
-}
-
-export interface Sequence {
+export interface Sequence extends Completion {
+  /** It goes the first of the `ways`, until one is chosen. */
   json: Storyboard;
   /** The unit that holds the last keyframe. */
   index: number;
   /** The marks that later keyframes can be picked from. */
-  left: Marks;
-  /** None once the sequence is settled. Until then `json` goes the first way. */
-  ways: Way[];
+  marks: Marks;
 }
 
 /**
  * The storyboard in which some keyframes lead the track that holds them. Where no grouping begins that way, or with
  * `isApart`, each has a track of its own, and the other marks follow on one more.
  */
-export function sequenceOf(scene: Scene, base: Storyboard, picks: Marks[], isApart = false): Sequence {
+export function sequenceOf(scene: Scene, base: Storyboard, opening: Opening, isApart = false): Sequence {
+  const { picks } = opening;
   const picked = picks.flat();
   const { tracks } = fitOf(scene, base);
   const peers = peersOf(scene, picked);
@@ -97,13 +92,14 @@ export function sequenceOf(scene: Scene, base: Storyboard, picks: Marks[], isApa
   const marks = scene.marks.filter((mark) => members.has(mark));
   // Picks from several tracks make one of them all.
   const old = home ? [home] : tracks.filter((track) => track.marks.length > 0 && isWithin(track.marks, marks));
-  const unit = home?.unit ?? unitFor(scene, marks);
+  const completion: Completion = isApart ? { ...opening, ways: [] } : complete(marks, opening);
+  const { lead } = completion;
+  const unit = home?.unit ?? unitFor(scene, marks, lead?.keyframes.length ?? picks.length + 1);
 
-  const { candidates, agreed, choices } = completeSequence(marks, isApart ? [] : picks);
   const used = new Set(picked);
   const left = marks.filter((mark) => !used.has(mark));
-  const made = candidates[0]
-    ? [patched(unit, { groupBy: candidates[0].groupBy.length > 0 ? timed(candidates[0]) : undefined })]
+  const made = lead
+    ? [patched(unit, { groupBy: lead.groupBy.length > 0 ? timed(lead) : undefined })]
     : [...picks, left]
         .filter((own) => own.length > 0)
         .map((own, i) =>
@@ -121,16 +117,5 @@ export function sequenceOf(scene: Scene, base: Storyboard, picks: Marks[], isApa
     : tracks.filter((track) => !old.includes(track)).map((track) => track.unit);
   const place = old[0] ? tracks.indexOf(old[0]) : units.length;
   units.splice(place, 0, ...made);
-  return {
-    json: withUnits(base, units),
-    index: place + (candidates[0] ? 0 : picks.length - 1),
-    left,
-    ways: choices.map((choice) => ({
-      picks: [...agreed, choice],
-      candidate: candidates.find(({ keyframes }) => {
-        const next = keyframes[agreed.length];
-        return next.length === choice.length && isWithin(next, choice);
-      })!,
-    })),
-  };
+  return { ...completion, json: withUnits(base, units), index: place + (lead ? 0 : picks.length - 1), marks };
 }

@@ -29,6 +29,9 @@ export interface Fit {
   duration: number;
 }
 
+/** Beyond this nobody would watch, and sums of times may overflow. */
+const DAY_MS = 86_400_000;
+
 /** Sets any valid storyboard to a scene. One made for another chart keeps its units, and plays those that it can. */
 export function fitOf(scene: Scene, json: Storyboard): Fit {
   const faults = new Map<number, string>();
@@ -45,6 +48,11 @@ export function fitOf(scene: Scene, json: Storyboard): Fit {
     const playable = { ...json, units };
     try {
       const { timeline, duration } = compileStoryboard(playable, scene.picture);
+      const endless = timeline.findIndex(({ end }, i) => !(end <= DAY_MS) && !faults.has(i));
+      if (endless >= 0) {
+        faults.set(endless, 'it would last for more than a day');
+        continue;
+      }
       const tracks = timeline.map(({ start, end, groups }, i) => {
         const keyframes = groups.map((group) => ({ ...group, marks: group.marks.map(scene.own) }));
         const marks = keyframes.flatMap((keyframe) => keyframe.marks);

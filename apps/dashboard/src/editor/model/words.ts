@@ -1,5 +1,5 @@
 import type { StoryboardGrouping, StoryboardStart, StoryboardUnit, StoryboardValue } from 'aquanim/core';
-import { distinct, sharedBy, type Marks } from './fields';
+import { distinct, sharedBy, valueOf, type Marks } from './fields';
 import type { Scene } from './scene';
 
 export const STARTS: Record<StoryboardStart, string> = {
@@ -34,17 +34,20 @@ export const valueText = (value: StoryboardValue | undefined): string =>
 /** A field by the name that the person knows: the column that it comes from, if a prop says. */
 export function fieldText({ props }: Scene, field: string): string {
   if (Object.hasOwn(PLACES, field)) return PLACES[field];
+  if (field === 'label' && 'bins' in props) return 'bin';
   const column = props[field] ?? (field === 'group' ? props.color : undefined);
   return typeof column === 'string' && field !== 'label' ? column : field.replace(/^row\./, '');
 }
 
 export const orderText = (scene: Scene, groupBy: readonly StoryboardGrouping[]): string =>
-  groupBy.length === 0 ? 'All at once' : `By ${groupBy.map(({ field }) => fieldText(scene, field)).join(', then ')}`;
+  `by ${groupBy.map(({ field }) => fieldText(scene, field)).join(', then ')}`;
 
 /** What some marks have in common. */
 export function marksText(scene: Scene, marks: Marks): string {
   const roles = distinct(marks.map(({ role }) => role ?? 'other'));
-  const shared = distinct(sharedBy(marks, scene.naming).map(valueText)).join(' · ');
+  const shared = sharedBy(marks, scene.naming)
+    .map((field) => (scene.isAmbiguous ? `${fieldText(scene, field)} ` : '') + valueText(valueOf(marks[0], field)))
+    .join(' · ');
   if (roles.join() !== 'data') return [rolesText(roles), shared].filter(Boolean).join(' · ');
   return shared || (marks.length === scene.data.length ? 'All the data' : counted(marks.length, 'mark'));
 }

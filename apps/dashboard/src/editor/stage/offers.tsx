@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import type { Scene } from '../model/scene';
 import { restsOf } from '../model/sequence';
-import { counted, marksText, orderText } from '../model/words';
+import { capital, counted, marksText, orderText } from '../model/words';
 import { Thumbnail } from '../thumbnail';
 import type { Picking } from '../use-picking';
 
@@ -88,11 +88,12 @@ export function SequenceOffers({ scene, picking: { ways, choose } }: OffersProps
       </header>
       <div className="offers" role="group" aria-label="Ways to go on">
         {ways.map((way, i) => {
-          const { groupBy, keyframes } = way.candidate;
+          const [{ keyframes }] = way.candidates;
+          const orders = way.candidates.slice(0, 2).map(({ groupBy }) => orderText(scene, groupBy));
           return (
             <button key={i} type="button" className="offer way" onClick={() => choose(way)}>
               <span>
-                <strong>{orderText(scene, groupBy)}</strong> Next: {marksText(scene, keyframes[fork])}
+                <strong>{capital(orders.join(', or '))}</strong> Next: {marksText(scene, keyframes[fork])}
               </span>
               <span className="glimpse">
                 {keyframes.slice(fork - 1, fork - 1 + GLIMPSE).map((marks, j) => (

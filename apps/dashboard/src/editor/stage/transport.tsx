@@ -22,7 +22,7 @@ export function Transport({ playback, isHeld }: { playback: Playback; isHeld: bo
         aria-label="Time"
         aria-valuetext={`${seconds(share * total)} of ${seconds(total)} seconds`}
         max={1}
-        step={0.002}
+        step="any"
         disabled={total === 0 || isHeld}
         value={share}
         onChange={({ target }) => seek(target.valueAsNumber * total)}

@@ -1,6 +1,7 @@
 import type { StoryboardUnit } from 'aquanim/core';
 import type { ReactElement } from 'react';
 import { DEFAULT_MS, effectsOf, leastOf, scaled, withEffect, withGrouping } from '../model/edits';
+import { sampled } from '../model/fields';
 import type { Scene } from '../model/scene';
 import type { Group, Span, Track } from '../model/tracks';
 import { capital, fieldText } from '../model/words';
@@ -50,7 +51,7 @@ export function InnerLanes({ scene, track, groups, scale, onChange }: InnerLanes
                   onChange(withGrouping(unit, level, { start, delay: gap || undefined }), tag)
                 }
               >
-                {siblings.slice(0, MOST_TICKS).map((group, i) => (
+                {sampled(siblings, MOST_TICKS).map((group, i) => (
                   <i key={i} className="sibling" style={spanStyle(group, scale)} />
                 ))}
               </TimeBar>

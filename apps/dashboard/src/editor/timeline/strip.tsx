@@ -91,7 +91,7 @@ function Node(props: NodeProps): ReactElement {
       <div
         ref={drag.setNodeRef}
         data-dragged={drag.isDragging || undefined}
-        style={{ translate: drag.transform ? `${drag.transform.x}px ${drag.transform.y}px` : undefined }}
+        style={{ translate: drag.transform ? `${drag.transform.x}px` : undefined }}
       >
         <button
           type="button"
