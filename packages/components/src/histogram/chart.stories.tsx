@@ -94,21 +94,18 @@ export const NewData: Story<Penguin> = {
 /** Drag across the masses to filter the flippers. A fixed `domain` keeps the second chart's bins in place. */
 export const CrossFilter: StoryObj = {
   render: function Linked() {
-    const [range, setRange] = useState<[number, number] | null>([3400, 4400]);
-    const [low, high] = range ?? [-Infinity, Infinity];
-    const chosen = penguins.filter(({ body_mass_g: mass }) => mass !== null && mass >= low && mass < high);
+    const [chosen, setChosen] = useState<Penguin[] | null>(null);
     return (
       <>
         <AnimatedHistogram
           data={penguins}
           value="body_mass_g"
           xLabel="Body mass (g)"
-          selection={range}
-          onSelectionChange={setRange}
+          onSelectionChange={(range, rows) => setChosen(range && rows)}
           height={240}
         />
         <AnimatedHistogram
-          data={chosen}
+          data={chosen ?? penguins}
           value="flipper_length_mm"
           xLabel="Flipper length (mm)"
           domain={[170, 235]}
@@ -128,6 +125,26 @@ export const Rules: Story<Earthquake> = {
     color: { options: [undefined, 'type'] },
   },
   render: (args) => <AnimatedHistogram data={earthquakes} value="magnitude" xLabel="Magnitude" {...args} />,
+};
+
+/** Bins that are even in the logarithm show what a linear axis hides. Data: U.S. Geological Survey. */
+export const Logarithmic: Story<Earthquake> = {
+  args: { xAxis: { scale: 'log' }, from: { xAxis: { scale: 'linear' } } },
+  argTypes: { color: { control: false } },
+  render: (args) => <AnimatedHistogram data={earthquakes} value="depth_km" xLabel="Depth (km)" {...args} />,
+};
+
+/** A fixed axis and references. Hide a species in the legend, and the median follows. */
+export const References: Story<Penguin> = {
+  ...Rebinning,
+  args: {
+    color: 'species',
+    yAxis: { domain: [0, 50] },
+    references: [
+      { x: 'median', label: (grams) => `Median, ${Math.round(grams)} g` },
+      { x: [{ quantile: 0.9 }, Infinity], label: 'The heaviest tenth' },
+    ],
+  },
 };
 
 /** Dates fall in calendar bins, here with each day weighted by its rain. Data: NOAA. */

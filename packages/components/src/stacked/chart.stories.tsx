@@ -1,5 +1,6 @@
 import { crimea, type CrimeaMonth } from '#datasets/crimea';
 import { electricity, type Generation } from '#datasets/electricity';
+import { penguins, type Penguin } from '#datasets/penguins';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { AnimatedStackedBars, type AnimatedStackedBarsProps } from 'aquanim';
 
@@ -74,6 +75,26 @@ export const Sorted: Story<CrimeaMonth> = {
 export const NewRows: Story<CrimeaMonth> = {
   ...Crimea,
   args: { data: crimea.slice(7, 17), from: { data: crimea.slice(4, 14) } },
+};
+
+/** With no `value`, rows are counted. Values and totals are written where they fit. */
+export const Counts: Story<Penguin> = {
+  args: { showValues: true, showTotals: true },
+  render: (args) => <AnimatedStackedBars data={penguins} category="island" series="species" {...args} />,
+};
+
+/** Dates are written in the locale. Here the legend hides a cause, and the mean follows. */
+export const DatesAndReferences: Story<CrimeaMonth> = {
+  ...Crimea,
+  args: {
+    category: ({ month }) => new Date(month),
+    groupNames: { disease: 'Disease', wounds: 'Wounds', other: 'Other causes' },
+    defaultHiddenGroups: [],
+    references: [
+      { y: 'mean', label: 'Mean' },
+      { x: ['1854-12', '1855-02'], label: 'First winter' },
+    ],
+  },
 };
 
 const changes = electricity.slice(3).map((row) => {
