@@ -14,6 +14,7 @@ const MAY_IMPORT = {
   components: ['@aquanim/(core|hooks|engine)/', 'react$'],
   testing: ['@aquanim/(core|hooks|engine)/', 'react$', 'react-dom'],
   data: ['@aquanim/core/', 'papaparse$', 'read-excel-file'],
+  sql: ['@aquanim/core/'],
   export: ['@aquanim/(core|engine)/', 'react$', 'react-dom/', 'mediabunny$', 'gifenc', 'culori/fn'],
 };
 

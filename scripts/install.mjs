@@ -1,9 +1,10 @@
 // Installs what a fresh clone lacks: the packages and, with --browser, a Chromium. On Debian, as root,
-// --other-browsers adds Firefox and WebKitGTK, and anywhere it fails if they are then missing.
+// --other-browsers adds Firefox and WebKitGTK (anywhere, it fails if they are then missing) and --postgres a server.
 import { execSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { findBrowser, findFirefox, findWebKit } from './browser.mjs';
+import { findPostgres } from './postgres.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -41,3 +42,4 @@ function installOtherBrowsers() {
 if (!packagesAreCurrent()) run('npm ci --include=dev --ignore-scripts');
 if (process.argv.includes('--browser')) await installBrowser();
 if (process.argv.includes('--other-browsers')) installOtherBrowsers();
+if (process.argv.includes('--postgres') && !findPostgres() && canUseApt) aptInstall('postgresql');

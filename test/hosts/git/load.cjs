@@ -7,7 +7,7 @@ async function check(load) {
   const { bin } = await load('aquanim/core');
   assert.deepStrictEqual(bin([0, 2, 4, 6, 8, 8], { bins: 4 }).counts, [1, 1, 1, 3]);
   assert.match(renderToString(createElement(AnimatedHistogram, { data: [1, 2, 2] })), /data-liquid/);
-  for (const entry of ['hooks', 'testing', 'data', 'export']) await load(`aquanim/${entry}`);
+  for (const entry of ['hooks', 'testing', 'data', 'export', 'sql']) await load(`aquanim/${entry}`);
 }
 
 check(require).then(() => check((name) => import(name)));

@@ -35,5 +35,5 @@ test('fake timers step a live chart', () => {
 });
 
 test('every entry loads', () => {
-  for (const entry of ['core', 'hooks', 'data', 'export']) expect(require(`aquanim/${entry}`)).toBeDefined();
+  for (const entry of ['core', 'hooks', 'data', 'export', 'sql']) expect(require(`aquanim/${entry}`)).toBeDefined();
 });
