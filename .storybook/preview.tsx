@@ -56,6 +56,7 @@ const preview: Preview = {
             'A tween and a liquid',
             'AnimatedHistogram',
             'AnimatedStackedBars',
+            'AnimatedShares',
             'AnimatedBarRace',
             'ConfusionMosaic',
             'MorphChart',

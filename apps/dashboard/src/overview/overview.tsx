@@ -3,6 +3,7 @@ import { Classifier } from './classifier';
 import { Electricity } from './electricity';
 import { Penguins } from './penguins';
 import { Race } from './race';
+import { World } from './world';
 
 export function Overview(): ReactElement {
   return (
@@ -17,6 +18,7 @@ export function Overview(): ReactElement {
         <Penguins />
         <Race />
         <Classifier />
+        <World />
         <Electricity />
       </div>
     </>

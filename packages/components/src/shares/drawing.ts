@@ -1,6 +1,7 @@
-import type { Mark } from '@aquanim/core/marks';
+import type { Mark, TextMark } from '@aquanim/core/marks';
 import { BACKGROUND, TEXT } from '@aquanim/core/paint';
 import { fitShares, type SharesDatum, type SharesFrame } from '@aquanim/core/shares';
+import { lerp } from '@aquanim/core/transition';
 import type { Drawing } from '@aquanim/engine/drawing';
 import { legendMarks } from '@aquanim/engine/marks';
 import { labelMarks } from './labels';
@@ -21,7 +22,10 @@ function sharesMarks(placed: PlacedShares, options: Options): Mark[] {
     if (key === placed.active)
       focus.push({ type: 'shape', role: 'focus', key: '/focus', paths, stroke: TEXT, strokeWidth: 2, round: true });
   }
-  return marks.concat(labelMarks(placed, options), focus, legendMarks(from.legend, to.legend, t));
+  // A row of the legend is there only while the plot leaves room for it.
+  const floor = placed.bounds.y + lerp(from.legend.height, to.legend.height, t);
+  const legend = legendMarks(from.legend, to.legend, t).filter((mark) => (mark as TextMark).y + 12 < floor);
+  return marks.concat(labelMarks(placed, options), focus, legend);
 }
 
 export function sharesDrawing(options: Options): Drawing<SharesFrame, SharesChartLayout, SharesDatum> {

@@ -2,6 +2,7 @@ import {
   AnimatedBarRace,
   AnimatedHistogram,
   AnimatedLineChart,
+  AnimatedShares,
   AnimatedStackedBars,
   ConfusionMosaic,
   MorphChart,
@@ -13,6 +14,7 @@ import { histogramPlan, morphPlan, stackedPlan } from './from-rows';
 import { linePlan } from './line';
 import type { ChartKind, Choices, Plan } from './plan';
 import { racePlan } from './race';
+import { sharesPlan } from './shares';
 
 interface Kind {
   label: string;
@@ -25,6 +27,7 @@ export const KINDS: Record<ChartKind, Kind> = {
   race: { label: 'Race', component: { AnimatedBarRace }, plan: racePlan },
   histogram: { label: 'Histogram', component: { AnimatedHistogram }, plan: histogramPlan },
   stacked: { label: 'Bars', component: { AnimatedStackedBars }, plan: stackedPlan },
+  shares: { label: 'Shares', component: { AnimatedShares }, plan: sharesPlan },
   confusion: { label: 'Confusion', component: { ConfusionMosaic }, plan: confusionPlan },
   morph: { label: 'Morph', component: { MorphChart }, plan: morphPlan },
   line: { label: 'Lines', component: { AnimatedLineChart }, plan: linePlan },
