@@ -70,6 +70,13 @@ test('a loop picks marks, and the rest of their keyframe is offered', async () =
   expect(data().groupBy).toEqual([{ field: 'series', start: 'after previous' }]);
 });
 
+test('the largest of some marks is offered the others by size', async () => {
+  const rows = [3, 9, 1, 5].map((size, i) => ({ name: 'ABCD'[i], size }));
+  await keys(await open([], <AnimatedStackedBars data={rows} category="name" value="size" />), '{Home}{ArrowRight} {Enter}');
+  await click(button(/^Greatest size first/));
+  expect([...document.querySelectorAll('.keyframe')].map(({ textContent }) => textContent).join('')).toBe('BDAC');
+});
+
 test('dragging sets a duration, a delay, "with" or "after", and the order', async () => {
   await open(BY_YEAR);
   const lane = () => document.querySelector('.lane').getBoundingClientRect();

@@ -101,6 +101,7 @@ export function Editor({ chart, fileName, value, onChange, children }: EditorPro
                   {cloneElement(chart, {
                     height: '100%',
                     tooltip: false,
+                    controls: false,
                     entrance: entranceOf(isPicking ? undefined : fit?.playable),
                     progress: isPicking ? 0 : playback.progress,
                   })}

@@ -60,7 +60,8 @@ export function markAt(marks: Marks, [x, y]: Point): StoryboardMark | undefined 
     return (isFilled(mark) && testerOf().isPointInPath(path, x, y)) || testerOf().isPointInStroke(path, x, y);
   };
   const find = (some: Marks) => some.find(within(0.01)) ?? some.find(within(2)) ?? some.find(within(REACH));
-  return find(near.filter(({ role }) => role === 'data')) ?? find(near);
+  const data = near.filter(({ role }) => role === 'data');
+  return find(data.filter(({ mark }) => mark.type !== 'image')) ?? find(data) ?? find(near);
 }
 
 /** The marks whose middle is in a loop, and the lines that have a point in it. */

@@ -12,7 +12,10 @@ const colorOf = ({ mark }: StoryboardMark): string =>
 
 /** Marks as a path for each colour. With `color`, all have that one. */
 export function Shapes({ marks, color }: { marks: Marks; color?: string }): ReactElement[] {
-  return splitBy(marks, (mark) => `${isFilled(mark)} ${color ?? colorOf(mark)}`).map((alike, i) => {
+  const kindOf = (each: StoryboardMark) => (each.mark.type === 'image' ? each : `${isFilled(each)} ${color ?? colorOf(each)}`);
+  return splitBy(marks, kindOf).map((alike, i) => {
+    const [{ mark, box }] = alike;
+    if (mark.type === 'image') return <image key={i} href={mark.href} {...box} preserveAspectRatio="none" opacity={color && 0.15} />;
     const paint = color ?? colorOf(alike[0]);
     const isSolid = isFilled(alike[0]);
     return (
@@ -38,7 +41,8 @@ export const Thumbnail = memo(function Thumbnail({ scene, marks, before = [] }: 
   const isData = marks.every(({ role }) => role === 'data') && scene.data.length > 0;
   const { x, y, width, height } = boundsOf(isData ? scene.data : scene.marks);
   // A round chart must stay round, but a wide one is easier to read when it is squeezed to fill the frame.
-  const fit = width > 1.5 * height ? 'none' : undefined;
+  const plot = boundsOf(scene.data);
+  const fit = plot.width > 1.5 * plot.height ? 'none' : undefined;
   return (
     <svg className="thumbnail" viewBox={`${x} ${y} ${width || 1} ${height || 1}`} preserveAspectRatio={fit} aria-hidden>
       <g className="ghost">

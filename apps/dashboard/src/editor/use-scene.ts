@@ -4,7 +4,7 @@ import { useMemo, useState, type ReactElement } from 'react';
 import { isSceneOf, sceneOf, type Scene } from './model/scene';
 import { fitOf, type Fit } from './model/tracks';
 
-export type Chart = ReactElement<ChartProps<never, never>>;
+export type Chart = ReactElement<ChartProps<never, never> & { controls?: boolean }>;
 
 export interface Staging {
   /** Undefined until the chart has been drawn, and if it has nothing to draw. */

@@ -69,7 +69,7 @@ export function Order({ scene, unit, marks, onChange }: PartProps): ReactElement
               {!isListed && sort !== 'random' && (sort ?? sortBy) && (
                 <Select<string>
                   label="Sort by"
-                  options={{ '': 'Name', ...fieldOptions(scene, fieldsOf(marks, 'number'), sortBy) }}
+                  options={{ '': 'Name', ...fieldOptions(scene, [...fieldsOf(marks, 'number'), '$x', '$y'], sortBy) }}
                   value={sortBy ?? ''}
                   onChange={(by) => set({ sortBy: by || undefined })}
                 />

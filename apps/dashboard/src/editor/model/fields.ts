@@ -25,8 +25,10 @@ export const sampled = <T>(items: readonly T[], count: number): readonly T[] =>
     : Array.from({ length: count }, (_, i) => items[Math.floor((i * items.length) / count)]);
 
 /** A field of a mark, as a storyboard reads it. */
-export function valueOf({ mark, datum }: StoryboardMark, field: string): StoryboardValue | undefined {
+export function valueOf({ mark, datum, box }: StoryboardMark, field: string): StoryboardValue | undefined {
   if (field === '$key') return mark.key;
+  if (field === '$x') return Math.round(box.x + box.width / 2);
+  if (field === '$y') return Math.round(box.y + box.height / 2);
   const read = (from: unknown, key: string): unknown => (from as Record<string, unknown> | undefined)?.[key];
   const value = read(datum, field) ?? field.split('.').reduce(read, datum);
   if (value instanceof Date) return value.toJSON() ?? undefined;

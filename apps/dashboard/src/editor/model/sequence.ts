@@ -17,6 +17,7 @@ import { complete, type Completion, type Opening } from './ways';
 /** About how long a new sequence takes, however many keyframes it has. */
 const SEQUENCE_MS = 3000;
 const EFFECT_MS = 400;
+const WIDEST_DOT = 80;
 const FRAME_ROLES = ['title', 'axis', 'grid', 'legend'];
 
 const peersOf = (scene: Scene, [{ role }]: Marks): Marks => scene.marks.filter((mark) => mark.role === role);
@@ -33,11 +34,10 @@ export function restsOf(scene: Scene, picked: Marks): Marks[] {
   );
 }
 
-function effectFor({ role, mark }: StoryboardMark): StoryboardEffect {
-  if (mark.type === 'line') return { type: 'grow' };
-  if (role !== 'data') return { type: 'fade' };
-  if (mark.type === 'image') return { type: 'wipe', from: 'left' };
-  return { type: mark.role === 'mark' ? 'grow' : 'fill' };
+function effectFor({ role, mark, box }: StoryboardMark): StoryboardEffect {
+  if (role !== 'data') return { type: mark.type === 'line' ? 'grow' : 'fade' };
+  if (mark.role === 'liquid' || mark.role === 'bar') return { type: 'fill' };
+  return box.width > WIDEST_DOT ? { type: 'wipe', from: 'left' } : { type: 'grow' };
 }
 
 /** A new unit, with an effect that suits its marks. The fewer its keyframes, the longer each takes. */

@@ -17,7 +17,7 @@ const ROLES: Record<string, string> = {
   edge: 'edges',
   link: 'links',
 };
-const PLACES: Record<string, string> = { $key: 'mark', $x: 'place across', $y: 'place down' };
+const PLACES: Record<string, string> = { key: 'mark', $key: 'mark', $x: 'place across', $y: 'place down' };
 
 export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 export const counted = (count: number, noun: string): string =>
@@ -39,8 +39,15 @@ export function fieldText({ props }: Scene, field: string): string {
   return typeof column === 'string' && field !== 'label' ? column : field.replace(/^row\./, '');
 }
 
-export const orderText = (scene: Scene, groupBy: readonly StoryboardGrouping[]): string =>
-  `by ${groupBy.map(({ field }) => fieldText(scene, field)).join(', then ')}`;
+/** The words for a rising order and for a falling one. */
+const DIRECTIONS: Record<string, string[]> = { $x: ['left to right', 'right to left'], $y: ['top to bottom', 'bottom to top'] };
+
+export function orderText(scene: Scene, groupBy: readonly StoryboardGrouping[]): string {
+  const [{ sortBy, sort }] = groupBy;
+  if (!sortBy) return `by ${groupBy.map(({ field }) => fieldText(scene, field)).join(', then ')}`;
+  const words = DIRECTIONS[sortBy] ?? ['least', 'greatest'].map((end) => `${end} ${fieldText(scene, sortBy)} first`);
+  return words[+(sort === 'descending')];
+}
 
 /** What some marks have in common. */
 export function marksText(scene: Scene, marks: Marks): string {
@@ -49,14 +56,16 @@ export function marksText(scene: Scene, marks: Marks): string {
     .map((field) => (scene.isAmbiguous ? `${fieldText(scene, field)} ` : '') + valueText(valueOf(marks[0], field)))
     .join(' · ');
   if (roles.join() !== 'data') return [rolesText(roles), shared].filter(Boolean).join(' · ');
-  return shared || (marks.length === scene.data.length ? 'All the data' : counted(marks.length, 'mark'));
+  if (shared) return shared;
+  if (marks.length === scene.data.length) return 'All the data';
+  return marks.length === 1 && !marks[0].datum ? capital(marks[0].mark.key) : counted(marks.length, 'mark');
 }
 
 export function trackText({ name, select }: StoryboardUnit): string {
   if (name) return name;
   const { role = 'everything', datum = {} } = typeof select === 'string' ? { role: select } : select;
   const conditions = Object.entries(datum).map(([field, condition]) => {
-    if (typeof condition !== 'object') return field === '$key' ? '1 mark' : valueText(condition);
+    if (typeof condition !== 'object') return valueText(condition);
     if (!Array.isArray(condition)) return `a range of ${field}`;
     if (field === '$key') return counted(condition.length, 'mark');
     return condition.length > 2
