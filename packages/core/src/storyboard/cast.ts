@@ -40,10 +40,11 @@ export function castOf(marks: readonly Mark[], measure: MeasureText): Actor[] {
 
   const data = cast.filter(({ role }) => role === 'data');
   const byKey = new Map(data.map((actor) => [actor.mark.key, actor]));
+  const byDatum = new Map(data.filter(({ datum }) => datum instanceof Object).map((actor) => [actor.datum, actor]));
   for (const actor of cast) {
     if (!ATTACHED_ROLES.includes(actor.role!)) continue;
     const { x, y } = middleOf(actor.box);
-    actor.owner = byKey.get(actor.mark.key) ?? data.find(({ box }) => contains(box, x, y));
+    actor.owner = byKey.get(actor.mark.key) ?? byDatum.get(actor.datum) ?? data.find(({ box }) => contains(box, x, y));
     actor.datum ??= actor.owner?.datum;
   }
   return cast;

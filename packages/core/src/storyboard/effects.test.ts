@@ -124,6 +124,16 @@ test("a label that no unit selects comes at the end of its bar's effect", () => 
   expect(leavesOf(at(0)).map(({ key }) => key)).toEqual(['title', 'zero']);
 });
 
+test('a label that stands apart waits for the mark that has its datum', () => {
+  const datum = { name: 'Chad' };
+  const picture = [
+    { type: 'rect', role: 'bar', key: 'Chad', datum, x: 0, y: 0, width: 10, height: 10, fill: 'red' },
+    { type: 'text', role: 'label', key: 'leader', datum, x: 90, y: 90, size: 11, text: 'Chad', fill: 'red' },
+  ];
+  const { at } = compileStoryboard({ version: 1, units: [{ select: 'data' }] }, picture);
+  expect([0.5, 0.9].map((t) => at(t).map(({ key }) => key))).toEqual([['Chad'], ['Chad', 'leader']]);
+});
+
 test('a mark can come, go and come again, and effects that overlap make no jump', () => {
   const then = (out) => ({ type: 'fade', out, duration: 100, start: 'after previous', offset: 100 });
   const blinking = compile([then(false), then(true), then(false)]);
