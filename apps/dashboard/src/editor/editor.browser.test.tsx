@@ -72,7 +72,10 @@ test('a loop picks marks, and the rest of their keyframe is offered', async () =
 
 test('the largest of some marks is offered the others by size', async () => {
   const rows = [3, 9, 1, 5].map((size, i) => ({ name: 'ABCD'[i], size }));
-  await keys(await open([], <AnimatedStackedBars data={rows} category="name" value="size" />), '{Home}{ArrowRight} {Enter}');
+  await keys(
+    await open([], <AnimatedStackedBars data={rows} category="name" value="size" />),
+    '{Home}{ArrowRight} {Enter}',
+  );
   await click(button(/^Greatest size first/));
   expect([...document.querySelectorAll('.keyframe')].map(({ textContent }) => textContent).join('')).toBe('BDAC');
 });

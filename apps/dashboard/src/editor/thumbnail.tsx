@@ -12,10 +12,12 @@ const colorOf = ({ mark }: StoryboardMark): string =>
 
 /** Marks as a path for each colour. With `color`, all have that one. */
 export function Shapes({ marks, color }: { marks: Marks; color?: string }): ReactElement[] {
-  const kindOf = (each: StoryboardMark) => (each.mark.type === 'image' ? each : `${isFilled(each)} ${color ?? colorOf(each)}`);
+  const kindOf = (each: StoryboardMark) =>
+    each.mark.type === 'image' ? each : `${isFilled(each)} ${color ?? colorOf(each)}`;
   return splitBy(marks, kindOf).map((alike, i) => {
     const [{ mark, box }] = alike;
-    if (mark.type === 'image') return <image key={i} href={mark.href} {...box} preserveAspectRatio="none" opacity={color && 0.15} />;
+    if (mark.type === 'image')
+      return <image key={i} href={mark.href} {...box} preserveAspectRatio="none" opacity={color && 0.15} />;
     const paint = color ?? colorOf(alike[0]);
     const isSolid = isFilled(alike[0]);
     return (

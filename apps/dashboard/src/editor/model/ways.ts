@@ -41,7 +41,9 @@ function rankingsOf(marks: Marks, field: string): SequenceCandidate[] {
 /** CAST's sequences and, where marks come in one by one, the rankings, which are likelier than a list of names. */
 function candidatesOf(marks: Marks, picks: Marks[]): SequenceCandidate[] {
   const { candidates } = completeSequence(marks, picks);
-  const [grouping] = candidates.find(({ groupBy, keyframes }) => groupBy.length === 1 && keyframes.length === marks.length)?.groupBy ?? [];
+  const [grouping] =
+    candidates.find(({ groupBy, keyframes }) => groupBy.length === 1 && keyframes.length === marks.length)?.groupBy ??
+    [];
   if (!grouping) return candidates;
   const rankings = rankingsOf(marks, grouping.field).filter((ranking) => beginsWith(ranking, picks));
   const all = grouping.sort ? [...rankings, ...candidates] : [...candidates, ...rankings];

@@ -40,7 +40,10 @@ export function fieldText({ props }: Scene, field: string): string {
 }
 
 /** The words for a rising order and for a falling one. */
-const DIRECTIONS: Record<string, string[]> = { $x: ['left to right', 'right to left'], $y: ['top to bottom', 'bottom to top'] };
+const DIRECTIONS: Record<string, string[]> = {
+  $x: ['left to right', 'right to left'],
+  $y: ['top to bottom', 'bottom to top'],
+};
 
 export function orderText(scene: Scene, groupBy: readonly StoryboardGrouping[]): string {
   const [{ sortBy, sort }] = groupBy;
