@@ -105,7 +105,8 @@ function lines(context, columns, rows) {
     context.clearRect(0, 0, columns, rows);
     for (const ys of matches) {
       context.beginPath();
-      for (let i = 0; i < SAMPLES; i++) context.lineTo((i * columns) / (SAMPLES - 1), ((HIGH - ys[i]) * rows) / (HIGH - LOW));
+      for (let i = 0; i < SAMPLES; i++)
+        context.lineTo((i * columns) / (SAMPLES - 1), ((HIGH - ys[i]) * rows) / (HIGH - LOW));
       context.stroke();
     }
     // Reading a pixel makes the canvas do its drawing now, where it is timed.
@@ -114,7 +115,9 @@ function lines(context, columns, rows) {
 }
 
 function redrawn(painter, { boxes, plot }) {
-  const canvas = host.appendChild(Object.assign(document.createElement('canvas'), { width: plot.width, height: plot.height }));
+  const canvas = host.appendChild(
+    Object.assign(document.createElement('canvas'), { width: plot.width, height: plot.height }),
+  );
   const draw = painter(canvas.getContext('2d', { willReadFrequently: true }), plot.width, plot.height);
   draw(scan(BOX));
   return async () => {

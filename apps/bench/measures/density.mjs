@@ -35,5 +35,10 @@ export async function measure(stage) {
       against('A scan, and their density alone drawn afresh', 'density'),
     ],
   );
-  console.log(`\nLineDensity's first picture, with reading the rows: ${spread(runs.map(({ chart }) => chart.first), 0)} ms.`);
+  console.log(
+    `\nLineDensity's first picture, with reading the rows: ${spread(
+      runs.map(({ chart }) => chart.first),
+      0,
+    )} ms.`,
+  );
 }

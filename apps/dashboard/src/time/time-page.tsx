@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { BikeDays } from './bike-days';
 import { Database } from './database';
 import { Stream } from './stream';
 import { Temperature } from './temperature';
@@ -12,6 +13,7 @@ export function TimePage(): ReactElement {
       </div>
       <div className="cards">
         <Temperature />
+        <BikeDays />
         <Stream />
         <Database />
       </div>

@@ -43,7 +43,14 @@ test('the pointer draws, moves, resizes and removes a timebox', () => {
   drag([8, 30], [6, 10]);
   expect([seen.queries, seen.keys, seen.rows]).toEqual([[{ x: [6, 8], y: [10, 30] }], ['low'], [data[0]]]);
   const cursorAt = (place) => (send('pointerMove', place), picture.style.cursor);
-  expect([[7, 20], [8, 30], [6, 20], [2, 50]].map(cursorAt)).toEqual(['move', 'nesw-resize', 'ew-resize', 'crosshair']);
+  expect(
+    [
+      [7, 20],
+      [8, 30],
+      [6, 20],
+      [2, 50],
+    ].map(cursorAt),
+  ).toEqual(['move', 'nesw-resize', 'ew-resize', 'crosshair']);
   drag([7, 20], [7, 80]);
   expect([seen.queries, seen.keys]).toEqual([[{ x: [6, 8], y: [70, 90] }], ['high']]);
   drag([7, 70], [7, 50]);
@@ -52,12 +59,25 @@ test('the pointer draws, moves, resizes and removes a timebox', () => {
   expect([seen.queries, seen.keys.length]).toEqual([[], 3]);
 });
 
+test('a timebox may be open above, and its handle then starts from the top of the plot', () => {
+  const { seen, drag } = mount({ defaultQueries: [{ x: [6, 8], y: [50, Infinity] }] });
+  expect(seen.keys).toEqual(['high', 'rising']);
+  drag([7, 70], [7, 80]);
+  expect(seen.queries).toEqual([{ x: [6, 8], y: [60, Infinity] }]);
+  drag([8, 100], [8, 90]);
+  expect(seen.queries).toEqual([{ x: [6, 8], y: [60, 90] }]);
+});
+
 test('a slope query is drawn along the drag, keeps its slopes as it moves, and combines with a timebox', () => {
   const { seen, drag } = mount({ defaultQueries: [{ x: [9, 10], y: [70, 100] }] });
   fireEvent.click(screen.getByRole('button', { name: 'Slope' }));
   drag([1, 30], [4, 60]);
   const { slope } = seen.queries[1];
-  expect([seen.queries[1].x, (slope[0] + slope[1]) / 2, seen.keys]).toEqual([[1, 4], expect.closeTo(10, 0), ['rising']]);
+  expect([seen.queries[1].x, (slope[0] + slope[1]) / 2, seen.keys]).toEqual([
+    [1, 4],
+    expect.closeTo(10, 0),
+    ['rising'],
+  ]);
   drag([3, 50], [4, 40]);
   expect(seen.queries[1]).toEqual({ x: [2, 5], slope, at: 20 });
   drag([5, 20 + 3 * slope[0]], [5, 10]);
@@ -71,7 +91,9 @@ test('keys add, move, resize and remove queries, and say where they are', async 
   act(() => picture.focus());
   await userEvent.keyboard('q{ArrowRight}{ArrowUp}{Shift>}{ArrowUp}{/Shift}{PageDown}');
   expect(seen.queries).toEqual([{ x: [6.2, 8.2], y: [10, 34] }]);
-  await waitFor(() => expect(screen.getByRole('status').textContent).toMatch(/^Timebox 10 to 34, from 6.2 to 8.2. 1 match/));
+  await waitFor(() =>
+    expect(screen.getByRole('status').textContent).toMatch(/^Timebox 10 to 34, from 6.2 to 8.2. 1 match/),
+  );
   await userEvent.keyboard('s');
   expect([seen.queries.length, seen.keys]).toEqual([2, ['low']]);
   await userEvent.keyboard('{Delete}q{Delete}b');

@@ -32,7 +32,11 @@ function useDensityChart<Row>(
   const editor = useEditor(density, chart, words, editable && series.length > 0);
   const datumOf = ({ key, xs, ys }: DensitySeries, i: number): DensityDatum<Row> => {
     const [x, y] = [xs[i], ys[i]].map((value, axis) => (logs[axis] ? unwarp(value, true) : value));
-    return sourced({ series: key, x, y }, () => rowsOf(key).slice(i, i + 1), () => words.writeY(y));
+    return sourced(
+      { series: key, x, y },
+      () => rowsOf(key).slice(i, i + 1),
+      () => words.writeY(y),
+    );
   };
   const colorFor = (datum: DensityDatum, rank: number): string =>
     Array.isArray(colors)

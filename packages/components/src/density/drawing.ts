@@ -1,5 +1,13 @@
 import { statisticOf } from '@aquanim/core/axis';
-import { spansOf, unwarp, warp, WHOLE, type DensitySeries, type DensityState, type FullFrame } from '@aquanim/core/density';
+import {
+  spansOf,
+  unwarp,
+  warp,
+  WHOLE,
+  type DensitySeries,
+  type DensityState,
+  type FullFrame,
+} from '@aquanim/core/density';
 import type { Mark } from '@aquanim/core/marks';
 import { BACKGROUND, TEXT } from '@aquanim/core/paint';
 import { lerp } from '@aquanim/core/transition';
@@ -79,7 +87,10 @@ export function densityDrawing(options: DrawingOptions): Drawing<FullFrame, Dens
     layout: (frame, room) => layoutDensity(frame, room, options),
     marks: (placed) => densityMarks(placed, options),
     // A tooltip would hide the handle that the reader is reaching for.
-    targets: sampleTargets(options.datumOf, (placed, point) => !!editor && (gripAt(placed, point)?.sides ?? WHOLE) !== WHOLE),
+    targets: sampleTargets(
+      options.datumOf,
+      (placed, point) => !!editor && (gripAt(placed, point)?.sides ?? WHOLE) !== WHOLE,
+    ),
     spans: spansOf,
     statistic({ frame: { from, to, t } }, side, asked) {
       const [a, b] = [from, to].map((state) => statisticOf(samplesOf(state, side), asked));

@@ -30,7 +30,9 @@ export function keyMarks(
   const words = strings.count(whole(frame.total), frame.queries.length ? whole(frame.count) : undefined);
   const count = fitText(words, left - 8, measure, 12, 600);
   text('count', count, bounds.x, { size: 12, weight: 600, fill: TEXT });
-  text('density', fitText(strings.density, left - 14 - measure(count, 12, 600), measure, 11), left - 6, { anchor: 'end' });
+  text('density', fitText(strings.density, left - 14 - measure(count, 12, 600), measure, 11), left - 6, {
+    anchor: 'end',
+  });
   for (let i = 0; i < STEPS; i++) {
     const [r, g, b, alpha] = to.palette.subarray(4 * Math.ceil(((i + 0.5) / STEPS) * (SHADES - 1)));
     rect(`${i}`, left + i * step, top, step, 8, toHex([r, g, b, alpha / 255]));

@@ -35,6 +35,6 @@ export function lineMarks(series: DensitySeries, placed: Placed, more: Partial<L
   const isFine = placed.isSparkline || series.xs.length > placed.plot.width / 2;
   return [
     { ...line, role: 'edge', stroke: BACKGROUND, strokeWidth: 4, opacity: isFine ? 0 : 0.75 * (more.opacity ?? 1) },
-    { ...line, role: 'mark', strokeWidth: isFine ? 1 : 2, ...more },
+    { ...line, role: 'line', strokeWidth: isFine ? 1 : 2, ...more },
   ];
 }

@@ -10,28 +10,47 @@ type Handle = [sides: Sides, x: number, y: number];
 export const REMOVE = 'x';
 /** How far from a handle or an edge, in pixels, the pointer takes hold of it. */
 const REACH = 9;
+/** The pixels that stand for infinity. */
+const FAR = 1e5;
 
 /** A query's corners in pixels, and its handles, of which the first removes it. Those out of view wait at the edge. */
 function outlineOf(shape: QueryShape, { x, y, plot }: Placed): { corners: number[]; handles: Handle[] } {
   const [left, right] = [x(shape.start), x(shape.end)];
-  const [bottom, top] = endsOf(shape).map(y);
+  const [bottom, top] = endsOf(shape).map((end) => Math.max(Math.min(y(end), FAR), -FAR));
   const point = shape.at === undefined ? undefined : y(shape.at);
   const handles: Handle[] = [
     ['rt', right, top],
     ['rb', right, bottom],
-    ...((point === undefined ? [['lb', left, bottom], ['lt', left, top]] : [['la', left, point]]) as Handle[]),
+    ...((point === undefined
+      ? [
+          ['lb', left, bottom],
+          ['lt', left, top],
+        ]
+      : [['la', left, point]]) as Handle[]),
   ];
   const corners = handles.flatMap(([, ...place]) => place);
-  const clamp = (value: number, start: number, length: number): number => Math.max(Math.min(value, start + length), start);
-  const inView = handles.map(([sides, x, y]): Handle => [sides, clamp(x, plot.x, plot.width), clamp(y, plot.y, plot.height)]);
+  const clamp = (value: number, start: number, length: number): number =>
+    Math.max(Math.min(value, start + length), start);
+  const inView = handles.map(([sides, x, y]): Handle => [
+    sides,
+    clamp(x, plot.x, plot.width),
+    clamp(y, plot.y, plot.height),
+  ]);
   if (right < plot.x || left > plot.x + plot.width) return { corners, handles: [] };
   const [, cornerX, cornerY] = inView[0];
-  const remove: Handle = [REMOVE, cornerX + (cornerX + 24 > plot.x + plot.width ? -16 : 16), cornerY + (cornerY - 22 < plot.y ? 14 : -14)];
+  const remove: Handle = [
+    REMOVE,
+    cornerX + (cornerX + 24 > plot.x + plot.width ? -16 : 16),
+    cornerY + (cornerY - 22 < plot.y ? 14 : -14),
+  ];
   return { corners, handles: [remove, ...inView] };
 }
 
 /** The query under a point, and what a drag from there moves. Handles come before edges, and later queries first. */
-export function gripAt(placed: Placed, { x, y }: { x: number; y: number }): { index: number; sides: Sides } | undefined {
+export function gripAt(
+  placed: Placed,
+  { x, y }: { x: number; y: number },
+): { index: number; sides: Sides } | undefined {
   let grip;
   let least = Infinity;
   placed.frame.to.shapes.forEach((shape, index) => {
@@ -68,9 +87,18 @@ export function queryMarks(placed: Placed, hasHandles: boolean, chosen?: number)
       const radius = sides === REMOVE ? 7 : 3.5;
       const box = { x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius };
       const isSolid = sides === REMOVE || i === chosen;
-      grips.push({ ...mark, ...box, type: 'rect', radius, fill: isSolid ? TEXT : BACKGROUND, stroke: TEXT, strokeWidth: 1.25 });
+      grips.push({
+        ...mark,
+        ...box,
+        type: 'rect',
+        radius,
+        fill: isSolid ? TEXT : BACKGROUND,
+        stroke: TEXT,
+        strokeWidth: 1.25,
+      });
       const paths = [-2.5, 2.5].map((by) => [x - 2.5, y - by, x + 2.5, y + by]);
-      if (sides === REMOVE) grips.push({ ...mark, type: 'line', paths, stroke: BACKGROUND, strokeWidth: 1.5, round: true });
+      if (sides === REMOVE)
+        grips.push({ ...mark, type: 'line', paths, stroke: BACKGROUND, strokeWidth: 1.5, round: true });
     }
   });
   return [bodies, grips];

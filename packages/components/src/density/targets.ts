@@ -37,7 +37,12 @@ export function sampleTargets<L>(
     return { key: `${i} ${series.key}`, datum, box, ringless: true, link: datum.x };
   }
   /** The sample at `x` of the matching series that has the least `cost`. */
-  function best(placed: Placed, x: number, limit: number, cost: (series: DensitySeries, i: number, s: number) => number) {
+  function best(
+    placed: Placed,
+    x: number,
+    limit: number,
+    cost: (series: DensitySeries, i: number, s: number) => number,
+  ) {
     const { bundle, matches } = stateOf(placed);
     let found: DensitySeries | undefined;
     for (const s of matches) {
@@ -58,7 +63,11 @@ export function sampleTargets<L>(
   return {
     pick(placed, point) {
       const { plot, frame, x, y } = placed;
-      const isNear = contains({ ...plot, x: plot.x - 4, width: plot.width + 8, height: plot.height + 4 }, point.x, point.y);
+      const isNear = contains(
+        { ...plot, x: plot.x - 4, width: plot.width + 8, height: plot.height + 4 },
+        point.x,
+        point.y,
+      );
       if (!isNear || isBusy(placed, point)) return undefined;
       const at = frame.view.x + ((point.x - plot.x) / plot.width) * frame.view.width;
       return best(placed, at, REACH ** 2, ({ xs, ys }, i) => {

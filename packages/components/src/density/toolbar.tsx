@@ -31,7 +31,9 @@ export function toolbar({ tool, setTool }: Editor, strings: LineDensityStrings, 
     </button>
   );
   return (
-    <div style={{ display: 'flex', flexWrap: 'wrap', gap: 2, paddingTop: 4, fontSize: 'var(--aquanim-font-size,12px)' }}>
+    <div
+      style={{ display: 'flex', flexWrap: 'wrap', gap: 2, paddingTop: 4, fontSize: 'var(--aquanim-font-size,12px)' }}
+    >
       {button(strings.timebox, 'M1 2h10v8H1z', () => setTool('timebox'), tool === 'timebox')}
       {button(strings.slope, 'M1 10l10-9v7z', () => setTool('slope'), tool === 'slope')}
       {button(strings.clear, 'M2 2l8 8m0-8l-8 8', clear)}

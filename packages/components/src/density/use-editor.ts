@@ -20,13 +20,34 @@ export interface Editor extends Pick<Drawing<FullFrame, DensityLayout, DensityDa
   chosen?: number;
 }
 
-const CURSORS: Record<Sides, string> = { x: 'pointer', l: 'ew', r: 'ew', t: 'ns', b: 'ns', lt: 'nwse', rb: 'nwse', rt: 'nesw', lb: 'nesw' };
-const ARROWS: Record<string, number[]> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
+const CURSORS: Record<Sides, string> = {
+  x: 'pointer',
+  l: 'ew',
+  r: 'ew',
+  t: 'ns',
+  b: 'ns',
+  lt: 'nwse',
+  rb: 'nwse',
+  rt: 'nesw',
+  lb: 'nesw',
+};
+const ARROWS: Record<string, number[]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
 /** A key moves a query by this share of the plot. */
 const KEY_STEP = 0.02;
 
 /** Moves sides by pixels, to the roundest numbers that are still within a pixel. */
-function nudged(shape: QueryShape, sides: Sides, dx: number, dy: number, { plot, frame: { view } }: Placed): QueryShape {
+function nudged(
+  shape: QueryShape,
+  sides: Sides,
+  dx: number,
+  dy: number,
+  { plot, frame: { view } }: Placed,
+): QueryShape {
   const units = [view.width / plot.width, view.height / plot.height];
   const grain = units.map((unit) => 10 ** Math.floor(Math.log10(2 * unit)));
   return edited(shape, sides, dx * units[0], dy * units[1], view, grain);

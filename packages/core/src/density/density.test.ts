@@ -60,7 +60,9 @@ test("in a blend, a column's total moves from the old count to the new", () => {
 });
 
 test('the representatives of the bicycle days have both shapes', () => {
-  const peaks = densityState(bikes, {}).picks.map((s) => bikes.series[s].ys.indexOf(Math.max(...bikes.series[s].ys.filter(Number))));
+  const peaks = densityState(bikes, {}).picks.map((s) =>
+    bikes.series[s].ys.indexOf(Math.max(...bikes.series[s].ys.filter(Number))),
+  );
   expect(peaks.some((hour) => hour === 8 || hour === 17)).toBe(true);
   expect(peaks.some((hour) => hour >= 11 && hour <= 15)).toBe(true);
 });
@@ -80,7 +82,11 @@ test('long rows in any order, and wide rows of either kind, give the same series
 
 test('dates are read in the time zone, in rows and in queries', () => {
   const timeZone = 'Europe/Berlin';
-  const [bundle] = readBundle({ data: [{ '2024-01-01': 1, '2024-07-01': 2 }], x: ['2024-01-01', '2024-07-01'], timeZone });
+  const [bundle] = readBundle({
+    data: [{ '2024-01-01': 1, '2024-07-01': 2 }],
+    x: ['2024-01-01', '2024-07-01'],
+    timeZone,
+  });
   expect([...bundle.series[0].xs]).toEqual([Date.UTC(2023, 11, 31, 23), Date.UTC(2024, 5, 30, 22)]);
   const queries = [{ x: ['2024-01-01', '2024-07-01'], y: [1, 2] }];
   expect(densityState(bundle, { queries, timeZone }).matches).toEqual([0]);
@@ -91,7 +97,10 @@ test('over 100,000 series are refused', () => {
 });
 
 test('zlib reads a PNG back, byte for byte', () => {
-  const runs = fc.array(fc.tuple(fc.nat(255), fc.constantFrom(1, 1, 2, 5, 40, 300, 9000)), { minLength: 1, maxLength: 40 });
+  const runs = fc.array(fc.tuple(fc.nat(255), fc.constantFrom(1, 1, 2, 5, 40, 300, 9000)), {
+    minLength: 1,
+    maxLength: 40,
+  });
   fc.assert(
     fc.property(runs, fc.integer({ min: 1, max: 3 }), (parts, height) => {
       const row = parts.flatMap(([byte, count]) => new Array(count).fill(byte));

@@ -7,10 +7,17 @@ export const WHOLE: Sides = 'lrtba';
 
 /** The y of a query's bottom and top, at its right end. */
 export const endsOf = ({ start, end, low, high, at }: QueryShape): number[] =>
-  at === undefined ? [low, high] : [at + low * (end - start), at + high * (end - start)];
+  at === undefined ? [low, high] : [low, high].map((slope) => at + (slope * (end - start) || 0));
 
 /** Moves some sides of a query, which stay in the view's x. What moves is rounded to `grain`, in x and in y. */
-export function edited(shape: QueryShape, sides: Sides, dx: number, dy: number, view: Rect, grain: number[]): QueryShape {
+export function edited(
+  shape: QueryShape,
+  sides: Sides,
+  dx: number,
+  dy: number,
+  view: Rect,
+  grain: number[],
+): QueryShape {
   const [left, right] = [view.x, view.x + view.width];
   const clamp = (value: number, low: number, high: number): number => Math.max(Math.min(value, high), low);
   const moved = (side: string, value: number, by: number, unit: number): number =>
@@ -25,7 +32,12 @@ export function edited(shape: QueryShape, sides: Sides, dx: number, dy: number, 
   const across = (side: string, x: number): number =>
     dx && sides.includes(side) ? clamp(moved(side, x, dx, grain[0]), Math.min(left, x), Math.max(right, x)) : x;
   const [a, b] = [across('l', shape.start), across('r', shape.end)];
-  const [p, q] = [moved('b', ends[0], dy, grain[1]), moved('t', ends[1], dy, grain[1])];
+  // The handle of a side that is out of view, or infinite, waits at the view's edge, and a drag starts from there.
+  const [p, q] = ends.map((y, i) =>
+    dy && sides !== WHOLE && sides.includes('bt'[i])
+      ? moved('bt'[i], clamp(y, view.y, view.y + view.height), dy, grain[1])
+      : moved('bt'[i], y, dy, grain[1]),
+  );
   const [low, high] = [Math.min(p, q), Math.max(p, q)];
   if (shape.at === undefined) return { start: Math.min(a, b), end: Math.max(a, b), low, high };
   const at = moved('a', shape.at, dy, grain[1]);

@@ -7,7 +7,7 @@ import { checkedRange, staysSloped, staysWithin, type Path } from './search';
 export interface Timebox {
   /** Its two ends across: numbers or dates. */
   x: readonly [AxisValue, AxisValue];
-  /** Its bottom and its top. */
+  /** Its bottom and its top. Either may be infinite. */
   y: readonly [number, number];
 }
 
@@ -58,7 +58,7 @@ export function shapesOf(queries: readonly SeriesQuery[], logs: Logs, middle: nu
     const on = (value: number, isLog?: boolean): number => (isLog && value <= 0 ? -300 : warp(value, isLog));
     const [start, end] = checkedRange(`${name}.x`, x, (value) => on(axisNumber(value, zone), logs[0]));
     const [low, high] = checkedRange(`${name}.${y ? 'y' : 'slope'}`, y ?? slope, (value) =>
-      on(toNumber(value), y && logs[1]),
+      on(typeof value === 'number' ? value : toNumber(value), y && logs[1]),
     );
     if (at !== undefined && !Number.isFinite(at)) refuse(`${name}.at`, 'a number', at);
     return { start, end, low, high, at: slope && (at === undefined ? middle : on(at, logs[1])) };

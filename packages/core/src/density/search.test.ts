@@ -23,7 +23,9 @@ const manySeries = fc
     }),
   );
 const range = (min, max) =>
-  fc.tuple(fc.integer({ min, max }), fc.integer({ min, max })).map((ends) => ends.sort((a, b) => a - b).map((end) => end / 2));
+  fc
+    .tuple(fc.integer({ min, max }), fc.integer({ min, max }))
+    .map((ends) => ends.sort((a, b) => a - b).map((end) => end / 2));
 const eighths = ([start, end]) => Array.from({ length: (end - start) * 8 + 1 }, (_, i) => start + i / 8);
 const segmentsAt = ({ xs, ys }, x) =>
   xs.slice(1).flatMap((end, i) => {
@@ -36,7 +38,8 @@ test('both queries equal a scan in fine steps', () => {
   let found = 0;
   fc.assert(
     fc.property(manySeries, range(-2, 16), range(-7, 7), (series, x, bounds) => {
-      const scan = (holds, places) => series.filter((each) => places.every((at) => holds(each, at))).map(({ key }) => key);
+      const scan = (holds, places) =>
+        series.filter((each) => places.every((at) => holds(each, at))).map(({ key }) => key);
       const within = scan(
         (each, at) => isIn(each.xs.includes(at) ? each.ys[each.xs.indexOf(at)] : segmentsAt(each, at)[0]?.y, bounds),
         eighths(x),

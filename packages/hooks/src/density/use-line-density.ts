@@ -54,7 +54,9 @@ export function useLineDensity<Row>(options: UseLineDensityOptions<Row>): LineDe
   return scaled(useDensityFrames({ ...options, onFrame }));
 }
 
-export function useDensityFrames<Row>(options: LineDensityBaseProps<Row> & ClockOptions<FullFrame>): DensityFrames<Row> {
+export function useDensityFrames<Row>(
+  options: LineDensityBaseProps<Row> & ClockOptions<FullFrame>,
+): DensityFrames<Row> {
   const { data, x, y, series, timeZone, representatives, defaultQueries = [] } = options;
   const [model] = useState(densityModel<Row>);
   const [given, set] = useControlled(options.queries, defaultQueries, options.onQueriesChange);
