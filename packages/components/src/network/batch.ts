@@ -1,5 +1,4 @@
 import type { FullFrame } from '@aquanim/core/network';
-import { TEXT } from '@aquanim/core/paint';
 import { lerp } from '@aquanim/core/transition';
 import type { Batch } from '@aquanim/engine/bulk';
 import { arrowAt, pathOf } from './edges';
@@ -14,14 +13,12 @@ export interface Picture extends Pixels, Paints {
   emphasis: number;
 }
 
-/** An edge within a group has the group's colour, and one between groups is grey. */
+/** The edges from `first` up to `end` that are in sight, and perhaps the nodes over them. */
 export function batchOf(picture: Picture, hasNodes: boolean, first = 0, end = picture.frame.lanes.length): Batch {
-  const { frame, xs, ys, radii, clip, palette, slots, unit, emphasis } = picture;
+  const { frame, xs, ys, radii, clip, palette, fills, strokes, unit, emphasis } = picture;
   const { sources, targets, lanes, widths, edgeOpacities, bends } = frame;
   const arrows = lerp(frame.from.arrows, frame.to.arrows, frame.t);
-  const colors = [...palette, TEXT];
-  const grey = palette.length;
-  const pens = [true, false].flatMap((isOpen) => colors.map((color) => ({ color, size: 1, opacity: 1, isOpen })));
+  const pens = [true, false].flatMap((isOpen) => palette.map((color) => ({ color, size: 1, opacity: 1, isOpen })));
   const most = (end - first) * (arrows ? 2 : 1) + (hasNodes ? xs.length : 0);
   const [starts, penOf] = [new Uint32Array(most + 1), new Uint32Array(most)];
   const [sizes, opacities] = [new Float32Array(most), new Float32Array(most)];
@@ -57,8 +54,8 @@ export function batchOf(picture: Picture, hasNodes: boolean, first = 0, end = pi
       (ys[a] < top && ys[b] < top) ||
       (ys[a] > bottom && ys[b] > bottom);
     if (!light || (isOut && !bends)) continue;
-    const pen = slots[a] === slots[b] ? slots[a] + 1 : grey;
-    const opacity = light * (usual + light * (ink - usual)) * (pen === grey ? 0.55 : 1);
+    const pen = strokes[e];
+    const opacity = light * (usual + light * (ink - usual));
     const width = thickness * Math.max(widths[e], 0.4);
     if (arrows || bends || lanes[e] || a === b) {
       const path = pathOf(frame, picture, e);
@@ -66,7 +63,7 @@ export function batchOf(picture: Picture, hasNodes: boolean, first = 0, end = pi
       const head = arrows * Math.min(2 + 0.6 * unit + 2 * width, 0.45 * room);
       if (head > 1.5) {
         add(arrowAt(path, radii[b] + 0.5, head));
-        close(pen + colors.length, 0, Math.min(1.5 * opacity, light));
+        close(pen + palette.length, 0, Math.min(1.5 * opacity, light));
       }
       add(path);
     } else {
@@ -81,7 +78,7 @@ export function batchOf(picture: Picture, hasNodes: boolean, first = 0, end = pi
     if (!frame.opacities[i] || !isInSight(picture, i)) continue;
     points[length++] = xs[i];
     points[length++] = ys[i];
-    close(slots[i] + 1, 2 * radii[i], frame.opacities[i]);
+    close(fills[i], 2 * radii[i], frame.opacities[i]);
   }
   return {
     pens,

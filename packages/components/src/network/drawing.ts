@@ -24,7 +24,7 @@ export interface DrawingOptions extends LayoutOptions {
 const MOST_PLAIN = 1200;
 
 function nodeMarks(picture: Picture, { datumOf }: DrawingOptions): Mark[] {
-  const { frame, radii, palette, slots } = picture;
+  const { frame, radii, palette, fills } = picture;
   const nodes = [...frame.keys.keys()].filter((i) => frame.opacities[i] > 0 && isInSight(picture, i));
   // A small node is never lost under a large one.
   return nodes
@@ -36,7 +36,7 @@ function nodeMarks(picture: Picture, { datumOf }: DrawingOptions): Mark[] {
       datum: datumAt(frame, i, datumOf),
       ...boxAround(picture, i),
       radius: radii[i],
-      fill: palette[slots[i] + 1],
+      fill: palette[fills[i]],
       stroke: picture.unit > 2.5 ? BACKGROUND : undefined,
       opacity: frame.opacities[i],
     }));

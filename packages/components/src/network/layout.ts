@@ -40,7 +40,7 @@ export function layoutNetwork(frame: FullFrame, room: Room, options: LayoutOptio
   const paints = paintsOf(scene, bounds, room, options);
   const groups = options.legend === false || network.groups.length > MOST_LISTED ? [] : network.groups;
   const legend = layoutLegend(
-    groups.map((name, i) => hidingEntry(name, paints.palette[i + 1], options.hiding)),
+    groups.map((name, i) => hidingEntry(name, paints.palette[i + 2], options.hiding)),
     { ...room, nameOf: (group) => options.nameOf(network, group) },
   );
   const clip = { ...bounds, y: bounds.y + legend.height, height: Math.max(bounds.height - legend.height, 1) };

@@ -1,14 +1,17 @@
 import { equal } from '@aquanim/core/input';
 import type { FullFrame, Network, Scene } from '@aquanim/core/network';
-import { AXIS, BACKGROUND, classColors, colorOf, mix, splitColors, TEXT } from '@aquanim/core/paint';
+import { BACKGROUND, classColors, colorOf, mix, splitColors, TEXT } from '@aquanim/core/paint';
 import type { Rect } from '@aquanim/core/liquid';
 import type { Room } from '@aquanim/engine/drawing';
 import type { AnimatedNetworkProps, NetworkDatum } from './props';
 
-/** Each node's colour: `palette[slots[node] + 1]`. The first is for nodes with no group. */
 export interface Paints {
+  /** First for edges between groups, then for nodes with no group, then for each group. */
   palette: readonly string[];
-  slots: Int32Array;
+  /** Each node's place in `palette`. */
+  fills: Int32Array;
+  /** Each edge's. */
+  strokes: Int32Array;
 }
 
 export interface PaintOptions extends Pick<AnimatedNetworkProps<unknown, unknown>, 'colors'> {
@@ -17,6 +20,7 @@ export interface PaintOptions extends Pick<AnimatedNetworkProps<unknown, unknown
   datumOf(network: Network, node: number): NetworkDatum;
 }
 
+const BETWEEN = /* @__PURE__ */ mix(TEXT, 'transparent', 0.5);
 const GREY = /* @__PURE__ */ mix(BACKGROUND, TEXT, 0.45);
 
 export function paintsOf({ network, xs, ys, bounds }: Scene, plot: Rect, room: Room, options: PaintOptions): Paints {
@@ -34,34 +38,38 @@ export function paintsOf({ network, xs, ys, bounds }: Scene, plot: Rect, room: R
       : typeof byName === 'function'
         ? classColors(byName, network, groups, marks, room.resolve).colors
         : groups.map((name, i) => colorOf(byName, name, breaks ? i : (places.get(name) ?? i)));
-  const palette = [groups.length > 0 ? GREY : hue, ...colors];
-  if (!byDatum) return { palette, slots: groupOf };
+  const palette = [BETWEEN, groups.length > 0 ? GREY : hue, ...colors];
   const own = new Map<string, number>();
-  const slots = groupOf.map((group, i) => {
-    const color = byDatum(options.datumOf(network, i));
-    if (typeof color !== 'string') return group;
-    if (!own.has(color)) own.set(color, palette.push(color) - 2);
+  const fills = groupOf.map((group, i) => {
+    const color = byDatum?.(options.datumOf(network, i));
+    if (typeof color !== 'string') return group + 2;
+    if (!own.has(color)) own.set(color, palette.push(color) - 1);
     return own.get(color)!;
   });
-  return { palette, slots };
+  // An edge within a group has the group's colour.
+  const { sources, targets } = network.graph;
+  const strokes = sources.map((source, e) => (fills[source] === fills[targets[e]] ? fills[source] : 0));
+  return { palette, fills, strokes };
 }
 
-/** The colours of a frame's nodes, between those of its two ends. */
-export function blendPaints(a: Paints, b: Paints, { origins, t }: FullFrame): Paints {
-  if (a.slots === b.slots && origins.length === b.slots.length && equal(a.palette, b.palette)) return b;
-  const palette = [AXIS];
-  const known = new Map<number, number>();
-  const slots = new Int32Array(origins.length);
-  for (let i = 0; i < slots.length; i++) {
-    const old = origins[i] < 0 ? -1 : a.slots[origins[i]] + 1;
-    const now = i < b.slots.length ? b.slots[i] + 1 : -1;
-    const pair = (old + 1) * (b.palette.length + 1) + now;
-    let slot = known.get(pair);
-    if (slot === undefined) {
-      const color = mix(a.palette[old] ?? b.palette[now], b.palette[now] ?? a.palette[old], t);
-      known.set(pair, (slot = palette.push(color) - 2));
-    }
-    slots[i] = slot;
+/** The colours of a frame, between those of its two ends. */
+export function blendPaints(a: Paints, b: Paints, { origins, edgeOrigins, from, to, t }: FullFrame): Paints {
+  if (from.scene.network.graph === to.scene.network.graph && equal(a, b)) return b;
+  const palette: string[] = [];
+  const places = new Map<number | string, number>();
+  function blend(origins: Int32Array, old: Int32Array, now: Int32Array): Int32Array {
+    let [lastPair, slot] = [-1, 0];
+    return origins.map((origin, i) => {
+      const first = origin < 0 ? -1 : old[origin];
+      const last = i < now.length ? now[i] : -1;
+      const pair = (first + 1) * (b.palette.length + 1) + last + 1;
+      if (pair !== lastPair && !places.has(pair)) {
+        const color = mix(a.palette[first] ?? b.palette[last], b.palette[last] ?? a.palette[first], t);
+        if (!places.has(color)) places.set(color, palette.push(color) - 1);
+        places.set(pair, places.get(color)!);
+      }
+      return pair === lastPair ? slot : (slot = places.get((lastPair = pair))!);
+    });
   }
-  return { palette, slots };
+  return { palette, fills: blend(origins, a.fills, b.fills), strokes: blend(edgeOrigins, a.strokes, b.strokes) };
 }

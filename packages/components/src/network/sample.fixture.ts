@@ -3,7 +3,7 @@ import { DIRT, HOSTILE } from '#test/charts/dirt.fixture';
 import { AnimatedNetwork } from 'aquanim';
 import { STRINGS } from './strings';
 
-const edges = lesmis.slice(0, 40);
+const edges = lesmis.slice(0, 18);
 const names = [...new Set(edges.flatMap(({ source, target }) => [source, target]))];
 const nodes = names.map((id, i) => ({ id, side: i % 3 ? 'A' : 'B', lines: 1000 + 100 * i }));
 

@@ -35,6 +35,7 @@ export interface FullFrame extends NetworkFrame {
   t: number;
   /** Each node's index in `from`, or -1. Its index in `to` is its own, if that has so many. */
   origins: Int32Array;
+  edgeOrigins: Int32Array;
   lanes: Float32Array;
   bends?: Float32Array;
   /** Whether a lens has moved the nodes. */
@@ -119,8 +120,8 @@ const viewAt = (a: Rect, b: Rect, t: number): Rect => lerpRect(a, b, (t * a.widt
 export function networkTransition(from: NetworkState, to: NetworkState, isDirect?: boolean): Transition<FullFrame> {
   if (isDirect) from = to;
   const [a, b] = [from.scene, to.scene];
-  const { edgeOrigins, ...joined } = join(a.network.graph, b.network.graph);
-  const { origins } = joined;
+  const joined = join(a.network.graph, b.network.graph);
+  const { origins, edgeOrigins } = joined;
   const [xs, ys] = [tween(origins, from.xs, to.xs), tween(origins, from.ys, to.ys)];
   let positions = (t: number): Positions => ({ xs: xs(t), ys: ys(t) });
   for (const tool of new Set([...a.tools, ...b.tools]))
