@@ -29,6 +29,8 @@ function polygonArea(points: Values): number {
 }
 
 export const LENGTH: Gauge = { tolerance: 0.1, digits: 3, isGeometry: true };
+/** A shift moves the whole of a long edge, and players round an edge to a quarter of a pixel, which magnifies it. */
+export const CENTRE: Gauge = { ...LENGTH, tolerance: 0.02 };
 export const SIZE: Gauge = { ...LENGTH, area: ([width = 0, height = 0]) => width * height };
 export const LINE: Gauge = { tolerance: 0.25, digits: 1, isGeometry: true };
 export const POLYGON: Gauge = { ...LINE, digits: 2, area: polygonArea };

@@ -3,6 +3,7 @@ import type { GroupMark, LineMark, Mark, Points, RectMark, ShapeMark } from '@aq
 import { isVisible } from '@aquanim/engine/paint';
 import type { Look } from '../job/look';
 import {
+  CENTRE,
   clipOver,
   COLOR,
   DEGREES,
@@ -86,8 +87,8 @@ function poseOf(mark: Exclude<Mark, GroupMark>, opacity: number, look: Look): Po
   if (mark.type !== 'image') paintBoth(mark);
   const isFilled = properties.has('fill');
   if (mark.type === 'rect' || mark.type === 'image') {
-    set('x', LENGTH, mark.x + mark.width / 2);
-    set('y', LENGTH, mark.y + mark.height / 2);
+    set('x', CENTRE, mark.x + mark.width / 2);
+    set('y', CENTRE, mark.y + mark.height / 2);
     set('size', isFilled ? SIZE : LENGTH, Math.max(mark.width, 0), Math.max(mark.height, 0));
     if (mark.type === 'rect') set('radius', LENGTH, mark.radius ?? 0);
     return { mark, properties, isBundle: false };

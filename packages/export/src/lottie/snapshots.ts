@@ -17,7 +17,7 @@ const STRAY = 0.5;
 function misses(gauge: Gauge, from: Values, to: Values, truth: Values, t: number): boolean {
   const shown = from.length === to.length ? blend(from, to, t) : from;
   if (!keepsArea(gauge, shown, truth)) return true;
-  if (shown.length === truth.length) return distance(shown, truth) > Math.min(STRAY, 5 * gauge.tolerance);
+  if (shown.length === truth.length) return distance(shown, truth) > STRAY;
   return shown.length > 0 && truth.length > 0 && distance(extentOf(shown), extentOf(truth)) > STRAY;
 }
 
