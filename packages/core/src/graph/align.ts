@@ -1,3 +1,5 @@
+import type { Rect } from '../liquid';
+
 /** A position for each node, by its index. */
 export interface Positions {
   xs: Float64Array;
@@ -67,4 +69,13 @@ export function scale({ xs, ys }: Positions, factor: number): void {
     xs[i] *= factor;
     ys[i] *= factor;
   }
+}
+
+/** The least box that holds `positions`. */
+export function boxOf({ xs, ys }: Positions): Rect {
+  const [[x, width], [y, height]] = [xs, ys].map((values) => {
+    const least = values.reduce((a, b) => Math.min(a, b), values[0] ?? 0);
+    return [least, values.reduce((a, b) => Math.max(a, b), least) - least];
+  });
+  return { x, y, width, height };
 }

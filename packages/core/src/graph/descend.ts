@@ -67,7 +67,7 @@ export function* descend(part: Part, descent: Descent): Work {
   const cost = 4 * nodeCost(part);
   let spent = 0;
   for (let sweep = 0; sweep < sweeps; sweep++) {
-    const step = firstStep * (lastStep / firstStep) ** (sweep / (sweeps - 1));
+    const step = firstStep * (lastStep / firstStep) ** (sweep / (sweeps - 1 || 1));
     shuffle(pivots, random);
     shuffle(order, random);
     for (let round = 0, at = 0; round < rounds; round++) {

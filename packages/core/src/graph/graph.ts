@@ -41,6 +41,16 @@ export interface Graph extends Adjacency {
 /** What a visit to one node's neighbours costs, for `each`. */
 export const nodeCost = ({ size, neighbors }: Adjacency): number => 4 + (4 * neighbors.length) / (size || 1);
 
+/** The index of the node with a key. Throws, under `name`, if there is none. */
+export const nodeOf = ({ index }: Graph, name: string, key: unknown): number =>
+  index.get(toName(key)!) ?? refuse(name, 'one of the nodes', key);
+
+/** The same for a list of keys. */
+export const nodesOf = (graph: Graph, name: string, keys: unknown): number[] =>
+  Array.isArray(keys)
+    ? keys.map((key, k) => nodeOf(graph, `${name}[${k}]`, key))
+    : refuse(name, 'a list of keys', keys);
+
 /** Checks a network and puts it in typed arrays. */
 export function* buildGraph(input: GraphInput): Work<Graph> {
   const edges = input?.edges;

@@ -1,21 +1,12 @@
 import { refuse } from '../input';
 import { fitEdges, type Solver } from './begin';
-import { buildGraph, type GraphInput } from './graph';
-import { layoutSteps, type GraphLayout, type GraphPlacement } from './steps';
 import { stress } from './stress';
 import { tFdp } from './t-fdp';
 import { taurus, type GraphForce } from './taurus';
-import { finish } from './work';
 
 /** A way to lay out a network: a model's name, or a list of forces. */
 export type GraphModel =
-  'auto' | 'stress' | 'balanced' | 't-fdp' | 'force' | 'linlog' | 'maxent' | readonly GraphForce[];
-
-/** The options of `layoutGraph`. */
-export interface GraphLayoutOptions extends GraphPlacement {
-  /** `'auto'` by default: stress, over all pairs of a small network and in its sparse form on a large one. */
-  model?: GraphModel;
-}
+  'auto' | 'stress' | 'balanced' | 't-fdp' | 'force' | 'linlog' | 'maxent' | 'radial' | readonly GraphForce[];
 
 const force = (on: GraphForce['on'], weight: number, alpha: number, beta = 0): GraphForce => ({
   on,
@@ -40,6 +31,8 @@ const MODELS: Record<Extract<GraphModel, string>, () => Solver> = {
   force: () => springs([force('edges', 1, 2, 3)]),
   linlog: () => springs([force('edges', 1, 0, 1)]),
   maxent: () => springs([force('edges', 2, 1, 2), force('edges', -2, 0, 1)], (size) => 2 / size),
+  // The rings are a constraint on this.
+  radial: () => stress,
 };
 
 /** The solver of a model. Throws for one that is not known, or a faulty list of forces. */
@@ -47,10 +40,4 @@ export function solverOf(model: GraphModel = 'auto'): Solver {
   if (Array.isArray(model)) return taurus(model);
   if (typeof model === 'string' && Object.hasOwn(MODELS, model)) return MODELS[model]();
   return refuse('model', `one of "${Object.keys(MODELS).join('", "')}", or a list of forces`, model);
-}
-
-/** Finds a position for every node of a network. The same input gives the same result. */
-export function layoutGraph(graph: GraphInput, options: GraphLayoutOptions = {}): GraphLayout {
-  const solver = solverOf(options.model);
-  return finish(layoutSteps(finish(buildGraph(graph)), solver, options));
 }

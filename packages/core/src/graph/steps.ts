@@ -5,7 +5,7 @@ import { meanEdge, type Solver } from './begin';
 import { components, subgraph } from './components';
 import type { Graph } from './graph';
 import { pack } from './pack';
-import { during, each, type Work } from './work';
+import { during, each, finish, type Work } from './work';
 
 /** Where each node of a network lies. */
 export interface GraphLayout {
@@ -73,6 +73,14 @@ function* layOut(graph: Graph, solver: Solver, { seed = 1, start, aspect = 1.5 }
   yield;
   if (!align(whole, old, false)) align(whole, { xs: new Float64Array(size), ys: new Float64Array(size) }, false);
   return { keys, ...whole };
+}
+
+/** The positions in a layout that must place every node. */
+export function placesIn(graph: Graph, layout: GraphPlacement['start']): Positions {
+  if (!layout?.keys) refuse('layout', '{ keys, xs, ys }', layout);
+  const positions = finish(positionsIn(graph, layout));
+  const missing = positions.xs.findIndex(Number.isNaN);
+  return missing < 0 ? positions : refuse('Each node', 'in the layout', graph.keys[missing]);
 }
 
 /** The positions that `layout` gives to the nodes of `graph`, NaN where it has none. */

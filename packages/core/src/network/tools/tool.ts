@@ -1,4 +1,4 @@
-import type { Graph, GraphLayout, GraphLayoutOptions, GraphModel, GraphPlacement, Positions, Work } from '../../graph';
+import type { Graph, GraphLayout, GraphModel, GraphPlacement, Positions, Work } from '../../graph';
 import type { Rect } from '../../liquid';
 import type { Mark } from '../../marks';
 import type { Scene } from '../scene';
@@ -6,7 +6,7 @@ import type { NetworkState } from '../state';
 import type { FullFrame } from '../transition';
 
 /** How a network is laid out. A change to any of these lays it out again. */
-export interface LayoutProps extends Pick<GraphLayoutOptions, 'seed'> {
+export interface LayoutProps extends Pick<GraphPlacement, 'seed'> {
   /** A model's name, or a list of forces. `'auto'` by default. */
   layout?: GraphModel;
 }
