@@ -21,6 +21,11 @@ export const PAGES: readonly Page[] = [
     Content: lazy(() => import('./morph/morph-page').then(({ MorphPage }) => ({ default: MorphPage }))),
   },
   {
+    hash: '#/networks',
+    label: 'Networks',
+    Content: lazy(() => import('./networks/networks-page').then(({ NetworksPage }) => ({ default: NetworksPage }))),
+  },
+  {
     hash: '#/story',
     label: 'Story',
     Content: lazy(() => import('./story/story-page').then(({ StoryPage }) => ({ default: StoryPage }))),

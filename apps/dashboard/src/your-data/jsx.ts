@@ -39,6 +39,8 @@ export function jsxOf(
   entrance?: Storyboard,
 ): string {
   const reader = input?.reader;
+  const table = reader?.readsFile ? undefined : `await loadTable(${withOptions('await file.blob()', readOptions)})`;
+  const read = table ? 'table' : 'await file.text()';
   const attributes = [
     input?.jsx,
     ...Object.entries(props)
@@ -48,11 +50,11 @@ export function jsxOf(
   ];
   return [
     `import { ${component}${entrance ? ', storyboard' : ''} } from 'aquanim';`,
-    `import { ${['loadTable', ...(reader ? [reader.name] : [])].join(', ')} } from 'aquanim/data';`,
+    `import { ${[table && 'loadTable', reader?.name].filter(Boolean).join(', ')} } from 'aquanim/data';`,
     '',
     `const file = await fetch(${literal(`/${encodeURIComponent(fileName)}`)});`,
-    `const table = await loadTable(${withOptions('await file.blob()', readOptions)});`,
-    ...(reader ? [`const ${reader.result} = ${reader.name}(${withOptions('table', reader.options)});`] : []),
+    ...(table ? [`const table = ${table};`] : []),
+    ...(reader ? [`const ${reader.result} = ${reader.name}(${withOptions(read, reader.options)});`] : []),
     ...(entrance ? entranceOf(entrance) : []),
     '',
     'export const Chart = () => (',

@@ -1,7 +1,9 @@
 import { digits } from '#datasets/digits';
 import { electricity } from '#datasets/electricity';
+import { lesmis } from '#datasets/lesmis';
 import { penguins } from '#datasets/penguins';
 import { population } from '#datasets/population';
+import { CAST, CREDIT } from '../networks/cast';
 import type { ChartKind } from './charts/plan';
 
 /** Something to read: a file, pasted cells or a sample. */
@@ -87,5 +89,12 @@ export const SAMPLES: readonly Sample[] = [
     content: JSON.stringify({ response: { data: electricity } }),
     kind: 'stacked',
     credit: 'U.S. Energy Information Administration.',
+  },
+  {
+    label: 'Les Misérables',
+    quirk: 'A network, as node-link JSON',
+    name: 'miserables.json',
+    content: JSON.stringify({ nodes: CAST.map(({ name, circle }) => ({ id: name, circle })), links: lesmis }),
+    credit: CREDIT,
   },
 ];

@@ -14,6 +14,18 @@ export interface Reading extends Request {
   error?: string;
 }
 
+const texts = new WeakMap<Table, string>();
+
+/** The text that a table was read from, if that was a JSON object. */
+export const jsonOf = (table: Table): string | undefined => texts.get(table);
+
+async function read({ content }: Source, options: LoadTableOptions): Promise<Table> {
+  const table = await loadTable(content, options);
+  const file = new Blob([content]);
+  if (/^\s*\{/.test(await file.slice(0, 100).text())) texts.set(table, await file.text());
+  return table;
+}
+
 /** The newest reading, which lags `request` while a file is being read. */
 export function useTable(request: Request | undefined): Reading | undefined {
   const [reading, setReading] = useState<Reading>();
@@ -23,7 +35,7 @@ export function useTable(request: Request | undefined): Reading | undefined {
     let isCurrent = true;
     // A large file holds the thread, so the page first gets to say that it is reading.
     const timer = setTimeout(() =>
-      loadTable(source.content, options).then(
+      read(source, options).then(
         (table) => isCurrent && setReading({ source, options, table }),
         ({ message }: Error) =>
           isCurrent &&

@@ -2,6 +2,7 @@ import {
   AnimatedBarRace,
   AnimatedHistogram,
   AnimatedLineChart,
+  AnimatedNetwork,
   AnimatedShares,
   AnimatedStackedBars,
   ConfusionMosaic,
@@ -12,6 +13,7 @@ import type { ElementType } from 'react';
 import { confusionPlan } from './confusion';
 import { histogramPlan, morphPlan, stackedPlan } from './from-rows';
 import { linePlan } from './line';
+import { isNetwork, networkPlan } from './network';
 import type { ChartKind, Choices, Plan } from './plan';
 import { racePlan } from './race';
 import { sharesPlan } from './shares';
@@ -31,6 +33,7 @@ export const KINDS: Record<ChartKind, Kind> = {
   confusion: { label: 'Confusion', component: { ConfusionMosaic }, plan: confusionPlan },
   morph: { label: 'Morph', component: { MorphChart }, plan: morphPlan },
   line: { label: 'Lines', component: { AnimatedLineChart }, plan: linePlan },
+  network: { label: 'Network', component: { AnimatedNetwork }, plan: networkPlan },
 };
 
 function attempt<T>(read: () => T): T | undefined {
@@ -46,6 +49,7 @@ const doubts = ({ guesses }: ReadReport, ...options: string[]): boolean =>
 
 /** The chart that a table most likely wants. */
 export function guessKind(table: Table): ChartKind {
+  if (isNetwork(table)) return 'network';
   const race = attempt(() => raceRows(table));
   const isRace = race && !doubts(race, 'time', 'layout', 'name') && new Set(race.map((row) => row.name)).size > 1;
   const results = attempt(() => confusionInput(table));

@@ -1,6 +1,6 @@
 import type { Guess, GuessValue, Table } from 'aquanim/data';
 
-export type ChartKind = 'race' | 'histogram' | 'confusion' | 'stacked' | 'shares' | 'morph' | 'line';
+export type ChartKind = 'race' | 'histogram' | 'confusion' | 'stacked' | 'shares' | 'network' | 'morph' | 'line';
 
 /** What the person has chosen for one chart, by option. The rest is guessed. */
 export type Choices = Readonly<Record<string, GuessValue | undefined>>;
@@ -16,7 +16,11 @@ export type Picker = { option: string; label: string } & (
 export interface Plan {
   pickers: Picker[];
   /** The props that hold the data, and how to get them in code. Left out if there is a `problem`. */
-  input?: { props: object; jsx: string; reader?: { name: string; result: string; options: object } };
+  input?: {
+    props: object;
+    jsx: string;
+    reader?: { name: string; result: string; options: object; readsFile?: boolean };
+  };
   /** The other props. */
   props: Record<string, unknown>;
   /** For each of the chart's callbacks, the choice that it reports, so that a download shows what the page does. */

@@ -1,0 +1,20 @@
+import type { ReactElement } from 'react';
+import { CastCard } from './cast-card';
+import { GrowthCard } from './growth-card';
+import { LargeCard } from './large-card';
+
+export function NetworksPage(): ReactElement {
+  return (
+    <>
+      <div className="intro">
+        <h1>Networks that hold still.</h1>
+        <p>Each layout starts from the last one, and the nodes go there in one move. Nothing jiggles.</p>
+      </div>
+      <div className="cards">
+        <CastCard />
+        <GrowthCard />
+        <LargeCard />
+      </div>
+    </>
+  );
+}
