@@ -45,6 +45,13 @@ const SPACE = 8;
 /** The least room in which a shortened name still says something. */
 const SHORTEST = 40;
 const SPARE = 3;
+const MOST_MEASURED = 1000;
+
+/** All the names, or every nth of more than could ever be shown. */
+function sampleOf(names: readonly string[]): readonly string[] {
+  const stride = Math.ceil(names.length / MOST_MEASURED);
+  return names.filter((_, i) => i % stride === 0);
+}
 
 function isSequence(names: readonly string[]): boolean {
   if (!names.every((name) => /\d/.test(name))) return false;
@@ -64,11 +71,12 @@ export function nameStyle({ scope, orientation }: StackedFrame, room: Room): Nam
   };
   const style = { axis, write, isSequence: false };
   if (axis.isHidden || axis.ticks === 0) return { ...style, place: 'below', margin: 0 };
-  const widest = scope.categories.reduce((most, name) => Math.max(most, measure(write(name), TICK_SIZE)), 0);
+  const sample = sampleOf(scope.categories);
+  const widest = sample.reduce((most, name) => Math.max(most, measure(write(name), TICK_SIZE)), 0);
   const margin = (limit: number): number => Math.min(widest, limit) + TICK_GAP + SPARE + 1;
   if (orientation === 'horizontal') return { ...style, place: 'beside', margin: margin(bounds.width * 0.3) };
   const pitch = (bounds.width - 50) / scope.categories.length;
-  const inSequence = widest < bounds.width / 3 && isSequence(scope.categories);
+  const inSequence = widest < bounds.width / 3 && isSequence(sample);
   return inSequence || pitch >= Math.min(widest, SHORTEST) + SPACE
     ? { ...style, place: 'below', margin: 23, isSequence: inSequence }
     : { ...style, place: 'turned', margin: margin(bounds.height * 0.25) };
@@ -96,9 +104,7 @@ function setNames(names: readonly string[], pitch: number, style: NameStyle, { m
     return { text, width, extent: isBelow ? width : size + LEADING };
   });
   const need = set.reduce((most, { extent }) => Math.max(most, extent), 0) + (isBelow ? SPACE : 1);
-  const { ticks } = style.axis;
-  const asked = typeof ticks === 'number' ? Math.round(names.length / ticks) : 1;
-  return { set, size, stride: Math.max(Math.ceil(need / pitch - 1e-6), asked, 1) };
+  return { set, size, stride: Math.max(Math.ceil(need / pitch - 1e-6), 1) };
 }
 
 /**
@@ -112,24 +118,31 @@ export function layoutNames(frame: StackedFrame, style: NameStyle, plot: Rect, r
   const [length, span] = isBeside ? [plot.height, view.height] : [plot.width, view.width];
   const pitch = length / span;
   const names = categories.map(({ name }) => name);
-  const { set, size } = setNames(names, pitch, style, room);
+  const { ticks } = style.axis;
   const isAtEnd = ends.length === 0 || ends.some((end) => end.length === span && equal(end, names));
   const ranks = new Map<string, number>();
   (isAtEnd ? [names] : ends).forEach((end, side) => {
     const own = isAtEnd ? style : nameStyle({ ...frame, scope: { ...frame.scope, categories: end } }, room);
-    const { stride } = setNames(end, length / end.length, own, room);
-    for (let i = 0; i < end.length; i += stride) ranks.set(end[i], (ranks.get(end[i]) ?? 0) + side + 1);
+    const { stride } = setNames(sampleOf(end), length / end.length, own, room);
+    const step = Math.max(stride, typeof ticks === 'number' ? Math.round(end.length / ticks) : 1);
+    for (let i = 0; i < end.length; i += step) ranks.set(end[i], (ranks.get(end[i]) ?? 0) + side + 1);
   });
-  const { ticks } = style.axis;
   if (typeof ticks === 'object') {
     const isAsked = isAmong(ticks, frame.scope, room.timeZone);
     for (const name of names) ranks.set(name, +isAsked(name));
   }
+  const kept = names.length > MOST_MEASURED ? categories.filter(({ name }) => ranks.get(name)) : categories;
+  const { set, size } = setNames(
+    kept.map(({ name }) => name),
+    pitch,
+    style,
+    room,
+  );
   const space = style.place === 'below' ? (isAtEnd ? 4 : 2) : 0;
   const shown = new Map<string, Name>();
   const taken: number[][] = [];
   for (const rank of [3, 2, 1]) {
-    categories.forEach(({ key, name, position }, i) => {
+    kept.forEach(({ key, name, position }, i) => {
       if (ranks.get(name) !== rank) return;
       const middle = isBeside ? plot.y + (view.y + span - position) * pitch : plot.x + (position - view.x) * pitch;
       const start = held(middle, set[i], style, plot, room.bounds) - set[i].extent / 2;

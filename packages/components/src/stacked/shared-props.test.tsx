@@ -2,6 +2,7 @@ import { penguins } from '#datasets/penguins';
 import { fireEvent, render, renderHook, screen } from '@testing-library/react';
 import { AnimatedStackedBars } from 'aquanim';
 import { useStackedBars } from 'aquanim/hooks';
+import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
 
 // With these margins the plot is 400 by 200 px, from (40, 40).
@@ -99,4 +100,12 @@ test('a hovered segment has its rows and text, and a linked chart shows the same
   const [{ rows, text }] = onHover.mock.lastCall;
   expect([rows, text]).toEqual([[data[1]], '$7']);
   expect(screen.getByText('Linked Q2')).toBeTruthy();
+});
+
+test('of very many bars, only a few names are written at all', () => {
+  const format = vi.fn(String);
+  const rows = Array.from({ length: 5000 }, (_, i) => ({ quarter: `Q${i}`, a: 1 }));
+  renderToString(<Bars data={rows} series={['a']} xAxis={{ format }} />);
+  expect(format).toHaveBeenCalledWith('Q0');
+  expect(new Set(format.mock.calls.flat()).size).toBeLessThan(1100);
 });

@@ -24,7 +24,8 @@ function barsOf(placed: PlacedFrame<StackedFrame, unknown>, isGrouped: boolean):
   for (const target of segments(placed)) {
     const { category, value } = target.datum;
     const bar = bars.get(category) ?? [];
-    bars.set(category, value < 0 && !isGrouped ? [target, ...bar] : [...bar, target]);
+    bar[value < 0 && !isGrouped ? 'unshift' : 'push'](target);
+    bars.set(category, bar);
   }
   return [...bars.values()];
 }
