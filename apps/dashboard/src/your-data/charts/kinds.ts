@@ -6,11 +6,13 @@ import {
   AnimatedShares,
   AnimatedStackedBars,
   ConfusionMosaic,
+  LineDensity,
   MorphChart,
 } from 'aquanim';
 import { confusionInput, raceRows, type ReadReport, type Table } from 'aquanim/data';
 import type { ElementType } from 'react';
 import { confusionPlan } from './confusion';
+import { densityPlan } from './density';
 import { histogramPlan, morphPlan, stackedPlan } from './from-rows';
 import { linePlan } from './line';
 import { isNetwork, networkPlan } from './network';
@@ -33,6 +35,7 @@ export const KINDS: Record<ChartKind, Kind> = {
   confusion: { label: 'Confusion', component: { ConfusionMosaic }, plan: confusionPlan },
   morph: { label: 'Morph', component: { MorphChart }, plan: morphPlan },
   line: { label: 'Lines', component: { AnimatedLineChart }, plan: linePlan },
+  density: { label: 'Density', component: { LineDensity }, plan: densityPlan },
   network: { label: 'Network', component: { AnimatedNetwork }, plan: networkPlan },
 };
 

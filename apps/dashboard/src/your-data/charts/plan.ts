@@ -1,6 +1,7 @@
 import type { Guess, GuessValue, Table } from 'aquanim/data';
 
-export type ChartKind = 'race' | 'histogram' | 'confusion' | 'stacked' | 'shares' | 'network' | 'morph' | 'line';
+export type ChartKind =
+  'race' | 'histogram' | 'confusion' | 'stacked' | 'shares' | 'network' | 'morph' | 'line' | 'density';
 
 /** What the person has chosen for one chart, by option. The rest is guessed. */
 export type Choices = Readonly<Record<string, GuessValue | undefined>>;
