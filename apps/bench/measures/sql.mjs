@@ -19,7 +19,7 @@ const rowsOf = (count) => `SELECT to_timestamp(${START / 1000} + i + round((rand
 function script(count) {
   let middle = 0.4;
   return Array.from({ length: 50 }, (_, step) => {
-    const width = 100 ** -(1 - Math.abs(((step >> 1) % 12) / 6 - 1)) * (0.999 - step / 1000);
+    const width = 100 ** -(1 - Math.abs(((step >> 1) % 12) / 6 - 1)) * (0.999 - (step >> 1) / 500);
     if (step % 2) middle += width / 4;
     else middle += (width / 5) * Math.sin(step);
     middle = Math.min(Math.max(middle, width / 2), 1 - width / 2);

@@ -60,9 +60,10 @@ export function sifted(dialect: Dialect, samples: string, keys: string): string 
     WHERE CASE WHEN x = x0 OR x = x1 OR y = low OR y >= high THEN true END`;
 }
 
-export function samplesOf(pieces: Iterable<Piece>): Sample[] {
+/** Nearly in order, which makes them quick to sort. */
+export function samplesOf(pieces: Piece[]): Sample[] {
   const samples: Sample[] = [];
-  for (const { x0, y0, x1, y1, low_x, low_y, high_x, high_y, gap_x } of pieces) {
+  for (const { x0, y0, x1, y1, low_x, low_y, high_x, high_y, gap_x } of pieces.sort((a, b) => a.x0 - b.x0)) {
     samples.push([x0, y0]);
     if (low_y < Infinity) samples.push([low_x, low_y], [high_x, high_y]);
     if (gap_x < Infinity) samples.push([gap_x, Infinity]);

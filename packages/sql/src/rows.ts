@@ -1,7 +1,7 @@
 // M4 in SQL: what is read from the user's own table.
 import type { SeriesWindow } from '@aquanim/core/series';
 import { isBroken, numberOf, pieceOf, sifted, summarised, type Piece, type Sample } from './piece';
-import { between, samplesBetween, slackAt, type Bind, type Table } from './table';
+import { around, samplesBetween, slackAt, within, type Bind, type Table } from './table';
 
 /** Each gap adds samples to the answer, however narrow it is. */
 const MOST_GAPS = 250_000;
@@ -23,7 +23,8 @@ export async function neighbour(table: Table, x: number, side: 'before' | 'after
   const [low, high, order] = side === 'before' ? [-Infinity, x, 'DESC'] : [x, Infinity, 'ASC'];
   const rows = await table.run(
     (bind) => `SELECT ${table.x.value} AS x, ${table.y} AS y FROM ${table.from}
-      WHERE ${between(table, bind, low, high)} ORDER BY ${table.xName} ${order}, 2 ${order} LIMIT 1`,
+      WHERE ${around(table, bind, low, high)} AND ${within(table, bind, table.x.value, low, high)}
+      ORDER BY ${table.xName} ${order}, 2 ${order} LIMIT 1`,
   );
   return rows.map((row) => [numberOf(row.x), numberOf(row.y)]);
 }
@@ -31,7 +32,7 @@ export async function neighbour(table: Table, x: number, side: 'before' | 'after
 /** Some rows: a query for their `x` and `y`, and the `leaf` of those that are not all in one stretch. */
 type Samples = (bind: Bind) => string;
 
-/** Summarises each run of values, and each gap, in each column. Columns -1 and `columns` lie outside the window. */
+/** Summarises each run of values, and each gap, in each column and leaf. Columns -1 and `columns` lie outside the window. */
 async function runsOf(table: Table, samples: Samples, { domain: [x0, x1], columns }: SeriesWindow): Promise<Piece[]> {
   const { dialect } = table;
   const placed: Samples = (bind) => {
@@ -41,31 +42,28 @@ async function runsOf(table: Table, samples: Samples, { domain: [x0, x1], column
       FROM (${samples(bind)}) AS r`;
   };
   const whole = await table.run(
-    (bind) => `SELECT p.col AS col, max(p.leaf) - min(p.leaf) AS apart, ${summarised(dialect)}
-      FROM (${sifted(dialect, placed(bind), 'col')}) AS p GROUP BY p.col`,
+    (bind) => `SELECT p.col AS col, ${summarised(dialect)}
+      FROM (${sifted(dialect, placed(bind), 'col, leaf')}) AS p GROUP BY p.col, p.leaf`,
   );
   const pieces = whole.map(pieceOf);
   // Telling runs apart takes a sort, so only the columns with gaps get one.
-  const broken = whole.filter((row, i) => isBroken(pieces[i]) || (pieces[i].gap_x < Infinity && Number(row.apart)));
+  const broken = new Set(whole.filter((_, i) => isBroken(pieces[i])).map(({ col }) => Number(col)));
   let gaps = 0;
-  const runs = await inParts(
-    broken.map(({ col }) => Number(col)),
-    async (part) => {
-      const isMissing = `c.y = ${dialect.infinity}`;
-      const soFar = (missing: number): string =>
-        `sum(CASE WHEN ${isMissing} THEN ${missing} ELSE ${1 - missing} END) OVER (PARTITION BY c.col, c.leaf ORDER BY c.x, c.y)`;
-      const rows = await table.run(
-        (bind) => `SELECT ${summarised(dialect)} FROM (
+  const runs = await inParts([...broken], async (part) => {
+    const isMissing = `c.y = ${dialect.infinity}`;
+    const soFar = (missing: number): string =>
+      `sum(CASE WHEN ${isMissing} THEN ${missing} ELSE ${1 - missing} END) OVER (PARTITION BY c.col, c.leaf ORDER BY c.x, c.y)`;
+    const rows = await table.run(
+      (bind) => `SELECT ${summarised(dialect)} FROM (
           SELECT c.*, CASE WHEN ${isMissing} THEN ${soFar(0)} ELSE ${soFar(1)} END AS run
           FROM (${placed(bind)}) AS c WHERE ${dialect.among('c.col', bind(part))}
         ) AS p GROUP BY p.col, p.leaf, p.y = ${dialect.infinity}, p.run LIMIT ${3 * MOST_GAPS}`,
-      );
-      gaps += rows.filter((row) => numberOf(row.gap_x) < Infinity).length;
-      if (gaps > MOST_GAPS) throw new RequestError('The window must hold at most 250,000 gaps: ask for a narrower one');
-      return rows;
-    },
-  );
-  return pieces.concat(runs.map(pieceOf));
+    );
+    gaps += rows.filter((row) => numberOf(row.gap_x) < Infinity).length;
+    if (gaps > MOST_GAPS) throw new RequestError('The window must hold at most 250,000 gaps: ask for a narrower one');
+    return rows;
+  });
+  return pieces.filter((_, i) => !broken.has(Number(whole[i].col))).concat(runs.map(pieceOf));
 }
 
 /** Summarises the rows from `low` to the window's right edge. */
@@ -85,7 +83,7 @@ export function readLeaves(table: Table, keys: number[], size: number, window: S
       const slack = slackAt(x, Math.max(-low, high));
       const [least, most] = x.range ?? [-Infinity, Infinity];
       if (!table.canProbe || low - slack < least || high + slack > most)
-        return `${select} WHERE ${between(table, bind, low, high)} AND ${dialect.among(leaf, bind(part))}`;
+        return `${select} WHERE ${around(table, bind, low, high)} AND ${dialect.among(leaf, bind(part))}`;
       const pad = bind(slack);
       // Told how long the list is, the planner would expect millions of rows, and stop to compile the query.
       return `SELECT s.* FROM unnest((SELECT ${bind(part)})) AS k (leaf), LATERAL (${select}

@@ -162,7 +162,7 @@ describe.each(ENGINES)('on $label', (engine) => {
     let nodes = 0;
     const counting = async (sql, params) => {
       const found = await db.query(sql, params);
-      nodes += found.filter((row) => row.id).length;
+      nodes += found.filter((row) => row.id || row.col).length;
       return found;
     };
     const source = sqlSeries(counting, indexed);
@@ -171,7 +171,8 @@ describe.each(ENGINES)('on $label', (engine) => {
     expect(preview).toContainEqual([2345, 99]);
     expect(preview).toEqual(preview.map(([x]) => rows[x]));
     const atFirst = nodes;
-    await pictures(source, { domain: [1400, 5400], columns: 10 });
+    const panned = { domain: [1400, 5400], columns: 10 };
+    expect(await exact(source, panned)).toEqual(expected(rows, panned));
     expect(atFirst).toBeGreaterThan(20);
     expect(nodes - atFirst).toBeLessThan(atFirst / 3);
   });

@@ -2,7 +2,7 @@ import type { SeriesAnswer, SeriesSource, SeriesWindow } from '@aquanim/core/ser
 import { readHeader } from './header';
 import { reduce, samplesOf, type Piece, type Sample } from './piece';
 import { checkRequest } from './request';
-import { neighbour, readFrom, readLeaves } from './rows';
+import { neighbour, readFrom } from './rows';
 import { namesOf, openTable, runner, type Query, type SqlSeriesOptions, type Table } from './table';
 import { Tree } from './tree';
 
@@ -50,9 +50,8 @@ export function sqlSeries(query: Query, options: SqlSeriesOptions): SeriesSource
       const newer = await plain(table, window, end);
       const coarse = await tree.preview(table, header, window);
       if (coarse?.length) yield answer(newer, coarse);
-      const fine = coarse && (await tree.exact(table, header, window));
-      if (fine) {
-        const pieces = fine.pieces.concat(await readLeaves(table, fine.leaves, header.size, window));
+      const pieces = coarse && (await tree.exact(table, header, window));
+      if (pieces) {
         const isOpen = domain[1] < end && !pieces.some(({ x1 }) => x1 >= domain[1]);
         return yield answer(isOpen ? await neighbour(table, domain[1], 'after') : newer, pieces);
       }

@@ -103,22 +103,31 @@ export async function openTable(names: Names, run: Table['run']): Promise<Table>
 /** How far beyond a double to look, for the rows whose own x rounds to this side of it. */
 export const slackAt = ({ slack = 0, precision = 1e-13 }: Column, x: number): number => slack + Math.abs(x) * precision;
 
-/** The condition that x is finite, at least `low`, and under `high`. */
-export function between({ dialect, x, xName }: Table, bind: Bind, low: number, high: number): string {
+/** A condition on x in its own type, which the database's index can serve. It lets a little more through. */
+export function around({ x, xName }: Table, bind: Bind, low: number, high: number): string {
   const [least, most] = x.range ?? [-Number.MAX_VALUE, Number.MAX_VALUE];
   const [from, to] = [low - slackAt(x, low), high + slackAt(x, high)];
   return [
     `${xName} IS NOT NULL`,
     from >= least && `${xName} >= ${x.native(bind(Math.min(from, most)))}`,
     to <= most && `${xName} <= ${x.native(bind(Math.max(to, least)))}`,
-    `${x.value} ${low > -Infinity ? `>= ${bind(low)}` : `> -${dialect.infinity}`}`,
-    `${x.value} < ${high < Infinity ? bind(high) : dialect.infinity}`,
   ]
     .filter(Boolean)
     .join(' AND ');
 }
 
-/** A query for the `x` and `y` of those rows. */
+/**
+ * The condition that a double is finite, at least `low`, and under `high`. Outside a CASE, PostgreSQL would expect one
+ * row in 200 to pass, and plan for few.
+ */
+export function within({ dialect: { infinity } }: Table, bind: Bind, x: string, low: number, high: number): string {
+  const [from, to] = [low > -Infinity ? `>= ${bind(low)}` : `> -${infinity}`, high < Infinity ? bind(high) : infinity];
+  return `CASE WHEN ${x} ${from} AND ${x} < ${to} THEN true ELSE false END`;
+}
+
+/** A query for the `x` and `y` of the rows from `low` up to `high`. */
 export const samplesBetween = (table: Table, bind: Bind, low: number, high: number): string =>
-  `SELECT ${table.x.value} AS x, ${table.y} AS y, 0 AS leaf FROM ${table.from}
-    WHERE ${between(table, bind, low, high)} ${table.dialect.fence ?? ''}`;
+  `SELECT s.x AS x, s.y AS y, 0 AS leaf FROM (
+    SELECT ${table.x.value} AS x, ${table.y} AS y FROM ${table.from}
+    WHERE ${around(table, bind, low, high)} ${table.dialect.fence ?? ''}
+  ) AS s WHERE ${within(table, bind, 's.x', low, high)}`;

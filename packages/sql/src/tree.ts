@@ -2,10 +2,10 @@
 import type { SeriesWindow } from '@aquanim/core/series';
 import { idOf, topOf, type Header } from './header';
 import { FIELDS, isBroken, pieceOf, type Piece } from './piece';
-import { inParts } from './rows';
+import { inParts, readLeaves } from './rows';
 import type { Table } from './table';
 
-/** How many nodes a source keeps, at about 300 bytes each. */
+/** How many nodes a source keeps, and how many cut leaves. */
 const MOST_KEPT = 100_000;
 /** With more nodes than this that have gaps in them, plain M4 is the shorter way. */
 const MOST_BROKEN = 20_000;
@@ -16,6 +16,8 @@ type Node = readonly [level: number, key: number];
 export class Tree {
   /** An empty span has no row, and builds that ran side by side may each have written one. */
   #kept = new Map<number, Piece[]>();
+  /** Leaves as an earlier window cut them. After a pan by whole columns, the cuts are in the same places. */
+  #cut = new Map<number, Piece[]>();
 
   constructor(readonly build: number) {}
 
@@ -35,11 +37,7 @@ export class Tree {
     });
     if (isReplaced) return undefined;
     for (const row of rows) fresh.get(Number(row.id))?.push(pieceOf(row));
-    for (const [id, pieces] of fresh) this.#kept.set(id, pieces);
-    for (const id of this.#kept.keys()) {
-      if (this.#kept.size <= MOST_KEPT) break;
-      this.#kept.delete(id);
-    }
+    keep(this.#kept, fresh);
     return ids.map((id, i) => known[i] ?? fresh.get(id)!);
   }
 
@@ -54,39 +52,49 @@ export class Tree {
     return (await this.#read(table, nodes))?.flat();
   }
 
-  /** The nodes that lie within one run of one column, and the leaves that do not, whose rows have to be read. */
-  async exact(
-    table: Table,
-    header: Header,
-    window: SeriesWindow,
-  ): Promise<{ pieces: Piece[]; leaves: number[] } | undefined> {
-    const {
-      domain: [x0, x1],
-      columns,
-    } = window;
+  /** Pieces that cover the series, each within one run of one column. Nothing if plain M4 has to answer. */
+  async exact(table: Table, header: Header, window: SeriesWindow): Promise<Piece[] | undefined> {
+    const [x0, x1] = window.domain;
     const columnOf = (x: number): number =>
-      x < x0 ? -1 : x >= x1 ? columns : Math.min(Math.floor((columns * (x - x0)) / (x1 - x0)), columns - 1);
-    const leaves: number[] = [];
-    const pieces: Piece[] = [];
-    let nodes = cover(header, (_, low, high) => columnOf(low) === columnOf(high), leaves);
+      x < x0
+        ? -1
+        : x >= x1
+          ? Infinity
+          : Math.min(Math.floor((window.columns * (x - x0)) / (x1 - x0)), window.columns - 1);
+    const cut: number[] = [];
+    const pieces: Piece[][] = [];
+    let nodes = cover(header, (_, low, high) => columnOf(low) === columnOf(high), cut);
     for (let broken = 0; nodes.length;) {
       const found = await this.#read(table, nodes);
       if (!found) return undefined;
       nodes = nodes.flatMap(([level, key], i): Node[] => {
-        pieces.push(...found[i]);
+        pieces.push(found[i]);
         if (!found[i].some((piece) => isBroken(piece) && piece.x0 >= x0 && piece.x0 < x1)) return [];
         broken++;
-        if (!level) leaves.push(key);
-        return level
-          ? [
-              [level - 1, 2 * key],
-              [level - 1, 2 * key + 1],
-            ]
-          : [];
+        if (!level) cut.push(key);
+        return level ? [0, 1].map((half) => [level - 1, 2 * key + half]) : [];
       });
       if (broken > MOST_BROKEN) return undefined;
     }
-    return { pieces, leaves: leaves.sort((a, b) => a - b) };
+    const fresh = new Map<number, Piece[]>();
+    for (const key of cut.sort((a, b) => a - b)) {
+      const known = this.#cut.get(key);
+      if (known?.every((piece) => columnOf(piece.x0) === columnOf(piece.x1))) pieces.push(known);
+      else fresh.set(key, []);
+    }
+    for (const piece of await readLeaves(table, [...fresh.keys()], header.size, window))
+      fresh.get(Math.floor(piece.x0 / header.size))!.push(piece);
+    keep(this.#cut, fresh);
+    return pieces.concat([...fresh.values()]).flat();
+  }
+}
+
+/** Adds what has just been read, and forgets the oldest. */
+function keep(kept: Map<number, Piece[]>, fresh: Map<number, Piece[]>): void {
+  for (const [id, pieces] of fresh) kept.set(id, pieces);
+  for (const id of kept.keys()) {
+    if (kept.size <= MOST_KEPT) break;
+    kept.delete(id);
   }
 }
 
