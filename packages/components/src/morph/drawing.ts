@@ -93,13 +93,14 @@ export function morphDrawing<Row>(setting: Setting<Row>): Drawing<MorphFrame, Mo
   return {
     layout(frame, room) {
       const { backdrop, table } = frame;
-      const present = new Set(table.groups);
+      const present = new Uint8Array(table.classes.length);
+      for (let i = 0; i < table.groups.length; i++) present[table.groups[i]] = 1;
       paletteOf = palettes(colors, room.resolve, basis);
       const names = (legend ?? table.classes.length > 1) ? table.classes : [];
       const entries = names.map((name, i) => ({
         name,
         color: paletteOf(table).colors[i],
-        priority: +present.has(i),
+        priority: present[i],
         ...entryOf(name, paletteOf(table).colors[i]),
       }));
       const axes = axesOf(frame);

@@ -21,7 +21,7 @@ export function eachPolygon(
   const { keys, rowStarts, looks, lookOf } = frame;
   const pixelsOf = projector(frame, plot);
   keys.forEach((key, row) => {
-    if (rows.positionOf(key) === undefined) return;
+    if (key !== rows.table.keys[row] && rows.positionOf(key) === undefined) return;
     for (let p = rowStarts[row]; p < rowStarts[row + 1]; p++) {
       const { size, opacity } = looks[lookOf[p]];
       if (opacity > 0) visit(key, pixelsOf(p), size);

@@ -7,7 +7,10 @@ export function equal(a: unknown, b: unknown): boolean {
   if (Array.isArray(a) || ArrayBuffer.isView(a)) {
     const [left, right] = [a, b] as ArrayLike<unknown>[];
     if (left.length !== right.length) return false;
-    for (let i = 0; i < left.length; i++) if (left[i] !== right[i] && !equal(left[i], right[i])) return false;
+    let i = 0;
+    // A loop that meets only one kind of list is many times quicker.
+    if (a instanceof Float64Array) while (i < a.length && a[i] === (b as Float64Array)[i]) i++;
+    for (; i < left.length; i++) if (left[i] !== right[i] && !equal(left[i], right[i])) return false;
     return true;
   }
   const [left, right] = [a, b] as Record<string, unknown>[];

@@ -98,35 +98,54 @@ export function spansOf(frame: MorphFrame): Spans {
   return { x, y };
 }
 
+/** A list with room for `length` numbers: itself, or a longer copy. */
+function roomy<List extends Uint32Array | Float64Array>(list: List, length: number): List {
+  if (length <= list.length) return list;
+  const longer = new (list.constructor as new (length: number) => List)(2 * length);
+  longer.set(list);
+  return longer;
+}
+
 /** Gathers polygons row by row. */
 export class PolygonList {
-  #rowStarts = [0];
-  #starts = [0];
-  #points = new Float64Array(256);
-  #lookOf: number[] = [];
+  #rowStarts: Uint32Array;
+  #starts: Uint32Array;
+  #points: Float64Array;
+  #lookOf: Uint32Array;
+  #rows = 0;
+  #count = 0;
 
-  add(points: ArrayLike<number>, look: number): void {
-    const start = this.#starts[this.#lookOf.length];
-    const end = start + points.length;
-    if (end > this.#points.length) {
-      const full = this.#points;
-      (this.#points = new Float64Array(2 * end)).set(full);
+  constructor(mostRows: number) {
+    this.#rowStarts = new Uint32Array(mostRows + 1);
+    this.#starts = new Uint32Array(mostRows + 1);
+    this.#points = new Float64Array(STRIDE * mostRows);
+    this.#lookOf = new Uint32Array(mostRows);
+  }
+
+  /** Adds the first `length` of some numbers as a polygon. */
+  add(points: ArrayLike<number>, length: number, look: number): void {
+    const p = this.#count++;
+    const start = this.#starts[p];
+    if (start + length > this.#points.length) this.#points = roomy(this.#points, start + length);
+    if (p === this.#lookOf.length) {
+      this.#lookOf = roomy(this.#lookOf, p + 1);
+      this.#starts = roomy(this.#starts, this.#lookOf.length + 1);
     }
-    for (let i = start; i < end; i++) this.#points[i] = points[i - start];
-    this.#starts.push(end);
-    this.#lookOf.push(look);
+    for (let i = 0; i < length; i++) this.#points[start + i] = points[i];
+    this.#starts[p + 1] = start + length;
+    this.#lookOf[p] = look;
   }
 
   endRow(): void {
-    this.#rowStarts.push(this.#lookOf.length);
+    this.#rowStarts[++this.#rows] = this.#count;
   }
 
   pack(): MorphPolygons {
     return {
-      rowStarts: new Uint32Array(this.#rowStarts),
-      starts: new Uint32Array(this.#starts),
-      points: this.#points.slice(0, this.#starts.at(-1)),
-      lookOf: new Uint32Array(this.#lookOf),
+      rowStarts: this.#rowStarts.slice(0, this.#rows + 1),
+      starts: this.#starts.slice(0, this.#count + 1),
+      points: this.#points.slice(0, this.#starts[this.#count]),
+      lookOf: this.#lookOf.slice(0, this.#count),
     };
   }
 }

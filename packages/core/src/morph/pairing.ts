@@ -52,9 +52,6 @@ const hasOnlyDots = ({ points, lookOf, looks }: MorphFrame): boolean =>
 
 /** Matches rows by key and their polygons by `match`. A row that is at only one end fades in or out in place. */
 export function pairUp(from: MorphFrame, to: MorphFrame, match: MatchRule, align: boolean): Pairing {
-  const list = new PolygonList();
-  const keys: string[] = [];
-  const targets: number[] = [];
   const looks: [MorphLook, MorphLook][] = [];
   const known = new Map<number, number>();
   const lookCount = Math.max(from.looks.length, to.looks.length);
@@ -82,12 +79,16 @@ export function pairUp(from: MorphFrame, to: MorphFrame, match: MatchRule, align
     const lookOf = to.lookOf.slice();
     for (let p = 0; p < lookOf.length; p++) {
       const { travelled } = from.looks[from.lookOf[p]];
-      for (let i = p * STRIDE; i < (p + 1) * STRIDE; i++) points[i] = lerp(points[i], from.targets[i], travelled);
+      for (let i = p * STRIDE; travelled && i < (p + 1) * STRIDE; i++)
+        points[i] = lerp(points[i], from.targets[i], travelled);
       lookOf[p] = lookFor(from, p, to, p, 0);
     }
     return { rowStarts: to.rowStarts, starts: to.starts, points, lookOf, keys: to.keys, looks, targets: to.points };
   }
 
+  const list = new PolygonList(from.keys.length + to.keys.length);
+  const keys: string[] = [];
+  const targets: number[] = [];
   const addRow = (key: string, before: number[], after: number[]): void => {
     const count = Math.max(before.length, after.length);
     const [first, second] = [before.length ? from : to, after.length ? to : from];
@@ -109,7 +110,7 @@ export function pairUp(from: MorphFrame, to: MorphFrame, match: MatchRule, align
       const start = equalise(source, length);
       let end = equalise(target, length);
       if (align && Math.min(source.length, target.length) > STRIDE) end = lineUp(end, start);
-      list.add(start, look);
+      list.add(start, length, look);
       for (let k = 0; k < length; k++) targets.push(end[k]);
     }
     list.endRow();

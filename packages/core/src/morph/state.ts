@@ -66,7 +66,7 @@ function depictionOf<Row>(table: MorphTable, options: Depicting<Row>) {
 /** Asks a representation for the polygons of each row of `table`, which was read from `data`. */
 export function depict<Row>(data: readonly Row[], table: MorphTable, options: Depicting<Row>): MorphState {
   const { polygons, ...backdrop } = depictionOf(table, options);
-  const list = new PolygonList();
+  const list = new PolygonList(table.keys.length);
   const looks: MorphState['looks'][number][] = [];
   const known = new Map<string, number>();
   const dirty = new Set<number>();
@@ -74,8 +74,11 @@ export function depict<Row>(data: readonly Row[], table: MorphTable, options: De
   /** The look that each class last had, which nearly every polygon shares. */
   const latest: number[] = [];
   let count = 0;
-  table.indices.forEach((index, position) => {
-    const places = table.fields.map((field, f) => placeOn(field, table.columns[f][position]));
+  const { fields, columns, indices } = table;
+  const flat = [0.5];
+  for (let position = 0; position < indices.length; position++) {
+    const index = indices[position];
+    const places = fields.map((field, f) => placeOn(field, columns[f][position]));
     const group = table.groups[position];
     const drawn = polygons(places, data[index], position);
     if (!Array.isArray(drawn)) refuse(`The polygons of row ${index}`, 'a list', drawn);
@@ -85,19 +88,25 @@ export function depict<Row>(data: readonly Row[], table: MorphTable, options: De
       if ((count += points.length) > MOST_POINTS) {
         refuse('The number of points in all rows', 'at most 4,000,000: give fewer fields, or a sample', count);
       }
-      const flat: number[] = [];
+      let length = 0;
       let angle = NaN;
+      let isSound = size >= 0 && size < Infinity && opacity >= 0;
       // An index is several times quicker than the iterator that a list pattern would use.
       for (const { 0: x, 1: y, 2: dx = 0, 3: dy = 0 } of points) {
-        flat.push(x, y, dx, dy);
+        isSound &&= Number.isFinite(x) && Number.isFinite(y) && Number.isFinite(dx) && Number.isFinite(dy);
+        if (!isSound) break;
+        flat[length++] = x;
+        flat[length++] = y;
+        flat[length++] = dx;
+        flat[length++] = dy;
         if (dx || dy) angle = Math.atan(slope) || 0;
       }
       // A representation may read columns of its own, and so meet dirty values.
-      if (!flat.every(Number.isFinite) || !(size >= 0 && size < Infinity && opacity >= 0)) {
+      if (!isSound) {
         dirty.add(index);
         continue;
       }
-      if (flat.length === 0) continue;
+      if (length === 0) continue;
       const paint = color ?? group;
       const last = looks[latest[group] ?? looks.length];
       if (!(last?.paint === paint && last.size === size && last.opacity === opacity && Object.is(last.angle, angle))) {
@@ -109,10 +118,10 @@ export function depict<Row>(data: readonly Row[], table: MorphTable, options: De
         }
         latest[group] = known.get(key)!;
       }
-      list.add(flat, latest[group]);
+      list.add(flat, length, latest[group]);
     }
     list.endRow();
-  });
+  }
   return { table, backdrop, looks, polygons: list.pack(), skipped: table.skipped + dirty.size };
 }
 

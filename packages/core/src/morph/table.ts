@@ -69,8 +69,15 @@ function pick(values: Float64Array, positions: Uint32Array): Float64Array {
   return picked;
 }
 
+/** Tables of all the same rows share their keys, which makes them quick to make and to compare. */
+const numbered = /* @__PURE__ */ new WeakMap<object, string[]>();
+
 function keysOf<Row>(rows: readonly Row[], indices: Uint32Array, name: Field<Row> | undefined): string[] {
-  if (name === undefined) return Array.from(indices, String);
+  if (name === undefined) {
+    if (indices.length < rows.length) return Array.from(indices, String);
+    if (numbered.get(rows)?.length !== rows.length) numbered.set(rows, Array.from(indices, String));
+    return numbered.get(rows)!;
+  }
   const read = accessor('name', name, rows);
   const uses = new Map<string, number>();
   return Array.from(indices, (i) => {
@@ -100,8 +107,10 @@ export function morphTable<Row>(data: readonly Row[], options: MorphTableOptions
   let groups = new Uint32Array(data.length);
   let total = 0;
   for (let i = 0; i < data.length; i++) {
-    const group = toName(classOf(data[i], i));
-    if (group === undefined || read.some(({ values }) => Number.isNaN(values[i]))) continue;
+    const group = toName(classOf(data[i], i))!;
+    let isSound = group !== undefined;
+    for (let f = 0; f < read.length; f++) isSound &&= !Number.isNaN(read[f].values[i]);
+    if (!isSound) continue;
     if (!seen.has(group) && seen.set(group, seen.size).size > MOST_CLASSES) {
       refuse('color', 'a column with at most 2,000 classes', color);
     }
@@ -111,7 +120,8 @@ export function morphTable<Row>(data: readonly Row[], options: MorphTableOptions
   const classes = [...seen.keys()].sort(new Intl.Collator('en', { numeric: true }).compare);
   const ranks = [...seen.keys()].map((group) => classes.indexOf(group));
   indices = indices.slice(0, total);
-  groups = groups.subarray(0, total).map((group) => ranks[group]);
+  groups = groups.slice(0, total);
+  for (let i = 0; i < total; i++) groups[i] = ranks[groups[i]];
   let columns = read.map(({ values }) => pick(values, indices));
   const fields = read.map((column, f) => {
     const { label, isLog, timeZone } = column;
