@@ -24,7 +24,8 @@ function useNetworkChart(
   const frames = useNetworkFrames({ ...props, ...chart.options }, useContext(CaptureContext)?.tools);
   const { network, state, isWaiting, layoutProgress } = frames;
   const strings = { ...STRINGS, ...props.strings };
-  const words = wordsOf(network, props, strings, chart.formats);
+  if (props.brush != null) strings.instructions += strings.brushing;
+  const words = wordsOf(network, props, strings, chart.formats, state.scene);
   const { attention, walk, zoomBy, ...handlers } = useExploring(frames, props, chart);
   // A picture that is leaving keeps its colours, though `color` now names another field.
   const [places] = useState(() => new WeakMap<Network, ReadonlyMap<string, number>>());
@@ -40,7 +41,7 @@ function useNetworkChart(
   return {
     animation: frames,
     drawing: {
-      ...networkDrawing({ ...props, ...words, hiding: frames, placesOf, attention }),
+      ...networkDrawing({ ...props, ...words, strings, hiding: frames, placesOf, attention }),
       ...handlers,
       targets: nodeTargets(words.datumOf, walk),
       describe: words.describe,

@@ -1,6 +1,6 @@
 import type { NumberFormats } from '@aquanim/core/format';
 import { sourced } from '@aquanim/core/input';
-import { endReader, keyReader, type Network } from '@aquanim/core/network';
+import { endReader, keyReader, type Network, type Scene } from '@aquanim/core/network';
 import type { Table } from '@aquanim/engine/access';
 import type { Tip } from '@aquanim/engine/drawing';
 import type { AnimatedNetworkProps, NetworkDatum } from './props';
@@ -23,8 +23,10 @@ export function wordsOf(
   network: Network,
   props: AnimatedNetworkProps<unknown, unknown>,
   strings: NetworkStrings,
-  { number }: NumberFormats,
+  formats: NumberFormats,
+  { ringOf }: Scene,
 ): Words {
+  const { number } = formats;
   const { graph, labels, order } = network;
   const { edges, nodes, groupNames, formatValue = number } = props;
   const titled = (field: unknown, usual: string): string => (typeof field === 'string' ? field : usual);
@@ -56,6 +58,8 @@ export function wordsOf(
   if (network.amounts && props.size !== 'degree') facts.unshift([titled(props.size, strings.size), ({ text }) => text]);
   if (network.groups.length > 0 && props.color !== 'degree')
     facts.unshift([titled(props.color, strings.group), ({ group = '' }) => nameOf(network, group)]);
+  if (ringOf)
+    facts.push([titled(props.rings, strings.ring), ({ key }) => ringOf(graph.index.get(key)!, { formats, strings })]);
 
   return {
     datumOf,

@@ -1,6 +1,6 @@
 import { lerpRect } from '@aquanim/core/liquid';
 import type { Mark } from '@aquanim/core/marks';
-import { fitted, lightsOf, type FullFrame } from '@aquanim/core/network';
+import { fitted, lightsOf, seenThrough, type Attention, type FullFrame } from '@aquanim/core/network';
 import { BACKGROUND, TEXT } from '@aquanim/core/paint';
 import { lerp } from '@aquanim/core/transition';
 import { bulkMark } from '@aquanim/engine/bulk';
@@ -16,8 +16,7 @@ import type { NetworkDatum } from './props';
 import { datumAt, endsOf, indexIn, pixelsIn, type Placed } from './targets';
 
 export interface DrawingOptions extends LayoutOptions {
-  /** Where the pointer is, the node that has the keyboard's focus, and the one that is being dragged. */
-  attention(): { pointer?: { x: number; y: number }; focus?: string; held?: string };
+  attention(): Attention;
 }
 
 /** With more nodes and edges than this, they are drawn from typed arrays, off the main thread. */
@@ -46,9 +45,9 @@ function nodeMarks(picture: Picture, { datumOf }: DrawingOptions): Mark[] {
 function networkMarks(placed: Placed, options: DrawingOptions, isSeparate?: boolean): Mark[] {
   const [a, b] = endsOf(placed);
   const { t, from, to, origins, sources, targets, keys } = placed.frame;
-  const { pointer, held } = options.attention();
+  const attention = options.attention();
   const pixels = pixelsIn(placed);
-  const active = indexIn(placed.frame, held ?? placed.active);
+  const active = indexIn(placed.frame, attention.held ?? placed.active);
   const lights = active >= 0 && lightsOf(placed.frame, placed.frame.opacities, [active]);
   const frame = { ...placed.frame, ...lights };
   const picture: Picture = {
@@ -105,18 +104,19 @@ function networkMarks(placed: Placed, options: DrawingOptions, isSeparate?: bool
   });
   if (lights) rings.push(ring(active, 'active', 0.7));
 
+  const drawn = { ...options, ...placed, ...attention, pathOf: (e: number) => pathOf(frame, pixels, e) };
+  const extras = [...new Set([...from.scene.tools, ...to.scene.tools])].map((tool) => tool.marks?.(drawn) ?? [[], []]);
+  const named = extras.flatMap(([, , nodes = []]) => nodes);
   // Under the pointer or a lens, the labels are those of this very frame.
-  const isLive = (lights || frame.isWarped) && options.labels !== false && !placed.isSparkline;
-  const first = lights && active < to.xs.length ? [active] : to.selected;
+  const isLive = (lights || frame.warp || named.length > 0) && options.labels !== false && !placed.isSparkline;
+  const first = lights && active < to.xs.length ? [active] : [...named, ...to.selected];
   const labels = isLive
-    ? placeLabels(to.scene.network, pixels, frame.opacities, first, placed.measure, b.labels)
+    ? placeLabels(to.scene.network, pixels, frame.opacities, first, placed.measure, b.taken, b.labels)
     : blendLabels(
         a.labels.map((label) => ({ ...label, node: now(label.node) })),
         b.labels,
         t,
       );
-  const drawn = { ...placed, pointer: lights ? undefined : pointer, pathOf: (e: number) => pathOf(frame, pixels, e) };
-  const extras = [...new Set([...from.scene.tools, ...to.scene.tools])].map((tool) => tool.marks?.(drawn) ?? [[], []]);
   const marks = [
     ...extras.flatMap(([under]) => under),
     ...body,
@@ -134,18 +134,15 @@ export function networkDrawing(options: DrawingOptions): Drawing<FullFrame, Netw
       const plot = lerpRect(from.plot, to.plot, from.state === given.from ? given.t : 1 - given.t);
       const frame = fitted(given, plot.width, plot.height);
       const { view } = frame;
-      const { pointer, focus } = options.attention();
+      const { pointer, ...attention } = options.attention();
       const step = view.width / plot.width;
-      const attention = {
+      return seenThrough(frame, {
+        ...attention,
         pointer: pointer && {
           x: view.x + (pointer.x - plot.x) * step,
           y: view.y + (plot.y + plot.height - pointer.y) * step,
         },
-        focus: frame.to.scene.network.graph.index.get(focus!),
-      };
-      const tools = [...new Set([...frame.from.scene.tools, ...frame.to.scene.tools])];
-      const seen = tools.reduce((seen, tool) => tool.lens?.(seen, attention) ?? seen, frame);
-      return seen === frame ? frame : { ...seen, isWarped: true };
+      });
     },
     marks: (placed) => networkMarks(placed, options),
     separateMarks: (placed) => networkMarks(placed, options, true),

@@ -45,7 +45,7 @@ export const isCrowd = (count: number, { width, height }: Rect): boolean =>
 
 /**
  * Names the nodes that are lit and in sight: those in `first`, and then the most important. A label covers no other
- * label, and no node unless its own is a landmark. `usual` are the sides to try first.
+ * label, and no node unless its own is a landmark. `taken` is kept clear, and `usual` are the sides to try first.
  */
 export function placeLabels(
   { order, labels, graph, hasLandmarks }: Network,
@@ -53,6 +53,7 @@ export function placeLabels(
   opacities: Float32Array,
   first: readonly number[],
   measure: Measure,
+  taken: readonly Rect[],
   usual: readonly Label[] = [],
 ): Label[] {
   const { clip, xs, ys } = pixels;
@@ -63,7 +64,7 @@ export function placeLabels(
   const discs = nodes.map((i) => boxAround(pixels, i, -0.5));
   const landmarks = first.length + (isCrowded ? 8 : area / 40_000);
   const placed: Label[] = [];
-  const boxes: Rect[] = [];
+  const boxes = [...taken];
   nodes.forEach((node, rank) => {
     if (placed.length > 12 + area / 11_000) return;
     const { offsets, neighbors } = graph;

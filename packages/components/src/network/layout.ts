@@ -1,6 +1,13 @@
 import type { Rect } from '@aquanim/core/liquid';
 import { padded } from '@aquanim/core/marks';
-import { fitted, type FullFrame, type Network, type NetworkState } from '@aquanim/core/network';
+import {
+  fitted,
+  NODE_SHARE,
+  type FullFrame,
+  type Network,
+  type NetworkState,
+  type RingStrings,
+} from '@aquanim/core/network';
 import { plotIn, type Layout, type Room } from '@aquanim/engine/drawing';
 import { hidingEntry, layoutLegend, type Legend } from '@aquanim/engine/marks';
 import type { HiddenGroups } from '@aquanim/hooks/react';
@@ -20,12 +27,15 @@ export interface NetworkLayout extends Layout {
   paints: Paints;
   /** By the state's own indices. */
   labels: Label[];
+  /** Where the tools' own labels are. */
+  taken: Rect[];
 }
 
 export interface LayoutOptions extends PaintOptions {
   legend?: boolean;
   labels?: boolean;
   hiding: HiddenGroups;
+  strings: RingStrings;
   nameOf(network: Network, group: string): string;
 }
 
@@ -46,12 +56,14 @@ export function layoutNetwork(frame: FullFrame, room: Room, options: LayoutOptio
   const clip = { ...bounds, y: bounds.y + legend.height, height: Math.max(bounds.height - legend.height, 1) };
   const fit = Math.min(clip.width / scene.bounds.width, clip.height / scene.bounds.height);
   const spacing = fit * Math.sqrt((scene.bounds.width * scene.bounds.height) / (sizes.length || 1));
-  const unit = Math.max(Math.min(0.13 * spacing * state.scale ** 0.75, 7), 0.7);
-  const margin = Math.min(0.13 * spacing, 7) * (network.amounts ? 3 : 1) + (isSparkline ? 1 : 8);
+  const unit = Math.max(Math.min(NODE_SHARE * spacing * state.scale ** 0.75, 7), 0.7);
+  const margin = Math.min(NODE_SHARE * spacing, 7) * (network.amounts ? 3 : 1) + (isSparkline ? 1 : 8);
   const plot = plotIn(room, padded(clip, -Math.min(margin, clip.width / 4, clip.height / 4)));
-  const pixels = pixelsOf(fitted({ ...frame, ...state, sizes }, plot.width, plot.height), plot, clip, unit);
+  const still = fitted({ ...frame, ...state, sizes }, plot.width, plot.height);
+  const pixels = pixelsOf(still, plot, clip, unit);
+  const taken = scene.tools.flatMap((tool) => tool.reserve?.(scene, { ...options, ...room, frame: still, plot }) ?? []);
   const hasLabels = options.labels !== false && !isSparkline;
-  const labels = hasLabels ? placeLabels(network, pixels, opacities, state.selected, room.measure) : [];
+  const labels = hasLabels ? placeLabels(network, pixels, opacities, state.selected, room.measure, taken) : [];
   const inSight = opacities.reduce((sum, opacity, i) => sum + +(opacity > 0 && isInSight(pixels, i)), 0);
   return {
     state,
@@ -63,5 +75,6 @@ export function layoutNetwork(frame: FullFrame, room: Room, options: LayoutOptio
     buttons: legend.buttons,
     paints,
     labels,
+    taken,
   };
 }

@@ -1,3 +1,5 @@
+import type { RingStrings } from '@aquanim/core/network';
+
 /** What the summary of a network is made from. All of it is already formatted. */
 export interface NetworkFacts {
   /** How many nodes there are. */
@@ -9,7 +11,7 @@ export interface NetworkFacts {
 }
 
 /** The words of `AnimatedNetwork`. */
-export interface NetworkStrings {
+export interface NetworkStrings extends RingStrings {
   /** The accessible name, where there is no title. */
   name: string;
   /** Tells a screen reader's user how to explore. */
@@ -24,6 +26,10 @@ export interface NetworkStrings {
   size: string;
   /** Names its count of edges. */
   degree: string;
+  /** Names its ring, where `rings` is not a column's name. */
+  ring: string;
+  /** Follows `instructions` where there is a `brush`. */
+  brushing: string;
   /** Heads the column of its neighbours. */
   neighbors: string;
   /** A button. */
@@ -48,6 +54,10 @@ export const STRINGS: NetworkStrings = {
   group: 'Group',
   size: 'Size',
   degree: 'Edges',
+  ring: 'Ring',
+  steps: (count) => `${count} away`,
+  noRing: 'Other',
+  brushing: '. B brushes, Delete undoes',
   neighbors: 'Linked to',
   zoomIn: 'Zoom in',
   zoomOut: 'Zoom out',

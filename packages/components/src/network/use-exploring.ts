@@ -1,5 +1,5 @@
 import { contains } from '@aquanim/core/liquid';
-import type { FullFrame, NetworkZoom } from '@aquanim/core/network';
+import type { FullFrame, NetworkZoom, Reader } from '@aquanim/core/network';
 import type { ChartContext } from '@aquanim/engine/chart';
 import type { Drawing } from '@aquanim/engine/drawing';
 import { useGestures, type Move } from '@aquanim/engine/input';
@@ -21,7 +21,7 @@ export interface Exploring
 }
 
 /** What the reader's hand is doing, between renders. */
-interface Hand extends Omit<Walk, 'reach'> {
+interface Hand extends Omit<Walk, 'reach'>, Reader {
   /** The zoom after the last gesture, which a render may have yet to bring. */
   zoom?: NetworkZoom | null;
   /** The node that is being dragged, where it began and where it is. */
@@ -36,12 +36,13 @@ export function useExploring(
   { zoomable = true, draggable = true, syncId }: AnimatedNetworkProps<unknown, unknown>,
   { mounted }: ChartContext<FullFrame, NetworkLayout, NetworkDatum>,
 ): Exploring {
-  const { state, pin, unpin, setSelection } = network;
+  const { state, pin, unpin, setSelection, regions, setRegions } = network;
   const { cursor } = mounted;
   const { bounds } = state.scene;
   const selection = network.selection ?? [];
-  const [hand] = useState<Hand & Partial<Walk>>({});
-  useBeforePaint(() => void (hand.zoom = network.zoom));
+  const [hand] = useState<Hand & Partial<Walk>>({ repaint: () => mounted.paint(), regions, setRegions });
+  useBeforePaint(() => void Object.assign(hand, { zoom: network.zoom, regions }));
+  const brush = state.scene.props.brush == null ? undefined : state.scene.tools.find((tool) => tool.brush)?.brush;
   const share = useSync<[NetworkZoom | null, boolean?]>(syncId, 'zoom', (message) => network.setZoom(...message));
   const isPinned = (key?: string): boolean => state.pinned.includes(state.scene.network.graph.index.get(key!)!);
 
@@ -69,7 +70,7 @@ export function useExploring(
     mounted,
     zoomable && state.xs.length > 0
       ? {
-          pans: (point) => !!mounted.placed && grabbed(mounted.placed, point) < 0,
+          pans: (point, { shiftKey }) => (brush ? shiftKey : !!mounted.placed && grabbed(mounted.placed, point) < 0),
           move,
           release() {},
           reset: () => (isPinned(cursor.target?.key) && cursor.pointer ? unpin(cursor.target!.key) : setZoom(null)),
@@ -82,6 +83,7 @@ export function useExploring(
       pointer: hand.held ? undefined : cursor.pointer,
       focus: cursor.focus,
       held: hand.held?.key,
+      reader: hand,
     }),
     walk: Object.assign(hand, {
       reach(placed: Placed, i: number) {
@@ -94,25 +96,28 @@ export function useExploring(
       if (scale) move({ at: { x: x + width / 2, y: y + height / 2 }, scale, dx: 0, dy: 0 });
       else setZoom(null);
     },
-    drag: draggable
-      ? (placed, start, { x, y }, isDone) => {
-          const { frame, plot } = placed;
-          const i = hand.held ? -1 : grabbed(placed, start);
-          if (i >= 0) hand.held = { key: frame.keys[i], start: [frame.to.xs[i], frame.to.ys[i]] };
-          const { held } = hand;
-          if (!held) return;
-          const { clip } = pixelsIn(placed);
-          const step = frame.view.width / plot.width;
-          if (isDone) hand.held = undefined;
-          if (!isDone || !held.now)
-            held.now = [
-              held.start[0] + (clamp(x, clip.x, clip.x + clip.width) - start.x) * step,
-              held.start[1] - (clamp(y, clip.y, clip.y + clip.height) - start.y) * step,
-            ];
-          pin(held.key, held.now[0], held.now[1], !isDone);
-        }
-      : undefined,
+    drag:
+      draggable || brush
+        ? (placed, start, { x, y }, isDone) => {
+            if (brush) return brush.drag(placed, hand, start, { x, y }, isDone);
+            const { frame, plot } = placed;
+            const i = hand.held ? -1 : grabbed(placed, start);
+            if (i >= 0) hand.held = { key: frame.keys[i], start: [frame.to.xs[i], frame.to.ys[i]] };
+            const { held } = hand;
+            if (!held) return;
+            const { clip } = pixelsIn(placed);
+            const step = frame.view.width / plot.width;
+            if (isDone) hand.held = undefined;
+            if (!isDone || !held.now)
+              held.now = [
+                held.start[0] + (clamp(x, clip.x, clip.x + clip.width) - start.x) * step,
+                held.start[1] - (clamp(y, clip.y, clip.y + clip.height) - start.y) * step,
+              ];
+            pin(held.key, held.now[0], held.now[1], !isDone);
+          }
+        : undefined,
     press(datum, { shiftKey, ctrlKey, metaKey }) {
+      if (brush?.press(mounted.placed!, hand, cursor.pointer)) return;
       const kept = shiftKey || ctrlKey || metaKey ? selection : selection.length === 1 && datum ? selection : [];
       const others = kept.filter((key) => key !== datum?.key && (shiftKey || ctrlKey || metaKey));
       const next = datum && !kept.includes(datum.key) ? [...others, datum.key] : others;
@@ -129,7 +134,7 @@ export function useExploring(
         if (isPinned(datum!.key)) unpin(datum!.key);
         else pin(datum!.key, state.xs[i], state.ys[i]);
       } else if (key === 'Escape' && selection.length > 0) setSelection(null);
-      else return false;
+      else return !!brush?.key(mounted.placed!, hand, key, i);
       return true;
     },
   };

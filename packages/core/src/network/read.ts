@@ -35,6 +35,8 @@ export interface NetworkFields<Edge, Node> {
   color?: NodeField<Node>;
   /** A node's area is in proportion to this. */
   size?: NodeField<Node>;
+  /** A node's ring in the `'radial'` layout: a name, or a number such as its centrality. By default its distance from `root`. */
+  rings?: NodeField<Node>;
 }
 
 /** A network as it was read, with no positions. Lists are in the order of `graph.keys`, or of `graph.sources`. */
@@ -46,6 +48,8 @@ export interface Network extends Groups {
   labels: string[];
   /** The values of `size`. NaN where one is missing. */
   amounts?: Float64Array;
+  /** The values of `rings`. */
+  ranks?: unknown[];
   /** The values of `edgeWidth`. */
   weights?: Float64Array;
   /** Whether `label` or `size` was given, so that some nodes are worth naming even in a crowd. */
@@ -121,11 +125,11 @@ export function* readNetwork<Edge, Node>(fields: NetworkFields<Edge, Node>): Wor
   const hasRows = nodes.some((row) => row && typeof row === 'object');
   const rows = hasRows ? nodes : (keys.map((key, i) => ({ key, degree: degrees[i] })) as Node[]);
   const places = hasRows ? [...rowOf.values()] : keys.map((_, i) => i);
-  const fieldOf = (name: 'label' | 'color' | 'size'): Field<Node> | undefined =>
+  const fieldOf = (name: 'label' | 'color' | 'size' | 'rings'): Field<Node> | undefined =>
     fields[name] === 'degree' && !('degree' in Object(rows[places[0]]))
       ? (row, i) => degrees[graph.index.get(keyOf(row, i)!)!]
       : (fields[name] as Field<Node>);
-  function* valuesOf(name: 'label' | 'color'): Work<unknown[] | undefined> {
+  function* valuesOf(name: 'label' | 'color' | 'rings'): Work<unknown[] | undefined> {
     if (fields[name] == null) return;
     const read = accessor(name, fieldOf(name), rows);
     const values: unknown[] = [];
@@ -136,9 +140,10 @@ export function* readNetwork<Edge, Node>(fields: NetworkFields<Edge, Node>): Wor
   const groups = yield* groupsOf((yield* valuesOf('color')) ?? [], keys.length);
   const amounts = yield* amountsOf('size', fieldOf('size'), rows, places);
   const weights = yield* amountsOf('edgeWidth', fields.edgeWidth, edges, kept);
+  const ranks = yield* valuesOf('rings');
   const hasLandmarks = Boolean(labels ?? amounts);
   const order = yield* descending(amounts ?? degrees);
-  return { graph, degrees, order, labels: labels ?? keys, ...groups, amounts, weights, hasLandmarks, skipped };
+  return { graph, degrees, order, labels: labels ?? keys, ...groups, amounts, ranks, weights, hasLandmarks, skipped };
 }
 
 /** The indices of some values from the greatest down, in 4,096 grades: a sort by counting can pause. */

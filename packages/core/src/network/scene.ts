@@ -1,8 +1,11 @@
+import type { BundlingCosts } from '../bundling';
 import { each, type GraphLayout, type Positions, type Work } from '../graph';
 import type { Rect } from '../liquid';
 import { pairTable } from './pairs';
 import { meanOf, type Network } from './read';
-import type { NetworkTool, ToolProps } from './tools/tool';
+import type { ToolProps } from './tools/props';
+import type { RingScale } from './tools/rings';
+import type { Lettering, NetworkTool } from './tools/tool';
 
 /** Where the reader has pinned nodes, by key. */
 export type Pins = ReadonlyMap<string, readonly [x: number, y: number]>;
@@ -27,9 +30,19 @@ export interface Scene extends Positions {
    * along the edge and to its left, as shares of the edge's length. So zeros are straight, and ends stay on their nodes.
    */
   bends?: Float32Array;
+  /** What the bends save and cost. */
+  costs?: BundlingCosts;
+  rings?: RingScale;
+  /** The name of a node's ring. */
+  ringOf?(node: number, words: Pick<Lettering, 'formats' | 'strings'>): string;
   tools: readonly NetworkTool[];
   props: ToolProps;
 }
+
+/** The usual node's radius is at most this share of the side of the square that each node has to itself. */
+export const NODE_SHARE = 0.13;
+
+export const sizesOf = ({ amounts, graph }: Network): Float32Array => relative(amounts, graph.size, 9).map(Math.sqrt);
 
 /** Values in proportion, with a mean of 1 unless the greatest would then pass `most`. */
 function relative(values: Float64Array | undefined, count: number, most: number): Float32Array {
@@ -38,7 +51,7 @@ function relative(values: Float64Array | undefined, count: number, most: number)
   return new Float32Array(values.map((value) => value / unit || 0));
 }
 
-function boundsOf({ xs, ys, keys }: GraphLayout, pins: Pins): Rect {
+export function boundsOf({ xs, ys, keys }: GraphLayout, pins: Pins): Rect {
   const [[x, width], [y, height]] = [xs, ys].map((values, axis) => {
     let [low, high] = [values[0] ?? 0, values[0] ?? 0];
     for (let i = 0; i < values.length; i++) {
@@ -63,7 +76,7 @@ export function* sceneOf(
   tools: readonly NetworkTool[],
   props: ToolProps,
 ): Work<Scene> {
-  const { size, sources, targets } = network.graph;
+  const { sources, targets } = network.graph;
   const lanes = new Float32Array(sources.length);
   const { values, slot } = pairTable(sources.length);
   const slotOf = (e: number): number => slot(Math.min(sources[e], targets[e]), Math.max(sources[e], targets[e]));
@@ -74,7 +87,7 @@ export function* sceneOf(
     // Many edges between two nodes share the room of seven.
     lanes[e] = (side ? side * (lanes[e] - last / 2) : lanes[e]) * Math.min(6 / last, 1);
   });
-  const sizes = relative(network.amounts, size, 9).map(Math.sqrt);
+  const sizes = sizesOf(network);
   const widths = relative(network.weights, lanes.length, 7);
   const { xs, ys } = layout;
   const bounds = boundsOf(layout, pins);

@@ -4,6 +4,8 @@ import { lerpRect, type Rect } from '../liquid';
 import { lerp, stage, still, type Transition } from '../transition';
 import { pairTable } from './pairs';
 import type { NetworkState } from './state';
+import type { NetworkRing } from './tools/rings';
+import type { Attention } from './tools/tool';
 
 /** A network at one moment. Nodes and edges that are leaving come last in their lists. */
 export interface NetworkFrame {
@@ -27,6 +29,8 @@ export interface NetworkFrame {
   widths: Float32Array;
   /** Each edge's opacity. */
   edgeOpacities: Float32Array;
+  /** The rings of a radial layout. */
+  rings?: readonly NetworkRing[];
 }
 
 export interface FullFrame extends NetworkFrame {
@@ -38,8 +42,8 @@ export interface FullFrame extends NetworkFrame {
   edgeOrigins: Int32Array;
   lanes: Float32Array;
   bends?: Float32Array;
-  /** Whether a lens has moved the nodes. */
-  isWarped?: boolean;
+  /** How far a lens has moved the nodes from their places, 0..1. */
+  warp?: number;
 }
 
 const counting = (length: number): Int32Array => new Int32Array(length).map((_, i) => i);
@@ -154,7 +158,7 @@ export function networkTransition(from: NetworkState, to: NetworkState, isDirect
   });
   if (equal(from, to)) return still(frameAt(1));
   if (a.network.graph !== b.network.graph) return stage('change', 'amount', isMoved ? 1100 : 500, frameAt);
-  if (isMoved || a.bends !== b.bends) return stage('move', 'shape', 1100, frameAt);
+  if (isMoved || a.bends !== b.bends) return stage('move', 'shape', isMoved ? 1100 : 600, frameAt);
   return equal(first, last) ? stage('restyle', 'shape', 350, frameAt) : stage('zoom', 'view', 450, frameAt);
 }
 
@@ -167,3 +171,10 @@ export function fitted<F extends NetworkFrame>(frame: F, plotWidth: number, plot
   const [x, y] = [view.x - (width - view.width) / 2, view.y - (height - view.height) / 2];
   return { ...frame, view: { x, y, width, height } };
 }
+
+/** A fitted frame as the tools of both its ends show it. */
+export const seenThrough = (frame: FullFrame, attention: Attention): FullFrame =>
+  [...new Set([...frame.from.scene.tools, ...frame.to.scene.tools])].reduce(
+    (seen, tool) => tool.lens?.(seen, attention) ?? seen,
+    frame,
+  );

@@ -71,7 +71,7 @@ export class Preparer {
       const own = tools.findLast((tool) => tool.layOut)?.layOut?.(graph, how, placement, network);
       return yield* own ?? layoutSteps(graph, stress, placement);
     }
-    const asked = [how, handed?.count, saved];
+    const asked = [how, handed?.count, saved, tools.map((tool) => tool.reads?.(how, network))];
     const task: Task = this.#tasks.find((each) => each.graph === graph && equal(each.asked, asked)) ?? {
       graph,
       asked,

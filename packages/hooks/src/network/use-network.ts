@@ -1,3 +1,4 @@
+import type { BundlingCosts, BundlingRegion } from '@aquanim/core/bundling';
 import { finish } from '@aquanim/core/graph';
 import { equal } from '@aquanim/core/input';
 import {
@@ -7,6 +8,7 @@ import {
   networkTransition,
   readNetwork,
   sceneOf,
+  seenThrough,
   TOOL_PROPS,
   type FullFrame,
   type Network,
@@ -35,6 +37,7 @@ import { useLatest } from '../react/use-latest';
 import { sameProps, useStable } from '../react/use-stable';
 import { pinsIn, positionsOf, useHanded, type NetworkPositions } from './positions';
 import { pick, Preparer, type Preparation, type SceneProps } from './prepare';
+import { useFollowing } from './use-following';
 import { useSliced } from './use-sliced';
 
 /** The props that decide what a network shows. */
@@ -64,6 +67,12 @@ export interface NetworkBaseProps<Edge, Node = NetworkNode> extends NetworkDataP
   defaultZoom?: NetworkZoom | null;
   /** Called as the reader pans and zooms. */
   onZoomChange?: (zoom: NetworkZoom | null) => void;
+  /** The regions to begin with, where `regions` is left out. */
+  defaultRegions?: readonly BundlingRegion[];
+  /** Called when the reader brushes a region, or removes one. */
+  onRegionsChange?: (regions: readonly BundlingRegion[]) => void;
+  /** Called after each bundling, with the ink that it saves and the detour that it adds. */
+  onBundle?: (costs: BundlingCosts) => void;
 }
 
 /** The options of `useNetwork`. */
@@ -88,9 +97,15 @@ export interface NetworkAnimation extends ChartAnimation<NetworkFrame>, HiddenGr
   pin(key: string, x: number, y: number, isDirect?: boolean): void;
   /** Frees a node, or with no key all of them. */
   unpin(key?: string): void;
+  /** The newest regions that have a bundling of their own. */
+  regions: readonly BundlingRegion[];
+  /** Replaces them. */
+  setRegions(regions: readonly BundlingRegion[]): void;
+  /** Takes a `fisheye` that follows to a point in the layout's units, or to a node. `null` lets it go. */
+  follow(focus: { x: number; y: number } | string | null): void;
 }
 
-export type NetworkFrames = Unscaled<Omit<NetworkAnimation, 'frame' | 'transition'>> &
+export type NetworkFrames = Unscaled<Omit<NetworkAnimation, 'frame' | 'transition' | 'follow'>> &
   Unscaled<ChartAnimation<FullFrame>> & {
     state: NetworkState;
     /** The network to describe, which a server's markup has even where the browser has yet to lay it out. */
@@ -103,11 +118,11 @@ export type NetworkFrames = Unscaled<Omit<NetworkAnimation, 'frame' | 'transitio
 export function useNetwork<Edge, Node = NetworkNode>(options: UseNetworkOptions<Edge, Node>): NetworkAnimation {
   const { width = DEFAULT_SIZE.width, height = DEFAULT_SIZE.height } = options;
   const { onFrame, scaled } = scaling<FullFrame>(options);
-  const fit = <M extends Moment<FullFrame>>(moment: M): M => ({
-    ...moment,
-    frame: fitted(moment.frame, width, height),
-  });
-  return scaled(fit(useNetworkFrames({ ...options, onFrame: onFrame && ((moment) => onFrame(fit(moment))) })));
+  const { attention, follow, show } = useFollowing(onFrame && ((moment) => onFrame(fit(moment))));
+  function fit<M extends Moment<FullFrame>>(moment: M): M {
+    return { ...moment, frame: seenThrough(fitted(moment.frame, width, height), attention) };
+  }
+  return { ...scaled(fit(useNetworkFrames({ ...options, onFrame: show }))), follow };
 }
 
 type Props = Omit<Reading, 'hidden'> & { scene?: Scene; error?: Error; hiddenGroups?: readonly string[] };
@@ -131,7 +146,9 @@ function networkModel(): Model<Props, NetworkState, FullFrame> & { isDirect?: bo
   return model;
 }
 
-const FIELDS = 'edges source target length edgeWidth nodes nodeKey label color size'.split(' ') as (keyof SceneProps)[];
+const FIELDS = 'edges source target length edgeWidth nodes nodeKey label color size rings'.split(
+  ' ',
+) as (keyof SceneProps)[];
 const neverChanges = () => (): void => {};
 
 /** `brought` is the tools that a capture brings, since it cannot wait. */
@@ -139,7 +156,8 @@ export function useNetworkFrames<Edge, Node>(
   given: NetworkBaseProps<Edge, Node> & ClockOptions<FullFrame>,
   brought?: Toolbox,
 ): NetworkFrames {
-  const options = given as NetworkBaseProps<unknown, unknown> & ClockOptions<FullFrame>;
+  const [regions, setRegions] = useControlled(given.regions, given.defaultRegions, given.onRegionsChange as never);
+  const options = { ...given, regions } as NetworkBaseProps<unknown, unknown> & ClockOptions<FullFrame>;
   const [model] = useState(networkModel);
   const [preparer] = useState(() => new Preparer(brought));
   const [hasShown, setHasShown] = useState(false);
@@ -191,7 +209,9 @@ export function useNetworkFrames<Edge, Node>(
     preparer.drawn = { keys: state.scene.layout.keys, xs: state.xs, ys: state.ys };
     if (from) setHasShown(true);
   });
-  const latest = useLatest({ state, report: options.onPositionsChange });
+  const latest = useLatest({ state, report: options.onPositionsChange, onBundle: options.onBundle });
+  const costs = scene?.costs;
+  useEffect(() => costs && safely(() => latest.current.onBundle?.(costs)), [latest, costs]);
   useEffect(() => {
     const { state, report } = latest.current;
     const positions = report && isGood && !isHeld && state.xs.length > 0 && positionsOf(state);
@@ -216,6 +236,8 @@ export function useNetworkFrames<Edge, Node>(
     isWaiting: !scene && !error && !isServerRender,
     layoutProgress: progress,
     skipped: network.skipped,
+    regions: regions ?? [],
+    setRegions,
     selection,
     setSelection(keys) {
       model.isDirect = false;

@@ -1,11 +1,16 @@
 import { AT_HAND } from './at-hand';
-import type { NetworkTool, Toolbox, ToolProps } from './tool';
+import type { ToolProps } from './props';
+import type { NetworkTool, Toolbox } from './tool';
 
 type Loader = [isUsed: (props: ToolProps) => unknown, load: () => Promise<{ tool: NetworkTool }>];
 
 /** Under the names that they have in all.ts. */
 const LOADERS: Record<string, Loader> = {
   models: [({ layout = 'auto' }) => layout !== 'auto' && layout !== 'stress', () => import('./models')],
+  constraints: [(props) => props.constraints, () => import('./constraints')],
+  radial: [(props) => props.layout === 'radial', () => import('./radial')],
+  bundling: [(props) => props.bundling || props.regions?.length || props.brush != null, () => import('./bundling')],
+  fisheye: [(props) => props.fisheye, () => import('./fisheye')],
 };
 
 /** The tools that some props use. It yields a promise for each that has to be fetched. */
