@@ -31,7 +31,7 @@ const onlyImports = (allowed, message) => ({
 });
 
 export default defineConfig(
-  { ignores: ['**/dist/', 'storybook-static/', 'coverage/', '.scratch/'] },
+  { ignores: ['**/dist/', 'storybook-static/', 'site/', 'coverage/', '.scratch/'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -26,6 +26,8 @@ export function App(): ReactElement {
               {page.label}
             </a>
           ))}
+          {/* The static site has Storybook beside it. */}
+          {import.meta.env.PROD && <a href="storybook/">Storybook</a>}
         </nav>
         <ThemeSwitch />
       </header>

@@ -1,5 +1,5 @@
 import { lazy, type ComponentType } from 'react';
-import { Overview } from './overview/overview';
+import { Gallery } from './gallery/gallery';
 
 export interface Page {
   hash: string;
@@ -9,7 +9,12 @@ export interface Page {
 
 /** The pages, in the order of the navigation. All but the first load on demand. */
 export const PAGES: readonly Page[] = [
-  { hash: '#/', label: 'Charts', Content: Overview },
+  { hash: '#/', label: 'Gallery', Content: Gallery },
+  {
+    hash: '#/dashboard',
+    label: 'Dashboard',
+    Content: lazy(() => import('./overview/overview').then(({ Overview }) => ({ default: Overview }))),
+  },
   {
     hash: '#/time',
     label: 'Time',

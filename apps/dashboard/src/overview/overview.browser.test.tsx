@@ -4,7 +4,8 @@ import { manualClock } from 'aquanim/testing';
 import axe from 'axe-core';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { App } from '../app';
+import '../app';
+import { Overview } from './overview';
 
 let clock;
 beforeEach(() => void (clock = manualClock()));
@@ -21,7 +22,7 @@ const sumOf = (name) =>
   );
 
 test("the histogram's selection and the filter reach the other charts", async () => {
-  render(<App />);
+  render(<Overview />);
   clock.advance(3000);
   expect(screen.queryByRole('alert')).toBeNull();
   expect(sumOf('Flipper length')).toBe(342);
@@ -44,7 +45,11 @@ test("the histogram's selection and the filter reach the other charts", async ()
 test.each(['light', 'dark'])('on a %s phone, nothing overflows and axe finds nothing', async (scheme) => {
   await page.viewport(320, 700);
   document.documentElement.style.colorScheme = scheme;
-  const { container } = render(<App />);
+  const { container } = render(
+    <main>
+      <Overview />
+    </main>,
+  );
   clock.advance(3000);
   expect(document.documentElement.scrollWidth).toBeLessThanOrEqual(320);
   const { violations } = await axe.run(container);

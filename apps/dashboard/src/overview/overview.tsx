@@ -9,10 +9,8 @@ export function Overview(): ReactElement {
   return (
     <>
       <div className="intro">
-        <h1>Every frame is a true chart.</h1>
-        <p>
-          Here data is a liquid: it changes its shape and its place, and keeps its area. Move any control to see it.
-        </p>
+        <h1>Charts that work together.</h1>
+        <p>Move any control, or drag across a histogram, and the charts flow to the new state.</p>
       </div>
       <div className="cards">
         <Penguins />

@@ -1,16 +1,6 @@
 import type { Storyboard } from 'aquanim';
+import { attribute, chartLines, literal } from '../ui/source';
 import type { Plan } from './charts/plan';
-
-/** A value as JavaScript source. */
-function literal(value: unknown): string {
-  if (typeof value === 'string') return /['\\\p{C}]/u.test(value) ? JSON.stringify(value) : `'${value}'`;
-  if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`;
-  if (typeof value !== 'object' || value === null) return `${value}`;
-  const entries = Object.entries(value).map(
-    ([key, each]) => `${/^[a-z]\w*$/i.test(key) ? key : literal(key)}: ${literal(each)}`,
-  );
-  return `{ ${entries.join(', ')} }`;
-}
 
 /** A storyboard as a declaration, with a line for each key of each unit. */
 function entranceOf({ version, units }: Storyboard): string[] {
@@ -20,11 +10,6 @@ function entranceOf({ version, units }: Storyboard): string[] {
     '    },',
   ]);
   return ['', 'const entrance = storyboard({', `  version: ${version},`, '  units: [', ...lines, '  ],', '});'];
-}
-
-function attribute([name, value]: [string, unknown]): string {
-  // A JSX string has no escapes, and reads &amp; as an entity.
-  return typeof value === 'string' && !/["&\p{C}]/u.test(value) ? `${name}="${value}"` : `${name}={${literal(value)}}`;
 }
 
 const withOptions = (first: string, options: object): string =>
@@ -57,10 +42,6 @@ export function jsxOf(
     ...(reader ? [`const ${reader.result} = ${reader.name}(${withOptions(read, reader.options)});`] : []),
     ...(entrance ? entranceOf(entrance) : []),
     '',
-    'export const Chart = () => (',
-    `  <${component}`,
-    ...attributes.map((each) => `    ${each}`),
-    '  />',
-    ');',
+    ...chartLines(component, attributes),
   ].join('\n');
 }
