@@ -1,5 +1,6 @@
 // What an author does, with the browser's own pointer and keys.
-import { screen } from '@testing-library/react';
+import { screen, waitFor } from '@testing-library/react';
+import { expect } from 'vitest';
 import { cdp } from 'vitest/browser';
 
 export const ROWS = [2020, 2021, 2022].flatMap((year, i) =>
@@ -19,7 +20,7 @@ export function pointIn(element, across = 0.5, down = 0.5) {
   return [x + across * width, y + down * height];
 }
 
-/** Presses at the first point, moves through the others and lets go. One point makes a click. */
+/** Presses at the first point, moves through the others, or waits for those that are functions, and lets go. */
 export async function trace(first, ...others) {
   const frame = window.frameElement.getBoundingClientRect();
   const zoom = frame.width / innerWidth;
@@ -29,16 +30,17 @@ export async function trace(first, ...others) {
     await new Promise(requestAnimationFrame);
   }
   await send('mousePressed', first);
-  for (const point of others) await send('mouseMoved', point);
+  for (const step of others) await (Array.isArray(step) ? send('mouseMoved', step) : step());
   await send('mouseReleased', others.at(-1) ?? first);
 }
 
 export const click = (element) => trace(pointIn(element));
 
-/** Drags to a point, which may be on something that only shows during the drag. */
-export async function drag(element, to) {
+/** Drags to a point, and lets go once the page shows what `sign` selects. */
+export async function drag(element, to, sign = '[data-over]') {
   const [x, y] = pointIn(element);
-  await trace([x, y], [x + 5, y], [x + 6, y], to);
+  const shown = (selector) => () => waitFor(() => expect(document.querySelector(selector)).not.toBeNull());
+  await trace([x, y], [x + 5, y], shown('[data-dragged], [data-shown]'), to, shown(sign), to);
   // The library swallows clicks for 50 ms after a drop.
   await new Promise((resolve) => setTimeout(resolve, 60));
 }

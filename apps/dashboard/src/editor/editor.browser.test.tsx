@@ -84,7 +84,8 @@ test('dragging sets a duration, a delay, "with" or "after", and the order', asyn
   await open(BY_YEAR);
   const lane = () => document.querySelector('.lane').getBoundingClientRect();
   const second = document.querySelector('.bar').getBoundingClientRect().width;
-  const by = (element, seconds) => drag(element, [pointIn(element)[0] + seconds * second, pointIn(element)[1]]);
+  const by = (element, seconds) =>
+    drag(element, [pointIn(element)[0] + seconds * second, pointIn(element)[1]], '[data-shown]');
   await by(slider('Duration of fill'), -0.2);
   expect(data().effects).toEqual([{ type: 'fill', duration: 800 }]);
   await by(slider('Delay of Data'), 0.3);
@@ -110,12 +111,13 @@ test('the keys do the same, and each change is undone and redone', async () => {
   await keys(screen.getByRole('combobox', { name: 'Duration follows' }), '{ArrowDown}');
   await keys(button(/^Data ./), '{Shift>}{ArrowUp}{/Shift}');
   await keys(button(/^Axes ./), '{Delete}');
+  // The values run from 20 to 55, and 1490 × 20 ÷ 55 is 542.
   const made = {
     select: 'data',
     start: 'with previous',
     offset: 100,
     groupBy: [{ field: 'category', start: 'after previous', sort: ['2020', '2022', '2021'] }],
-    effects: [{ type: 'grow', duration: { field: 'value', min: 1490, max: 7450 } }],
+    effects: [{ type: 'grow', duration: { field: 'value', min: 542, max: 1490 } }],
   };
   expect(saved().units).toEqual([made]);
   await userEvent.keyboard('{Control>}{z>10/}{/Control}');

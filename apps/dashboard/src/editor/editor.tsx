@@ -1,12 +1,11 @@
 import { storyboard } from 'aquanim';
 import type { Storyboard, StoryboardUnit } from 'aquanim/core';
-import { cloneElement, useEffect, useRef, useState, type DragEvent, type ReactElement, type ReactNode } from 'react';
+import { cloneElement, useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { Card } from '../ui/card';
 import { IconButton } from './icon';
 import { Inspector } from './inspector/inspector';
 import { JsonCard } from './json-card';
 import { withUnits } from './model/edits';
-import { readStoryboard } from './model/json';
 import { Guide, KeyframeOffers, SequenceOffers } from './stage/offers';
 import { Picker } from './stage/picker';
 import { Transport } from './stage/transport';
@@ -14,6 +13,7 @@ import { usePlayback } from './stage/use-playback';
 import { Timeline } from './timeline/timeline';
 import { TrackMenu } from './timeline/track-menu';
 import { useHistory } from './use-history';
+import { useOpening } from './use-opening';
 import { usePicking } from './use-picking';
 import { useScene, type Chart } from './use-scene';
 import './editor.css';
@@ -30,6 +30,8 @@ interface EditorProps {
   children?(film: ReactElement, json: Storyboard): ReactNode;
 }
 
+const reveal = (element: Element | null): void => void element?.scrollIntoView({ block: 'nearest' });
+
 /** Makes a storyboard for a chart, after CAST (Ge, Lee and Wang, 2021). */
 export function Editor({ chart, fileName, value, onChange, children }: EditorProps): ReactElement {
   const { change, undo, redo } = useHistory(value, onChange);
@@ -39,7 +41,7 @@ export function Editor({ chart, fileName, value, onChange, children }: EditorPro
   const [chosen, select] = useState(Infinity);
   const selected = Math.min(chosen, value.units.length - 1);
   const track = fit?.tracks[selected];
-  const [fault, setFault] = useState<string>();
+  const { open, fault } = useOpening(change);
 
   const panel = useRef<HTMLDivElement>(null);
   const [additions, setAdditions] = useState(0);
@@ -62,20 +64,6 @@ export function Editor({ chart, fileName, value, onChange, children }: EditorPro
       panel.current!.focus({ preventScroll: true });
   });
 
-  async function open(file: File): Promise<void> {
-    try {
-      change(readStoryboard(await file.text()));
-      setFault(undefined);
-    } catch (error) {
-      setFault(`${file.name} is not a storyboard: ${(error as Error).message}`);
-    }
-  }
-  function onDrop(event: DragEvent): void {
-    const [file] = event.dataTransfer.files;
-    if (!/\.json$/i.test(file?.name ?? '')) return;
-    event.preventDefault();
-    open(file);
-  }
   function addTrack(unit: StoryboardUnit): void {
     change(withUnits(value, [...value.units, unit]));
     select(value.units.length);
@@ -85,7 +73,6 @@ export function Editor({ chart, fileName, value, onChange, children }: EditorPro
     <>
       <div
         className="editor"
-        onDrop={onDrop}
         onFocus={({ target }) => (focused.current = target)}
         onKeyDown={({ key }) => key === 'Escape' && picking.stop()}
       >
@@ -141,7 +128,7 @@ export function Editor({ chart, fileName, value, onChange, children }: EditorPro
             )}
           </div>
           {fault && (
-            <p className="fault" role="alert">
+            <p className="fault" role="alert" key={fault} ref={reveal}>
               {fault}
             </p>
           )}
@@ -165,7 +152,7 @@ export function Editor({ chart, fileName, value, onChange, children }: EditorPro
         </Card>
       </div>
       {fit && children?.(cloneElement(chart, { entrance: storyboard(fit.playable) }), fit.playable)}
-      <div className="json" onDrop={onDrop}>
+      <div className="json">
         <JsonCard value={value} fileName={fileName} onChange={change} onOpen={open} />
       </div>
     </>

@@ -25,6 +25,7 @@ function useDropAndPaste(onChange: (source: Source) => void): boolean {
       if (event.type === 'drop' && file && !isTaken) onChange(fromFile(file));
     };
     const onPaste = (event: ClipboardEvent) => {
+      if (event.defaultPrevented) return;
       if (event.target instanceof Element && event.target.matches('[type=text], [type=number], textarea:not(.paste)'))
         return;
       // A spreadsheet also puts a picture of its cells on the clipboard, and a file manager the file's name.

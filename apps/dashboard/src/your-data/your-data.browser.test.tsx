@@ -184,6 +184,17 @@ test('a dropped file is animated by year and then by source in four clicks, outl
   expect(await (await download('GIF')).text()).toMatch(/^GIF89a/);
 }, 120_000);
 
+test('a storyboard that is dropped or pasted anywhere opens in the editor, and not as data', async () => {
+  fireEvent.click(button('Animate'));
+  await picker();
+  const [first, second] = ['data', 'axis'].map((select) => ({ version: 1, units: [{ select }] }));
+  drop(new File([JSON.stringify(first)], 'a.json'));
+  await waitFor(() => expect(storyboardSaved()).toEqual(first));
+  paste(JSON.stringify(second));
+  await waitFor(() => expect(storyboardSaved()).toEqual(second));
+  expect(code()).toContain('/population.csv');
+});
+
 test('a draft of a later version is left as it is, and new work is kept beside it', async () => {
   const title = () => screen.getByRole('textbox', { name: 'Title' });
   fireEvent.change(title(), { target: { value: 'People' } });

@@ -18,7 +18,7 @@ const TYPES = {
 };
 const EASINGS = { linear: 'Linear', 'ease-in': 'In', 'ease-out': 'Out', 'ease-in-out': 'In, out', bounce: 'Bounce' };
 const SIDES = { '': 'Its base', left: 'Left', right: 'Right', top: 'Top', bottom: 'Bottom' };
-const SCOPES = { mark: 'Each mark', group: 'Whole keyframe' };
+const SCOPES = { mark: 'Mark', group: 'Keyframe' };
 
 export function Effects({ scene, unit, marks, onChange }: PartProps): ReactElement {
   const effects = effectsOf(unit);
@@ -75,7 +75,7 @@ export function Effects({ scene, unit, marks, onChange }: PartProps): ReactEleme
         )}
         {type !== 'fade' && (
           <Select
-            label="One sweep for"
+            label="A sweep for each"
             options={SCOPES}
             value={scope ?? (isLiquid ? 'group' : 'mark')}
             onChange={(scope) => set({ scope })}

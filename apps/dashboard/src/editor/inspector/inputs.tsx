@@ -1,7 +1,7 @@
 import type { StoryboardScale } from 'aquanim/core';
 import { useState, type ReactElement } from 'react';
 import { Select } from '../../ui/controls';
-import { leastOf } from '../model/edits';
+import { boundTo, capOf, leastOf } from '../model/edits';
 import { fieldsOf, type Marks } from '../model/fields';
 import type { Scene } from '../model/scene';
 import { fieldText } from '../model/words';
@@ -81,12 +81,10 @@ interface BoundTimeProps {
 /** A time that is the same for all marks, or in proportion to a field. */
 export function BoundTime({ label, scene, marks, value, min, onChange }: BoundTimeProps): ReactElement {
   const scale = typeof value === 'object' ? value : undefined;
-  const least = Math.max(leastOf(value), 0);
-  const bind = (field: string) =>
-    onChange(field ? { ...(scale ?? { min: least || 100, max: 5 * (least || 100) }), field } : least);
+  const least = leastOf(value);
   return (
     <>
-      {!scale && <Time label={label} value={leastOf(value)} min={min} onChange={onChange} />}
+      {!scale && <Time label={label} value={least} min={min} onChange={onChange} />}
       {scale && (
         <Time
           label={`Least ${label.toLowerCase()}`}
@@ -99,12 +97,12 @@ export function BoundTime({ label, scene, marks, value, min, onChange }: BoundTi
         label={`${label} follows`}
         options={{ '': 'No field', ...fieldOptions(scene, fieldsOf(marks, 'number'), scale?.field) }}
         value={scale?.field ?? ''}
-        onChange={bind}
+        onChange={(field) => onChange(boundTo(value, field, marks))}
       />
       {scale && (
         <Time
           label={`Most ${label.toLowerCase()}`}
-          value={scale.max ?? Math.max(least, 10_000)}
+          value={capOf(scale)}
           min={least}
           onChange={(max) => onChange({ ...scale, max })}
         />

@@ -1,10 +1,11 @@
 // Each edit touches only the keys that it names, so that whatever else a storyboard holds is saved as it came.
 import type { Storyboard, StoryboardEffect, StoryboardScale, StoryboardUnit } from 'aquanim/core';
-import { distinct } from './fields';
+import { distinct, spreadOf, type Marks } from './fields';
 import type { Group, Track } from './tracks';
 
 /** What a unit or an effect has where it says nothing. */
 export const DEFAULT_MS = 300;
+const DEFAULT_CAP_MS = 10_000;
 export const effectsOf = ({ effects = [{ type: 'fade' }] }: StoryboardUnit): readonly StoryboardEffect[] => effects;
 
 /** Sets keys, and takes away those that are set to undefined. */
@@ -78,6 +79,20 @@ const times = (ms: number, factor: number): number => +(ms * factor).toFixed(Mat
 /** The shortest that a time can be. */
 export const leastOf = (time: number | StoryboardScale): number =>
   typeof time === 'number' ? time : (time.min ?? DEFAULT_MS);
+
+export const capOf = (scale: StoryboardScale): number => scale.max ?? Math.max(leastOf(scale), DEFAULT_CAP_MS);
+
+/** The longest that a time is for any of some marks. */
+export const mostOf = (time: number | StoryboardScale, marks: Marks): number =>
+  typeof time === 'number' ? time : Math.min(leastOf(time) * spreadOf(marks, time.field), capOf(time));
+
+/** A time in proportion to a field, or to none, that is at its longest as long as before. */
+export function boundTo(time: number | StoryboardScale, field: string, marks: Marks): number | StoryboardScale {
+  const most = Math.round(mostOf(time, marks));
+  if (!field) return most;
+  const max = most > 0 ? most : DEFAULT_MS;
+  return { field, min: Math.min(+(max / spreadOf(marks, field)).toPrecision(3), max), max };
+}
 
 export function scaled(time: number | StoryboardScale, factor: number): number | StoryboardScale {
   if (typeof time === 'number') return times(time, factor);

@@ -64,6 +64,13 @@ export const sharedBy = (marks: Marks, fields: readonly string[]): string[] =>
     return value !== undefined && others.length === 0;
   });
 
+/** How many times the least size of a field goes into the greatest. Zero is left out, as in a time from a field. */
+export function spreadOf(marks: Marks, field: string): number {
+  const sizes = marks.map((mark) => Math.abs(Number(valueOf(mark, field)))).filter((size) => size > 0);
+  sizes.sort((a, b) => a - b);
+  return sizes.at(-1)! / sizes[0] || 1;
+}
+
 const oneOrList = <T>(values: T[]): T | T[] => (values.length === 1 ? values[0] : values);
 
 /** A selector of just these marks. It goes by fields where it can, so that it suits other data too, and else by keys. */

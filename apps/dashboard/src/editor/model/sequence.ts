@@ -102,11 +102,12 @@ export function sequenceOf(scene: Scene, base: Storyboard, opening: Opening, isA
     ? [patched(unit, { groupBy: lead.groupBy.length > 0 ? timed(lead) : undefined })]
     : [...picks, left]
         .filter((own) => own.length > 0)
-        .map((own, i) =>
+        .map((own, i, parts) =>
           patched(unit, {
             select: selectorOf(own, scene.marks),
             ...(own !== left && { groupBy: undefined }),
-            ...(i > 0 && { name: undefined, start: 'after previous', offset: undefined, align: undefined }),
+            ...(i < parts.length - 1 && { name: undefined }),
+            ...(i > 0 && { start: 'after previous', offset: undefined, align: undefined }),
           }),
         );
 

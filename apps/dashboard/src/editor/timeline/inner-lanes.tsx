@@ -1,6 +1,6 @@
 import type { StoryboardUnit } from 'aquanim/core';
 import type { ReactElement } from 'react';
-import { DEFAULT_MS, effectsOf, leastOf, scaled, withEffect, withGrouping } from '../model/edits';
+import { DEFAULT_MS, effectsOf, leastOf, mostOf, scaled, withEffect, withGrouping } from '../model/edits';
 import { sampled } from '../model/fields';
 import type { Scene } from '../model/scene';
 import type { Group, Span, Track } from '../model/tracks';
@@ -26,7 +26,7 @@ function siblingsAt(groups: Group[], level: number): Group[] | undefined {
   }
 }
 
-/** A lane for each level of groups, whose bar is the second group, and one for each effect of the first keyframe. */
+/** A lane for each level of groups, whose bar is the second group, and one for each effect, at its longest. */
 export function InnerLanes({ scene, track, groups, scale, onChange }: InnerLanesProps): ReactElement {
   const { unit } = track;
   const origin = track.keyframes[0].start;
@@ -64,14 +64,11 @@ export function InnerLanes({ scene, track, groups, scale, onChange }: InnerLanes
         const from =
           !previous || start === 'absolute' ? origin : start === 'after previous' ? previous.end : previous.start;
         const at = Math.max(from + leastOf(offset), origin);
-        last = { start: at, end: at + leastOf(duration) };
+        const most = mostOf(duration, track.marks);
+        last = { start: at, end: at + most };
         const isGapBound = typeof offset === 'object';
         const resized = (length: number) =>
-          typeof duration === 'number'
-            ? length
-            : leastOf(duration) > 0
-              ? scaled(duration, length / leastOf(duration))
-              : { field: duration.field, min: length };
+          typeof duration === 'number' || most === 0 ? length : scaled(duration, length / most);
         return (
           <div className="row inner effect" key={i}>
             <span>
