@@ -2,6 +2,7 @@ import { areaOf, boundsOf, type Rect } from '@aquanim/core/liquid';
 import { cornersOf, type Mark } from '@aquanim/core/marks';
 import { BACKGROUND, inkOn, mix } from '@aquanim/core/paint';
 import { groupBy, sumOf } from '@aquanim/core/shares';
+import { clamp01 } from '@aquanim/core/transition';
 import { fitText } from '@aquanim/engine/text';
 import { overlap, type PlacedShares, type Tile } from './tiles';
 
@@ -26,7 +27,7 @@ export function headerMarks(placed: PlacedShares, tiles: Tile[], fade: (amount: 
       const box = boundsOf(inner.map((tile) => tile.box));
       const key = `${prefix}/${name}`;
       const whole = sumOf(inner, ({ area }) => area) / areaOf([box]);
-      const opacity = fade(1 - 25 * Math.abs(1 - whole)) * +(placed.frame.spread + placed.frame.bend < 0.01);
+      const opacity = fade(1 - 25 * Math.abs(1 - whole)) * clamp01(1 - 50 * (placed.frame.spread + placed.frame.bend));
       if (!opacity || box.height < 2 * HEIGHT) continue;
       const tab = { ...box, height: HEIGHT, opacity };
       // An inner group's tab follows that of the group round it.

@@ -42,7 +42,9 @@ export function labelMarks(placed: PlacedShares, { labels = 'value', formatValue
     if (area > 300 && Math.min(box.width, box.height) > 11) {
       const over = headers.filter((header) => overlap(header, box));
       const y = tile.y + Math.max(0, ...over.map(({ y, height, opacity }) => (opacity * (y + height - box.y)) / 2));
-      const outlines = [tile.paths[0], ...over.map(cornersOf)];
+      // The seam of a whole circle is not drawn, so a label may lie across it.
+      const isDisc = cell.share > 0.998 && frame.bend === 1 && frame.hole < 1e-9;
+      const outlines = [isDisc ? cornersOf(box) : tile.paths[0], ...over.map(cornersOf)];
       const name = nameOf(datum!.name);
       const most = Math.min(10.5 + Math.sqrt(area) / 24, 22);
       const sizeFor = (width: number, height: number): number =>

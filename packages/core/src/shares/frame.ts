@@ -95,15 +95,15 @@ export function cellsOf(flow: Flow, pose: Pose, aspects: number[], t: number): [
       const share = shareOf(piece);
       if (pose.angle) {
         const lane = laneOf(piece) / lanes / length;
-        // A geometric mean grows the bar at an even pace, and is never more than the lane.
-        const width = (share / length) ** (1 - spread) * (BAR * lane) ** spread;
+        // Its length changes at an even pace, so its width is a harmonic mean, which is never more than the lane.
+        const width = share / lerp(length, share / BAR / lane, spread);
         const gap = (lerp(share / length, lane, spread) - width) / 2;
         add(piece, box(left, top - gap, left + share / width, top - gap - width));
         top -= width + 2 * gap;
       } else {
         // A label sits out from a pie's point, where there is room, but in the middle of a whole circle.
-        const out = (Math.PI * bend) / pose.slenderness;
-        add(piece, ring.outline(start, start + share), ring.at(start + share / 2, out ** 2 * (0.3 - 1.3 * share ** 2)));
+        const out = ((Math.PI * bend) / pose.slenderness) ** 2 * (0.3 - 0.3 * share - share ** 300);
+        add(piece, ring.outline(start, start + share), ring.at(start + share / 2, out));
         start += share;
       }
     }
