@@ -10,7 +10,8 @@ offer((series, how) => {
   const progress = motionValue(0);
   let [context, width] = [undefined, last];
   const props = {
-    animated: { progress, domain: [0.45 * last, 0.55 * last], from: { domain: null } },
+    // A line in motion is painted on a canvas. One that is held at a progress must be told to be.
+    animated: { progress, renderer: 'canvas', domain: [0.45 * last, 0.55 * last], from: { domain: null } },
     watched: { children: (painted) => void (context = painted) },
   }[how];
   flushSync(() => createRoot(host).render(<AnimatedLineChart {...series} {...size} lineWidth={1} {...props} />));

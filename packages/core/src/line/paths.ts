@@ -29,26 +29,32 @@ export function join(a: Series, b: Series, { t, pick, place, step, isApart }: Wa
   const start = Math.max(lerp(a.xs[0], first, t), bounds[0]);
   const end = Math.min(lerp(a.xs[a.xs.length - 1], last, t), bounds[1]);
   const older = a === b || (a.xs[0] >= first && end <= last) ? [] : pick(a);
-  let [lastX, lastY] = [NaN, NaN];
-  const add = (series: Series, i: number): void => {
-    const [x, y] = [series.xs[i], place(series.value(i))];
-    const cut = (at: number): void => {
-      if (isApart || !(lastX < at && at < x)) return;
-      xs.push(at);
-      ys.push(step === 1 ? lastY : lerp(lastY, y, (at - lastX) / (x - lastX)));
-    };
-    if (lastX < start) cut(start);
-    if (x > end) cut(end);
-    else if (x >= start) {
-      xs.push(x);
-      ys.push(y);
+  const parts: [Series, number[]][] = [
+    [a, older.filter((i) => a.xs[i] < first)],
+    [b, pick(b)],
+    [a, older.filter((i) => a.xs[i] > last)],
+  ];
+  let lastX = NaN;
+  let lastY = NaN;
+  for (const [series, indices] of parts) {
+    for (const i of indices) {
+      const x = series.xs[i];
+      const y = place(series.value(i));
+      if (!isApart && (lastX < start || x > end)) {
+        for (const at of [start, end]) {
+          if (!(lastX < at && at < x)) continue;
+          xs.push(at);
+          ys.push(step === 1 ? lastY : lerp(lastY, y, (at - lastX) / (x - lastX)));
+        }
+      }
+      if (x >= start && x <= end) {
+        xs.push(x);
+        ys.push(y);
+      }
+      lastX = x;
+      lastY = y;
     }
-    lastX = x;
-    lastY = y;
-  };
-  for (const i of older) if (a.xs[i] < first) add(a, i);
-  for (const i of pick(b)) add(b, i);
-  for (const i of older) if (a.xs[i] > last) add(a, i);
+  }
   return { xs, ys, opacity: 1 };
 }
 

@@ -1,22 +1,11 @@
+import { Tree } from './tree';
+
 /** A stretch of x, cut into equal columns. */
 export interface SeriesWindow {
   /** The window holds its left edge and not its right one. */
   domain: readonly [number, number];
   /** How many device pixels wide it is drawn. */
   columns: number;
-}
-
-/** The samples under a leaf of the tree. */
-const BLOCK = 64;
-
-/** It holds only whole nodes, which later samples never change, so a series and its continuations share one. */
-interface Tree {
-  length: number;
-  missing: number;
-  /** For each node of each level, the index of its lowest sample and of its highest, or -1 twice. */
-  levels: number[][];
-  /** The indices at which gaps start and end, in turn. */
-  gaps: number[];
 }
 
 /** Whether `b` begins with the very memory that `a` is. */
@@ -52,21 +41,9 @@ export class Series {
     earlier?: Series,
   ) {
     const isShared = earlier?.floor === floor && continues(earlier.ys, ys) && earlier.#tree.length <= ys.length;
-    const tree = (this.#tree = isShared ? earlier.#tree : { length: 0, missing: 0, levels: [], gaps: [] });
-    const { levels, gaps } = tree;
-    const { length } = ys;
-    for (let i = tree.length, wasThere = gaps.length % 2 === 0; i < length; i++) {
-      const isThere = Number.isFinite(ys[i]) && ys[i] > floor;
-      if (!isThere) tree.missing++;
-      if (isThere !== wasThere) gaps.push(i);
-      wasThere = isThere;
-    }
-    for (let level = 0, size = BLOCK; size <= length; level++, size *= 2) {
-      const nodes = (levels[level] ??= []);
-      for (let i = (nodes.length / 2) * size; i + size <= length; i += size) nodes.push(...this.extremes(i, i + size));
-    }
-    tree.length = length;
-    this.missing = tree.missing;
+    this.#tree = isShared ? earlier.#tree : new Tree(floor);
+    this.#tree.grow(ys);
+    this.missing = this.#tree.missing;
   }
 
   /** A sample's value, or NaN in a gap and off the ends. */
@@ -86,33 +63,7 @@ export class Series {
 
   /** The indices of the first lowest and the first highest sample from `start` up to `end`, or -1 twice. */
   extremes(start: number, end: number): [number, number] {
-    const { ys, floor } = this;
-    const { levels } = this.#tree;
-    let lowest = -1;
-    let highest = -1;
-    let low = Infinity;
-    let high = floor;
-    for (let i = start; i < end;) {
-      let level = -1;
-      // The widest node that starts here, fits, and has been built.
-      for (let size = BLOCK; i % size === 0 && i + size <= end && levels[level + 1]?.length > (2 * i) / size; size *= 2)
-        level++;
-      if (level < 0) {
-        for (const stop = Math.min(end, i + BLOCK - (i % BLOCK)); i < stop; i++) {
-          const y = ys[i];
-          if (y < low && y > floor && y !== null) low = ys[(lowest = i)];
-          if (y > high && y < Infinity && y !== null) high = ys[(highest = i)];
-        }
-      } else {
-        const size = BLOCK << level;
-        const a = levels[level][(2 * i) / size];
-        const b = levels[level][(2 * i) / size + 1];
-        if (a >= 0 && ys[a] < low) low = ys[(lowest = a)];
-        if (b >= 0 && ys[b] > high) high = ys[(highest = b)];
-        i += size;
-      }
-    }
-    return [lowest, highest];
+    return this.#tree.extremes(this.ys, start, end);
   }
 
   /** The indices that `m4` describes. */
@@ -123,18 +74,20 @@ export class Series {
     const end = seek(xs, x1);
     let i = seek(xs, x0);
     const kept = i ? [i - 1] : [];
-    for (let gap = seek(gaps, i + 1); i < end;) {
+    for (let gap = seek(gaps, i + 1), guess = 0; i < end;) {
       const stop = Math.min(gaps[gap] ?? end, end);
       if (gap % 2) {
         if (i && gaps[gap - 1] === i) kept.push(i);
         i = stop;
       } else {
-        // Strides that double and then halve find the column's last sample, however the samples are spaced.
+        // A column mostly holds as many samples as the one before. From there, strides that double and then halve find
+        // its last sample, however the samples are spaced.
         const column = columnOf(i);
-        let last = i;
+        let last = guess > 0 && i + guess < stop && columnOf(i + guess) === column ? i + guess : i;
         let stride = 1;
         for (; last + stride < stop && columnOf(last + stride) === column; stride *= 2) last += stride;
         while ((stride >>= 1)) if (last + stride < stop && columnOf(last + stride) === column) last += stride;
+        guess = last - i - 1;
         kept.push(i);
         if (last > i + 1) {
           const [a, b] = this.extremes(i, last + 1);
