@@ -1,6 +1,7 @@
 import { pixelsOf, shareThatDiffers } from '#test/charts/pixels.fixture';
 import { fireEvent, render, screen, waitFor } from '@testing-library/react';
 import { MorphChart } from 'aquanim';
+import { toPng, toSvg } from 'aquanim/export';
 import { manualClock } from 'aquanim/testing';
 import { afterEach, expect, test, vi } from 'vitest';
 
@@ -58,4 +59,39 @@ test('a morph that goes through the worker ends on the still chart, and a hover 
   rerender(parallel({ progress: 1 }));
   expect(shareThatDiffers(live, await seen())).toBe(0);
   clock.restore();
+});
+
+test('a crowd is painted again when a lost context comes back', async () => {
+  const { container } = render(<Chart />);
+  const before = await seen();
+  const canvas = container.querySelector('canvas');
+  canvas.getContext('2d').reset();
+  expect(shareThatDiffers(before, await seen())).toBeGreaterThan(0.005);
+  canvas.dispatchEvent(new Event('contextrestored'));
+  expect(shareThatDiffers(before, await seen())).toBe(0);
+});
+
+test('the pointer finds a row of a crowd, and exports hold them all', async () => {
+  const [onHover, lone] = [vi.fn(), { a: 6, b: 4, kind: 0 }];
+  let axes;
+  const rows = [...data, lone];
+  render(
+    <Chart data={rows} onHover={onHover}>
+      {(context) => void (axes = context.axes)}
+    </Chart>,
+  );
+  const picture = screen.getByRole('application');
+  const { left, top } = picture.getBoundingClientRect();
+  const [x, y] = [axes.x(lone.a), axes.y(lone.b)];
+  fireEvent.pointerMove(picture, { clientX: left + x, clientY: top + y });
+  expect(onHover.mock.lastCall[0].rows).toEqual([lone]);
+
+  const chart = <MorphChart {...Chart({ data: rows }).props} />;
+  const svg = new DOMParser().parseFromString(toSvg(chart), 'image/svg+xml');
+  expect(svg.querySelectorAll('path[stroke-linecap=round]').length).toBeGreaterThanOrEqual(rows.length);
+  const bitmap = await createImageBitmap(await toPng(chart));
+  const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext('2d');
+  context.drawImage(bitmap, 0, 0);
+  const { data: near } = context.getImageData(x - 8, y - 8, 16, 16);
+  expect(near.some((red, i) => i % 4 === 0 && near[i + 2] > red + 40)).toBe(true);
 });

@@ -1,5 +1,5 @@
 import { moveMarks } from '@aquanim/core/marks';
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { drawMarks } from '../paint/canvas-marks';
 import { BulkPainter } from './bulk-painter';
 import { bulkMark } from './bulk-mark';
@@ -47,8 +47,6 @@ function rasterised(marks, density) {
 /** The summed difference, as a share of the ink in `b`. */
 const errorOf = (a, b) =>
   a.reduce((sum, value, i) => sum + Math.abs(value - b[i]), 0) / b.reduce((sum, value) => sum + 255 - value, 0);
-
-afterEach(() => vi.unstubAllGlobals());
 
 test.each([
   ['small dots', { corners: 1, size: 2.5, count: 900 }, 0.17],
@@ -124,4 +122,29 @@ test('an urgent frame, or a release, overtakes those that are with the worker', 
   const seed = witness.paint();
   await vi.waitFor(() => expect(witness.last()).toBe(seed), { timeout: 10_000 });
   expect([urgent, released].map(({ shown }) => shown.map(({ seed }) => seed))).toEqual([[1, 4], [1]]);
+});
+
+test('an error in showing a frame that has come back from the worker is reported', async () => {
+  const { painter, untilApart } = player(BulkPainter);
+  await untilApart();
+  const [error, fail] = [new Error('A formatter failed'), vi.fn()];
+  const show = () => {
+    throw error;
+  };
+  painter.paint({ ...sceneOf([bulkMark('a', () => batchOf({ corners: 1, size: 3 }))], show), fail });
+  await vi.waitFor(() => expect(fail).toHaveBeenCalledWith(error), { timeout: 10_000 });
+});
+
+// This comes last, since no worker is started after one has failed.
+test('when the worker fails, the frames that it held and those that follow are drawn on this thread', async () => {
+  const post = vi.spyOn(Worker.prototype, 'postMessage');
+  const getContext = vi.spyOn(OffscreenCanvas.prototype, 'getContext');
+  await player(BulkPainter).untilApart();
+  const { shown, paint, isTrue } = player(BulkPainter);
+  [1, 2, 3].forEach(() => paint());
+  expect(shown).toHaveLength(1);
+  post.mock.contexts.at(-1).dispatchEvent(new ErrorEvent('error', { cancelable: true }));
+  paint();
+  expect([shown.map(({ seed }) => seed), isTrue()]).toEqual([[1, 2, 3, 4], true]);
+  expect(getContext.mock.calls.filter(([kind]) => kind !== '2d')).toEqual([]);
 });
