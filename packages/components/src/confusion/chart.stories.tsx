@@ -52,6 +52,12 @@ export const StepByStep: Story = {
   args: { defaultGiven: 'predicted', from: { view: 'fluctuation' }, stepwise: true },
 };
 
+/** A click on the legend takes a class's row and column out, and the others keep their colours. */
+export const HidingClasses: Story = {
+  render: PapersTable.render,
+  args: { defaultHiddenGroups: ['Mild'], groupNames: { None: 'No damage' }, showMetrics: true },
+};
+
 /** The margin squares fill the unit square exactly. Press it to pour the other margin. */
 export const Marginals: Story = {
   render: PapersTable.render,

@@ -6,10 +6,12 @@ import { SIDES, type ConfusionFrame, type ConfusionOptions } from '@aquanim/core
 import { refuse } from '@aquanim/core/input';
 import { splitColors } from '@aquanim/core/paint';
 import { createChart, type ChartContext, type ChartSpec } from '@aquanim/engine/chart';
+import { hidingEntry } from '@aquanim/engine/marks';
 import type { Moment } from '@aquanim/hooks/clock';
 import { useConfusionFrames } from '@aquanim/hooks/confusion';
-import { useControlled } from '@aquanim/hooks/react';
+import { hidesGroups, useControlled } from '@aquanim/hooks/react';
 import { useMemo, type ReactElement, type RefAttributes } from 'react';
+import { NEUTRAL } from './colors';
 import { controlsOf } from './controls';
 import { datumMaker, type ConfusionDatum } from './datum';
 import { dataTableOf, summaryOf } from './describe';
@@ -58,9 +60,10 @@ function useConfusionChart<Row>(
   const { formatValue = formats.number } = props;
   const [byName, byDatum] = splitColors(props.colors);
   const datumOf = datumMaker(animation.examples, props.data, formatValue);
+  const listed = hidesGroups(props) && props.legend !== false && !animation.error ? animation.roster.shownAs : [];
   const style: Style = {
     strings,
-    classColor: useClassColors(byName, props.actual, animation.table),
+    classColor: useClassColors(byName, props.actual, animation.roster, animation.classes),
     cellColor:
       byDatum &&
       (({ datum, looks: [, { actual, predicted }] }, total) => {
@@ -70,6 +73,7 @@ function useConfusionChart<Row>(
       }),
     nameOf: (label) => (typeof groupNames?.[label] === 'string' ? groupNames[label] : label),
     legend: props.legend ?? !byDatum,
+    entries: Array.from(new Set(listed), (name) => hidingEntry(name, NEUTRAL, animation)),
     showMetrics: props.showMetrics,
     showCaptions: props.showCaptions ?? stepwise,
     showsResiduals: props.shade === 'residual',
@@ -92,7 +96,8 @@ function useConfusionChart<Row>(
     strings,
     summary: () => summaryOf(animation, style, formats),
     table: (limit) => dataTableOf(animation, style, limit),
-    isEmpty: animation.total === 0,
+    // With every example hidden, the legend must stay to bring them back.
+    isEmpty: animation.total === 0 && !style.entries.some(({ isOff }) => isOff),
     skipped: animation.skipped,
     controls: controlsOf(
       strings,

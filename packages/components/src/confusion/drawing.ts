@@ -3,7 +3,7 @@ import type { ConfusionFrame } from '@aquanim/core/confusion';
 import type { NumberFormats } from '@aquanim/core/format';
 import type { Mark } from '@aquanim/core/marks';
 import type { Drawing } from '@aquanim/engine/drawing';
-import { boxOf } from '@aquanim/engine/marks';
+import { boxOf, legendMarks } from '@aquanim/engine/marks';
 import { cellMarks } from './cell-marks';
 import type { ConfusionDatum, DatumOf } from './datum';
 import { keyMarks } from './key-marks';
@@ -28,6 +28,7 @@ function marksOf(placed: PlacedConfusion, style: Style, isMerged: boolean): Mark
       groupMark(`names ${i}`, nameMarks(panel, placed, style, panel === main, active), panel.opacity),
     ),
     groupMark('key', placed.isSparkline ? [] : keyMarks(main, placed, style)),
+    ...legendMarks(placed.from.legend, placed.to.legend, placed.t),
   ];
 }
 
@@ -47,7 +48,13 @@ export function confusionDrawing(
       const [{ margins, unit }] = frame.panels;
       if (!pourMargins || margins.length === 0 || !layout.margins) return layout;
       const box = boxOf(unit, scalesOf(frame.view, layout.plot));
-      return { ...layout, buttons: [{ key: 'unit', label: strings.pourMargins, box, onPress: pourMargins }] };
+      return {
+        ...layout,
+        buttons: [
+          ...layout.legend.buttons,
+          { key: 'unit square', label: strings.pourMargins, box, onPress: pourMargins },
+        ],
+      };
     },
     marks(placed) {
       const { liquids, stage } = placed.frame;

@@ -1,24 +1,28 @@
 import { largest, type ConfusionClass, type ConfusionFrame, type ConfusionLiquid } from '@aquanim/core/confusion';
 import { plotIn, type Layout, type PlacedFrame, type Room } from '@aquanim/engine/drawing';
+import { layoutLegend, type Legend, type LegendEntry } from '@aquanim/engine/marks';
 import type { Percent } from './formats';
 import type { ConfusionStrings } from './strings';
 
 /** What the props say about the drawing. */
 export interface Style {
   strings: ConfusionStrings;
-  classColor(each: ConfusionClass, room: Room): string;
+  classColor(each: Pick<ConfusionClass, 'label' | 'colorIndex'>, room: Room): string;
   /** A cell's own colour, where `colors` is a function of the datum. */
   cellColor?(liquid: ConfusionLiquid, total: number): string | undefined;
   nameOf(label: string): string;
   showMetrics?: boolean;
   showCaptions?: boolean;
   legend: boolean;
+  /** The classes, where a legend can hide them. */
+  entries: LegendEntry[];
   showsResiduals?: boolean;
   percent: Percent;
   formatValue(count: number): string;
 }
 
 export interface ConfusionLayout extends Layout {
+  legend: Legend;
   /** The widest that a row's name may be. */
   nameWidth: number;
   /** The height of the band that holds the columns' names. */
@@ -48,8 +52,18 @@ export const SHORT_NAME = 26;
 const WIDEST_HEATMAP = 1.8;
 
 /** Margins follow the frame's `framing` alone, so that the scale stays put while liquid changes shape. */
-export function layOutConfusion({ framing, view }: ConfusionFrame, room: Room, style: Style): ConfusionLayout {
-  const { bounds, measure, xAxis, yAxis, edges, isSparkline } = room;
+export function layOutConfusion({ framing, view, panels }: ConfusionFrame, room: Room, style: Style): ConfusionLayout {
+  const { measure, xAxis, yAxis, edges, isSparkline } = room;
+  const { shade, pose } = panels.at(-1)!;
+  const colored = (entry: LegendEntry) => ({
+    ...entry,
+    color: style.classColor({ label: entry.name, colorIndex: 0 }, room),
+  });
+  const legend = layoutLegend(
+    shade === 'class' && pose.square > 0.5 ? style.entries.map(colored) : style.entries,
+    room,
+  );
+  const bounds = { ...room.bounds, y: room.bounds.y + legend.height, height: room.bounds.height - legend.height };
   const { labels } = framing;
   const longest = Math.ceil(largest(labels, (label) => measure(style.nameOf(label), LABEL_SIZE, 600)));
   const [topBand, leftBand] = [xAxis, yAxis].map(({ label }) => (label === '' ? 0 : TITLE_BAND));
@@ -91,5 +105,14 @@ export function layOutConfusion({ framing, view }: ConfusionFrame, room: Room, s
   const lean = (start?: number, end?: number): number => (start !== undefined ? 0 : end !== undefined ? 1 : 0.5);
   const x = area.x + (across - width) * lean(edges.left, edges.right);
   const y = area.y + (down - height) * lean(edges.top, edges.bottom);
-  return { plot: { x, y, width, height }, nameWidth, headHeight, isTurned, scoreCount, margins: +!framing.isCropped };
+  return {
+    plot: { x, y, width, height },
+    legend,
+    buttons: legend.buttons,
+    nameWidth,
+    headHeight,
+    isTurned,
+    scoreCount,
+    margins: +!framing.isCropped,
+  };
 }

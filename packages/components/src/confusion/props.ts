@@ -25,7 +25,7 @@ export interface ConfusionMosaicProps<Row = unknown>
   onMarginalsChange?: (marginals: ConfusionSide | null) => void;
   /** Shows the switches, and makes the unit square a button. On unless `view` is given with no `onViewChange`. */
   controls?: boolean;
-  /** Shows the key to the colours. On unless `colors` is a function of the cell. */
+  /** Shows the key to the colours, and the classes that can be hidden. On unless `colors` is a function of the cell. */
   legend?: boolean;
   /** Shows the accuracy, and each class's precision, recall, F1 and support beside its row. */
   showMetrics?: boolean;

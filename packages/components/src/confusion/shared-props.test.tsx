@@ -35,6 +35,29 @@ test.each([undefined, ({ names }) => ({ colors: names.map((_, i) => `rgb(${i} 0 
   },
 );
 
+test('the legend hides a class with its row and column, and stays when all are hidden', () => {
+  const plain = render(<Mosaic />);
+  const [cow, entry] = [cell('cow→cow').getAttribute('fill'), (name) => screen.queryByRole('button', { name })];
+  expect(entry('bee')).toBe(null);
+  plain.unmount();
+  const onChange = vi.fn();
+  render(<Mosaic defaultHiddenGroups={['bee']} onHiddenGroupsChange={onChange} showMetrics />);
+  const cells = () => [...document.querySelectorAll('[data-liquid]')].map(({ dataset }) => dataset.liquid);
+  expect([cells(), cell('cow→cow').getAttribute('fill')]).toEqual([['ant→ant', 'cow→cow'], cow]);
+  expect(texts()).toContain('Accuracy 100.0%');
+  expect(texts().join()).not.toContain('skipped');
+  for (const name of ['ant', 'cow']) fireEvent.click(entry(name));
+  expect([cells(), onChange.mock.lastCall[0]]).toEqual([[], ['bee', 'ant', 'cow']]);
+  fireEvent.click(entry('bee'));
+  expect(cells()).toEqual(['bee→bee']);
+});
+
+test('merged classes are hidden by the name of their group', () => {
+  render(<Mosaic groups={{ insects: ['ant', 'bee'] }} hiddenGroups={['insects']} />);
+  expect([cell('insects→insects'), cell('cow→cow').tagName]).toEqual([null, 'path']);
+  expect(screen.getByRole('button', { name: 'insects', pressed: false })).toBeTruthy();
+});
+
 test('a datum has its rows and its text, and can choose its colour', () => {
   const onHover = vi.fn();
   const colors = ({ rows }) => (rows.length > 1 ? 'gold' : undefined);

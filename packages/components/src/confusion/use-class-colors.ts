@@ -1,5 +1,6 @@
-import { MOST_COLORS, type Table } from '@aquanim/core/confusion';
+import { MOST_COLORS, type ConfusionClass } from '@aquanim/core/confusion';
 import { classColors, colorOf, type Colors, type ColorScheme } from '@aquanim/core/paint';
+import type { Roster } from '@aquanim/hooks/confusion';
 import { useColorPlaces } from '@aquanim/hooks/react';
 import type { Style } from './layout';
 
@@ -7,9 +8,10 @@ import type { Style } from './layout';
 export function useClassColors(
   colors: Colors | ColorScheme | undefined,
   field: unknown,
-  { source: { labels }, shownAs, classes }: Table,
+  { labels, shownAs }: Roster,
+  classes: readonly ConfusionClass[],
 ): Style['classColor'] {
-  const isByGroup = labels.length > MOST_COLORS && classes.length < labels.length;
+  const isByGroup = labels.length > MOST_COLORS && new Set(shownAs).size < labels.length;
   const names = isByGroup ? shownAs : labels;
   const places = useColorPlaces([typeof field === 'object' || field, isByGroup], names);
   const shown = new Map<string, number>();

@@ -27,8 +27,9 @@ export {
   type TallyState,
 } from './settings';
 export { largest } from './sheet';
-export { MOST_COLORS, tableOf, type ConfusionGroups, type Table } from './table';
+export { grouping, MOST_COLORS, tableOf, type ConfusionGroups } from './table';
 export {
+  keepClasses,
   MOST_CELLS,
   SIDES,
   tally,

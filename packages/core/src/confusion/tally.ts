@@ -182,3 +182,12 @@ export function tally<Row>(input: ConfusionInput<Row>, most = Infinity): Tally {
 export function totalOf(entries: readonly Entry[]): number {
   return entries.reduce((sum, entry) => sum + entry[2], 0);
 }
+
+/** A tally of only the classes that `isKept`: the others lose their row and their column. */
+export function keepClasses({ labels, entries, skipped }: Tally, isKept: (label: string) => boolean): Tally {
+  const kept = labels.filter(isKept);
+  const places = placesOf(kept);
+  const moved = labels.map((label) => places.get(label) ?? -1);
+  const cells = entries.map(([actual, predicted, count]): Entry => [moved[actual], moved[predicted], count]);
+  return { labels: kept, entries: cells.filter(([actual, predicted]) => actual >= 0 && predicted >= 0), skipped };
+}

@@ -3,5 +3,6 @@ export {
   useConfusionMosaic,
   type ConfusionMosaicAnimation,
   type ConfusionProps,
+  type Roster,
   type UseConfusionMosaicOptions,
 } from './use-confusion-mosaic';

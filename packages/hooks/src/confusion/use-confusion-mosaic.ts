@@ -1,6 +1,8 @@
 import {
   checkOptions,
   exampleFinder,
+  grouping,
+  keepClasses,
   MOST_CELLS,
   route,
   tableOf,
@@ -9,21 +11,22 @@ import {
   type ConfusionFrame,
   type ConfusionInput,
   type ConfusionOptions,
-  type Table,
   type TallyState,
 } from '@aquanim/core/confusion';
 import { useCallback, useMemo } from 'react';
 import { scaling, type AnimationOptions, type ChartAnimation, type Unscaled } from '../clock/scales';
 import type { ClockOptions } from '../clock/use-clock';
 import { useRetarget, type Model } from '../clock/use-retarget';
+import { hiddenSet, useHiddenGroups, type HiddenGroups, type HiddenGroupsProps } from '../react/use-hidden-groups';
 import { useStable } from '../react/use-stable';
 
 /** A classifier's results, and how to show them. */
-export interface ConfusionProps<Row = unknown> extends ConfusionInput<Row>, ConfusionOptions {}
+export interface ConfusionProps<Row = unknown>
+  extends ConfusionInput<Row>, ConfusionOptions, Pick<HiddenGroupsProps, 'hiddenGroups'> {}
 
 /** What `useConfusionMosaic` takes. */
 export interface UseConfusionMosaicOptions<Row = unknown>
-  extends ConfusionProps<Row>, AnimationOptions<ConfusionFrame> {
+  extends ConfusionProps<Row>, HiddenGroupsProps, AnimationOptions<ConfusionFrame> {
   /** The props to start from, where they differ. */
   from?: ConfusionProps<Row>;
   /** Rests at the end of each stage until the reader steps on. */
@@ -31,7 +34,7 @@ export interface UseConfusionMosaicOptions<Row = unknown>
 }
 
 /** What `useConfusionMosaic` returns. */
-export interface ConfusionMosaicAnimation extends ChartAnimation<ConfusionFrame> {
+export interface ConfusionMosaicAnimation extends ChartAnimation<ConfusionFrame>, HiddenGroups {
   /** The newest data's classes with their totals, merged and in order. The frame may not have reached them. */
   classes: readonly ConfusionClass[];
   /** The newest data's non-empty cells, row by row, as places in `classes` and a count. */
@@ -46,9 +49,27 @@ export interface ConfusionMosaicAnimation extends ChartAnimation<ConfusionFrame>
   step(direction: 1 | -1): void;
 }
 
-const MODEL: Model<ConfusionProps, TallyState, ConfusionFrame> = {
-  empty: { tally: { labels: [], entries: [], skipped: 0 } },
-  stateOf: (props) => ({ ...checkOptions(props), tally: tally(props, MOST_CELLS) }),
+/** All the classes of the input, hidden ones too. */
+export interface Roster {
+  labels: string[];
+  /** The name that each is shown under. */
+  shownAs: string[];
+}
+
+type State = TallyState & { roster: Roster };
+
+const MODEL: Model<ConfusionProps, State, ConfusionFrame> = {
+  empty: { tally: { labels: [], entries: [], skipped: 0 }, roster: { labels: [], shownAs: [] } },
+  stateOf(props) {
+    const options = checkOptions(props);
+    const whole = tally(props, MOST_CELLS);
+    const [nameOf, hidden] = [grouping(props.groups), hiddenSet(props.hiddenGroups)];
+    return {
+      ...options,
+      tally: hidden.size > 0 ? keepClasses(whole, (label) => !hidden.has(nameOf(label))) : whole,
+      roster: { labels: whole.labels, shownAs: whole.labels.map(nameOf) },
+    };
+  },
   plan: route,
 };
 
@@ -58,13 +79,13 @@ const MODEL: Model<ConfusionProps, TallyState, ConfusionFrame> = {
  */
 export function useConfusionMosaic<Row>(options: UseConfusionMosaicOptions<Row>): ConfusionMosaicAnimation {
   const { onFrame, scaled } = scaling(options);
-  const { table, ...animation } = useConfusionFrames({ ...options, onFrame });
+  const { roster, ...animation } = useConfusionFrames({ ...options, onFrame });
   return scaled(animation);
 }
 
 export function useConfusionFrames<Row>(
   options: Omit<UseConfusionMosaicOptions<Row>, 'onFrame'> & ClockOptions<ConfusionFrame>,
-): Unscaled<ConfusionMosaicAnimation> & { table: Table } {
+): Unscaled<ConfusionMosaicAnimation> & { roster: Roster } {
   const { matrix, rows, data, actual, predicted, weights } = options;
   const { view, given, normalize, order, errorsOnly, marginals, shade } = options;
   // Written inline, these would otherwise have every example counted again on each render.
@@ -74,13 +95,16 @@ export function useConfusionFrames<Row>(
     () => ({ matrix, rows, data, actual, predicted, weights, labels }),
     [matrix, rows, data, actual, predicted, weights, labels],
   );
-  const props = { ...input, view, given, normalize, order, groups, errorsOnly, marginals, shade };
-  const model = MODEL as Model<ConfusionProps<Row>, TallyState, ConfusionFrame>;
+  const { hiddenGroups, toggleGroup } = useHiddenGroups(options);
+  const props = { ...input, view, given, normalize, order, groups, hiddenGroups, errorsOnly, marginals, shade };
+  const model = MODEL as Model<ConfusionProps<Row>, State, ConfusionFrame>;
   const { animation, state, retargeter } = useRetarget(model, props, options);
   const table = useMemo(() => tableOf(state.tally, state.groups, state.order), [state]);
   return {
     ...animation,
-    table,
+    roster: state.roster,
+    hiddenGroups,
+    toggleGroup,
     classes: table.classes,
     cells: table.entries,
     total: table.total,
