@@ -27,3 +27,15 @@ export const CAST = names.map((name) => ({
   name,
   circle: LEADS.reduce((best, lead) => (likeness(name, lead) > likeness(name, best) ? lead : best), 'Valjean'),
 }));
+
+/** The students who hold the barricade. */
+export const STUDENTS =
+  'Enjolras Combeferre Prouvaire Feuilly Courfeyrac Bahorel Bossuet Joly Grantaire Marius'.split(' ');
+
+/** One shortest way from Valjean to each character. Together they are a tree. */
+export const WAYS: { source: string; target: string }[] = [];
+const reached = new Set(['Valjean']);
+for (const source of reached) {
+  for (const target of met.get(source)!) if (!reached.has(target)) WAYS.push({ source, target });
+  for (const target of met.get(source)!) reached.add(target);
+}

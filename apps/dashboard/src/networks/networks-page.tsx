@@ -1,7 +1,11 @@
 import type { ReactElement } from 'react';
+import { BundlingCard } from './bundling-card';
 import { CastCard } from './cast-card';
+import { ConstraintsCard } from './constraints-card';
+import { FisheyeCard } from './fisheye-card';
 import { GrowthCard } from './growth-card';
 import { LargeCard } from './large-card';
+import { RadialCard } from './radial-card';
 
 export function NetworksPage(): ReactElement {
   return (
@@ -13,6 +17,10 @@ export function NetworksPage(): ReactElement {
       <div className="cards">
         <CastCard />
         <GrowthCard />
+        <ConstraintsCard />
+        <RadialCard />
+        <FisheyeCard />
+        <BundlingCard />
         <LargeCard />
       </div>
     </>
