@@ -1,8 +1,8 @@
 // Quality, CPU time and memory of the network layouts, beside d3-force, ForceAtlas2 and, if it is installed, sfdp.
 // Every run is a fresh process, so its time includes warming up. PEERS names the peers to run, with commas between.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { layoutQuality } from '../layout-quality.mjs';
+import { edgesOf, gridOf } from '../network/graphs.mjs';
+import { layoutQuality } from '../network/layout-quality.mjs';
 import { median, printTable, REPEATS, verdict } from '../report.mjs';
 import { bundle, here } from '../stage.mjs';
 
@@ -17,20 +17,6 @@ const GRAPHS = Object.keys(PUBLISHED);
 const TIMED = ['auto', 'stress', 't-fdp'];
 const MODELS = [...TIMED, 'balanced', 'force', 'linlog', 'maxent'];
 const maxBuffer = 1e9;
-
-function edgesOf(graph) {
-  const lines = readFileSync(`${here}../../datasets/${graph}.csv`, 'utf8').trim().split(/\r?\n/).slice(1);
-  return lines.map((line) => line.split(',')).map(([source, target]) => ({ source, target }));
-}
-
-function gridOf(width, height) {
-  const edges = [];
-  for (let i = 0; i < width * height; i++) {
-    if (i % width) edges.push({ source: `${i - 1}`, target: `${i}` });
-    if (i >= width) edges.push({ source: `${i - width}`, target: `${i}` });
-  }
-  return edges;
-}
 
 /** Points with no labels and no removal of overlaps, so that sfdp does the layout alone. */
 function sfdp(edges) {
@@ -48,7 +34,7 @@ export async function measure() {
   const once = (name, edges) => {
     if (name === 'sfdp') return sfdp(edges);
     const input = JSON.stringify({ name, edges, core });
-    return JSON.parse(execFileSync(process.execPath, [`${here}graph-layouts/one.mjs`], { input, maxBuffer }));
+    return JSON.parse(execFileSync(process.execPath, [`${here}network/layout.mjs`], { input, maxBuffer }));
   };
   const run = (name, edges, repeats) => {
     const runs = Array.from({ length: repeats }, () => once(name, edges));
@@ -81,13 +67,25 @@ export async function measure() {
   const target = (what, value, relation, bound) => {
     const isMet = { 'at most': value <= bound, 'at least': value >= bound, above: value > bound }[relation];
     const wanted = bound === undefined ? '' : `${relation} ${+bound.toPrecision(3)}`;
-    rows.push(isNaN(value + bound) ? [what, '', wanted, 'peer not run'] : [what, +value.toPrecision(3), wanted, verdict(isMet)]);
+    rows.push(
+      isNaN(value + bound) ? [what, '', wanted, 'peer not run'] : [what, +value.toPrecision(3), wanted, verdict(isMet)],
+    );
   };
   for (const graph of GRAPHS)
-    target(`stress, ${graph}: stress / published`, results.stress[graph].stress / PUBLISHED[graph].stress, 'at most', 1.12);
+    target(
+      `stress, ${graph}: stress / published`,
+      results.stress[graph].stress / PUBLISHED[graph].stress,
+      'at most',
+      1.12,
+    );
   for (const graph of GRAPHS.slice(1)) {
     const { neighborhood } = results['t-fdp'][graph];
-    target(`t-fdp, ${graph}: neighbourhood, beside published`, neighborhood, 'at least', PUBLISHED[graph].neighborhood - 0.05);
+    target(
+      `t-fdp, ${graph}: neighbourhood, beside published`,
+      neighborhood,
+      'at least',
+      PUBLISHED[graph].neighborhood - 0.05,
+    );
     target(`t-fdp, ${graph}: neighbourhood, beside sfdp`, neighborhood, 'above', results.sfdp?.[graph].neighborhood);
   }
   for (const graph of GRAPHS.slice(2)) {
@@ -98,7 +96,12 @@ export async function measure() {
   for (const name of ['auto', 't-fdp']) {
     const [small, large] = [gridOf(125, 80), gridOf(400, 250)].map((edges) => once(name, edges));
     const times = `${large.seconds.toFixed(1)} s / ${small.seconds.toFixed(2)} s`;
-    target(`${name}: time on a grid of 100,000 / 10,000 nodes (${times})`, large.seconds / small.seconds, 'at most', 15);
+    target(
+      `${name}: time on a grid of 100,000 / 10,000 nodes (${times})`,
+      large.seconds / small.seconds,
+      'at most',
+      15,
+    );
     target(`${name}: peak MB of the process at 100,000 nodes`, large.megabytes, 'at most', 500);
   }
   printTable('Network layouts: targets', ['Measure', 'Value', 'Target', ''], rows);

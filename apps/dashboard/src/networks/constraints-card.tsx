@@ -19,7 +19,7 @@ const RULES: Record<keyof typeof NAMES, [reading: string, ...NetworkConstraint[]
 };
 
 export function ConstraintsCard(): ReactElement {
-  const [name, setName] = useState<keyof typeof NAMES>('circle');
+  const [name, setName] = useState<keyof typeof NAMES>('flow');
   const [reading, ...constraints] = RULES[name];
   return (
     <Card

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { lesmis } from '#datasets/lesmis';
-import { layoutQuality } from '../../../../apps/bench/layout-quality.mjs';
+import { layoutQuality } from '../../../../apps/bench/network/layout-quality.mjs';
 import { buildGraph, finish, shortestPaths } from '../graph';
 import { apart, clusters, grid, hubs, path, ring, star, tree } from '../graph/graphs.fixture';
 import { layoutGraph } from '../index';

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { dwt1005 } from '#datasets/dwt-1005';
 import { lesmis } from '#datasets/lesmis';
-import { fisheyeQuality } from '../../../../apps/bench/fisheye-quality.mjs';
+import { fisheyeQuality } from '../../../../apps/bench/network/fisheye-quality.mjs';
 import { boxOf, finish, Terms } from '../graph';
 import { clusters, grid } from '../graph/graphs.fixture';
 import { fisheyeLayout, layoutGraph } from '../index';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { dwt1005 } from '#datasets/dwt-1005';
 import { lesmis } from '#datasets/lesmis';
-import { layoutQuality } from '../../../../apps/bench/layout-quality.mjs';
+import { layoutQuality } from '../../../../apps/bench/network/layout-quality.mjs';
 import { layoutGraph } from '../index';
 import { seededRandom } from '../random/seeded';
 import { apart, clusters, grid, hubs, path, ring, star, tree } from './graphs.fixture';
