@@ -4,6 +4,7 @@ const ENGINE = [
   'text',
   'page',
   'paint',
+  'bulk',
   'drawing',
   'marks',
   'access',

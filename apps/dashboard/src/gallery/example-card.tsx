@@ -8,6 +8,7 @@ import type { Example } from './examples';
 
 /** Milliseconds that a view stays while the card plays by itself. */
 const STAY = 5000;
+const TRIPLES = { selection: 'onSelectionChange', domain: 'onDomainChange', queries: 'onQueriesChange' };
 
 interface ExampleCardProps {
   example: Example;
@@ -23,6 +24,7 @@ export function ExampleCard({ example, isPlaying, phase }: ExampleCardProps): Re
   const [step, setStep] = useState(0);
   const [isTaken, setTaken] = useState(false);
   const [hasCode, setHasCode] = useState(false);
+  const [own, setOwn] = useState<{ view?: string; props?: object }>({});
   const root = useRef<HTMLDivElement>(null);
   const isRace = component === 'AnimatedBarRace';
   const isTouring = useInView(root, { amount: 0.5 }) && isPlaying && !isTaken && !isRace;
@@ -34,6 +36,10 @@ export function ExampleCard({ example, isPlaying, phase }: ExampleCardProps): Re
 
   const name = names[step % names.length];
   const chart = views[name];
+  // A view may set state that the reader can change too.
+  const handlers = Object.entries(TRIPLES)
+    .filter(([prop]) => prop in chart.props)
+    .map(([prop, handler]) => [handler, (value: unknown) => setOwn({ view: name, props: { [prop]: value } })]);
   const take = (): void => setTaken(true);
   return (
     <div className="example" ref={root} onPointerDownCapture={take} onFocusCapture={take}>
@@ -41,6 +47,8 @@ export function ExampleCard({ example, isPlaying, phase }: ExampleCardProps): Re
         <div className="picture">
           {cloneElement(chart, {
             'aria-label': `${title}: ${name}`,
+            ...Object.fromEntries(handlers),
+            ...(own.view === name && own.props),
             ...(isRace && !isTaken && { playing: isPlaying }),
           })}
         </div>
@@ -49,7 +57,10 @@ export function ExampleCard({ example, isPlaying, phase }: ExampleCardProps): Re
             label={`${title}: view`}
             options={Object.fromEntries(names.map((each) => [each, each]))}
             value={name}
-            onChange={(each) => setStep(names.indexOf(each))}
+            onChange={(each) => {
+              setOwn({});
+              setStep(names.indexOf(each));
+            }}
           />
           <button type="button" className="button" aria-expanded={hasCode} onClick={() => setHasCode(!hasCode)}>
             Code

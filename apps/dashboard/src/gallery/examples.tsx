@@ -40,7 +40,10 @@ const UCI = 'UCI Machine Learning Repository, CC BY 4.0.';
 
 const masses = penguins.flatMap(({ species, body_mass_g: mass }) => (mass ? [{ species, mass }] : []));
 const people = population.map(({ population, ...row }) => ({ ...row, millions: Math.round(population / 1e5) / 10 }));
-const latest = people.filter(({ year }) => year === 2005);
+const latest = population
+  .filter(({ year }) => year === 2005)
+  .map(({ country, population }) => ({ country, population }));
+const fullDays = bikeDays.filter((day) => HOURS.every((hour) => day[hour] != null));
 const power = electricity.map(({ net_generation_gwh: gwh, ...row }) => ({ ...row, twh: gwh / 1000 }));
 const days = weather.map(({ date, temp_max_c: high, temp_min_c: low }) => ({ date, high, low }));
 const confused = digits.filter((row) => [row.actual, row.predicted].every((digit) => [1, 2, 3, 8].includes(digit)));
@@ -59,7 +62,7 @@ export const EXAMPLES: readonly Example[] = [
     lead: 'Parts of a whole. Each keeps its area on the way.',
     credit: `People in 62 countries in 2005. ${GAPMINDER}`,
     views: viewsOf({ Treemap: 'treemap', Donut: 'donut', Pie: 'pie', Stack: 'stack', Bars: 'bars' }, (layout) => (
-      <AnimatedShares data={latest} name="country" value="millions" top={8} legend={false} layout={layout} />
+      <AnimatedShares data={latest} name="country" value="population" top={8} legend={false} layout={layout} />
     )),
   },
   {
@@ -68,9 +71,7 @@ export const EXAMPLES: readonly Example[] = [
     title: 'Histogram',
     lead: 'How numbers are spread. New bins pour the same liquid.',
     credit: 'Penguins, in grams. Kristen Gorman and Palmer Station Antarctica LTER, CC0.',
-    views: viewsOf<
-      Pick<ComponentProps<typeof AnimatedHistogram>, 'bins' | 'defaultSelection' | 'selection' | 'showShare'>
-    >(
+    views: viewsOf<Pick<ComponentProps<typeof AnimatedHistogram>, 'bins' | 'selection' | 'showShare'>>(
       {
         '20 bins': { bins: 20 },
         '7 bins': { bins: 7 },
@@ -160,14 +161,14 @@ export const EXAMPLES: readonly Example[] = [
     component: 'LineDensity',
     title: 'Line density',
     lead: 'Hundreds of series at once. Drag a box to pick some out.',
-    credit: `Bicycle rentals by hour, on 731 days. Capital Bikeshare; H. Fanaee-T and J. Gama, ${UCI}`,
+    credit: `Bicycle rentals by hour, on ${fullDays.length} days. Capital Bikeshare; H. Fanaee-T and J. Gama, ${UCI}`,
     views: viewsOf<Pick<ComponentProps<typeof LineDensity>, 'queries'>>(
       {
         All: {},
         Timebox: { queries: [{ x: [12, 15], y: [350, 800] }] },
         Slope: { queries: [{ x: [6, 8], slope: [150, 400], at: 130 }] },
       },
-      (view) => <LineDensity data={bikeDays} x={HOURS} series="date" {...view} />,
+      (view) => <LineDensity data={fullDays} x={HOURS} series="date" {...view} />,
     ),
   },
   {
