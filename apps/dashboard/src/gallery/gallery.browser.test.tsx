@@ -1,5 +1,6 @@
 import { render, screen, within } from '@testing-library/react';
 import * as aquanim from 'aquanim';
+import { toSvg } from 'aquanim/export';
 import { manualClock } from 'aquanim/testing';
 import axe from 'axe-core';
 import { afterEach, beforeEach, expect, test } from 'vitest';
@@ -18,8 +19,7 @@ afterEach(async () => {
 test('every chart of rows has an example, and no view of any shows an error or skips a value', async () => {
   const charts = Object.keys(aquanim).filter((name) => /^[A-Z]/.test(name));
   const others = charts.filter((name) => !EXAMPLES.some(({ component }) => component === name));
-  expect(others).toEqual(['LiquidChart', 'Story']);
-  const { toSvg } = await import('aquanim/export');
+  expect(others).toEqual(['ChartStory', 'LiquidChart']);
   for (const chart of EXAMPLES.flatMap(({ views }) => Object.values(views)))
     expect(await toSvg(chart)).not.toMatch(/skipped/);
 });
