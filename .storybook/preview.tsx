@@ -34,12 +34,15 @@ const preview: Preview = {
     if (import.meta.env.MODE !== 'test') return;
     const page = canvasElement.querySelector<HTMLElement>('[data-page]')!;
     const { default: axe } = await import('axe-core');
-    Object.assign(page.style, THEMES.dark);
-    // The charts hear of the new theme through a CSS transition.
-    await Promise.allSettled(page.getAnimations({ subtree: true }).map((animation) => animation.finished));
-    await new Promise(requestAnimationFrame);
+    async function turn(theme: keyof typeof THEMES): Promise<void> {
+      Object.assign(page.style, THEMES[theme]);
+      // The charts hear of the new theme through a CSS transition.
+      await Promise.allSettled(page.getAnimations({ subtree: true }).map((animation) => animation.finished));
+      await new Promise(requestAnimationFrame);
+    }
+    await turn('dark');
     const { violations } = await axe.run(page, { rules: { region: { enabled: false } } });
-    Object.assign(page.style, THEMES.light);
+    await turn('light');
     const faults = violations.map(({ help, nodes }) => `${help}: ${nodes[0].html}`);
     if (faults.length > 0) throw new Error(`On the dark page:\n${faults.join('\n')}`);
   },
@@ -57,7 +60,10 @@ const preview: Preview = {
             'AnimatedHistogram',
             'AnimatedStackedBars',
             'AnimatedShares',
+            'AnimatedLineChart',
+            'LineDensity',
             'AnimatedBarRace',
+            'AnimatedNetwork',
             'ConfusionMosaic',
             'MorphChart',
           ],

@@ -77,8 +77,7 @@ export async function openStage() {
     version: browser.version(),
     open,
     /** Calls `work` with a fresh page on which the contender has drawn the scene's first picture. */
-    visit(name, scene, work) {
-      const { file, options } = CONTENDERS[name];
+    visit(name, scene, work, { file, options } = CONTENDERS[name]) {
       const entry = `import * as contender from './contenders/${file}'; import { offer } from './page.js';
         offer(contender, ${JSON.stringify(options)});`;
       const mount = (page) => page.evaluate((scene) => window.bench.mount(scene), scene);
@@ -91,13 +90,16 @@ export async function openStage() {
   };
 }
 
-/** Main-thread milliseconds (script, style, layout, paint) that a page spends while `work` runs, and its result. */
+/** A page's main-thread milliseconds (script, style, layout, paint) while `work` runs, its result, and those of all threads. */
 export async function busyDuring(page, work) {
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-  const busySeconds = async () =>
-    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
-  const before = await busySeconds();
+  const read = async () =>
+    Object.fromEntries(
+      (await session.send('Performance.getMetrics')).metrics.map(({ name, value }) => [name, 1000 * value]),
+    );
+  const before = await read();
   const result = await work();
-  return [1000 * ((await busySeconds()) - before), result];
+  const after = await read();
+  return [after.TaskDuration - before.TaskDuration, result, after.ProcessTime - before.ProcessTime];
 }

@@ -108,7 +108,7 @@ describe.each(CHARTS)('$name', ({ Chart, changes, moving, isRace }) => {
     expect(getComputedStyle(container.querySelector('svg > text:last-of-type')).fill).toMatch(
       /255, 255, 255|srgb 1 1 1/,
     );
-    const { fill, stroke } = getComputedStyle(container.querySelector(DATA_MARKS));
+    const { fill, stroke } = getComputedStyle(container.querySelector(`:is(${DATA_MARKS}):not(image)`));
     expect([fill, stroke].filter((paint) => paint !== 'none' && paint !== backgroundColor)).not.toEqual([]);
   });
 });

@@ -1,6 +1,7 @@
 import { render, screen, waitFor } from '@testing-library/react';
 import { manualClock } from 'aquanim/testing';
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
+import { page as browser } from 'vitest/browser';
 import { CHARTS, DATA_MARKS, pictureOf, HISTOGRAM } from './charts.fixture';
 import { pixelsOf, shareThatDiffers } from './pixels.fixture';
 
@@ -8,6 +9,9 @@ const PAGES = { light: { color: '#111', background: '#fff' }, dark: { color: '#e
 const SIZE = { width: 560, height: 380 };
 const seen = () => pixelsOf(screen.getByRole('img').parentElement);
 
+// A larger page is scaled down to fit the window, which resamples a canvas and not an SVG.
+beforeAll(() => browser.viewport(800, 600));
+afterAll(() => browser.viewport(1280, 900));
 afterEach(() => vi.unstubAllGlobals());
 
 describe.each(CHARTS)('$name', ({ Chart, moving }) => {

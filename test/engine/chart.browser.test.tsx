@@ -150,7 +150,7 @@ describe.each(['svg', 'canvas'])('with the %s painter', (renderer) => {
     expect(tooltip()).toBe('aArea2');
     await userEvent.hover(document.documentElement, { position: { x: 600, y: 2 } });
     await waitFor(() => expect(tooltip()).toBeUndefined());
-    expect(onHover).toHaveBeenLastCalledWith(null);
+    expect(onHover).toHaveBeenLastCalledWith(null, expect.any(PointerEvent));
   });
 
   test('a finger opens a tooltip that stays when it lifts', async () => {

@@ -13,9 +13,9 @@ export const sample = {
   Component: LineDensity,
   base: { data: days, x: HOURS, series: 'date' },
   changes: [
+    { xAxis: { domain: [5, 12] } },
     { queries: [MIDDAY] },
     { queries: [RUSH, EVENING] },
-    { xAxis: { domain: [5, 12] } },
     { yAxis: { scale: 'log' } },
     { data: bikeDays.slice(150, 170) },
   ],

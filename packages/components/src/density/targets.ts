@@ -70,15 +70,21 @@ export function sampleTargets<L>(
       );
       if (!isNear || isBusy(placed, point)) return undefined;
       const at = frame.view.x + ((point.x - plot.x) / plot.width) * frame.view.width;
-      return best(placed, at, REACH ** 2, ({ xs, ys }, i) => {
+      const { picks } = stateOf(placed);
+      return best(placed, at, REACH ** 2, ({ xs, ys }, i, s) => {
         // The distance to the segment under the pointer, or else to the one end of it that there is.
         const [a, b] = [Number.isFinite(ys[i - 1]) ? i - 1 : i, Number.isFinite(ys[i]) ? i : i - 1];
         const [px, py, dx, dy] = [point.x - x(xs[a]), point.y - y(ys[a]), x(xs[b]) - x(xs[a]), y(ys[b]) - y(ys[a])];
         const t = Math.min(Math.max((px * dx + py * dy) / (dx * dx + dy * dy) || 0, 0), 1);
-        return (px - t * dx) ** 2 + (py - t * dy) ** 2;
+        // A line that is drawn wins over those that run just beside it.
+        return (px - t * dx) ** 2 + (py - t * dy) ** 2 - (picks.includes(s) ? 9 - picks.indexOf(s) : 0);
       });
     },
-    find: (placed, key) => targetOf(placed, ...sampleAt(placed, key)),
+    // The key of a line's mark, or of the picture's, stands for a first sample.
+    find: (placed, key) =>
+      /^\d+ /.test(key)
+        ? targetOf(placed, ...sampleAt(placed, key))
+        : along(placed, sampleAt(placed, ` ${key}`)[0] ?? typical(placed), 0, 1),
     linked(placed, link) {
       const { bundle } = stateOf(placed);
       const isKey = typeof link === 'string';

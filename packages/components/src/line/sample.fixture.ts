@@ -14,8 +14,8 @@ export const sample = {
   base: { data, x: 'month', y: 'unemployed_thousands', series: 'industry' },
   changes: [
     { domain: ['2006-01', '2007-06'] },
-    { data: years(2005, 2009) },
     { data: data.map((row) => ({ ...row, unemployed_thousands: 2000 - row.unemployed_thousands })) },
+    { data: years(2005, 2009) },
     { mark: 'scatter', trend: true },
     { mark: 'area', hiddenGroups: ['Construction'] },
     { yAxis: { scale: 'log' } },

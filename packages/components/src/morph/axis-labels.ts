@@ -146,3 +146,7 @@ export function labelAxes(
   });
   return { labels, rulings };
 }
+
+/** The pixels between two boxes, or less than 0 if they overlap. */
+export const gapOf = (a: Rect, b: Rect): number =>
+  Math.max(a.x - b.x - b.width, b.x - a.x - a.width, a.y - b.y - b.height + 4, b.y - a.y - a.height + 4);

@@ -1,15 +1,11 @@
 import { equal } from '@aquanim/core/input';
-import { sameRect, type Rect } from '@aquanim/core/liquid';
+import { sameRect } from '@aquanim/core/liquid';
 import type { Mark } from '@aquanim/core/marks';
 import { axesOf, placeOn, sharesAxis, squared } from '@aquanim/core/morph';
 import { GRID, MUTED } from '@aquanim/core/paint';
 import { clamp01, lerp } from '@aquanim/core/transition';
-import { inPixels, type Label } from './axis-labels';
+import { gapOf, inPixels, type Label } from './axis-labels';
 import type { PlacedMorph } from './targets';
-
-/** The pixels between two boxes, or less than 0 if they overlap. */
-export const gapOf = (a: Rect, b: Rect): number =>
-  Math.max(a.x - b.x - b.width, b.x - a.x - a.width, a.y - b.y - b.height + 4, b.y - a.y - a.height + 4);
 
 const nameOf = ({ marks }: Label): string => marks.map(({ key, text }) => key + text).join();
 

@@ -88,7 +88,10 @@ test('the pointer finds a row of a crowd, and exports hold them all', async () =
 
   const chart = <MorphChart {...Chart({ data: rows }).props} />;
   const svg = new DOMParser().parseFromString(toSvg(chart), 'image/svg+xml');
-  expect(svg.querySelectorAll('path[stroke-linecap=round]').length).toBeGreaterThanOrEqual(rows.length);
+  const dots = [...svg.querySelectorAll('path[stroke-linecap=round]')].flatMap((path) =>
+    path.getAttribute('d').match(/M/g),
+  );
+  expect(dots.length).toBeGreaterThanOrEqual(rows.length);
   const bitmap = await createImageBitmap(await toPng(chart));
   const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext('2d');
   context.drawImage(bitmap, 0, 0);

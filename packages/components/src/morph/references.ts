@@ -8,8 +8,7 @@ import { clamp01, lerp } from '@aquanim/core/transition';
 import { readReference, type PlacedFrame, type Room } from '@aquanim/engine/drawing';
 import { TICK_SIZE } from '@aquanim/engine/marks';
 import { fitText } from '@aquanim/engine/text';
-import { inPixels, meet, type Label } from './axis-labels';
-import { gapOf } from './axis-marks';
+import { gapOf, inPixels, meet, type Label } from './axis-labels';
 import type { MorphReference } from './props';
 import { pathAcross } from './reference-paths';
 

@@ -10,19 +10,19 @@ const nodes = names.map((id, i) => ({ id, side: i % 3 ? 'A' : 'B', lines: 1000 +
 export const sample = {
   name: 'AnimatedNetwork',
   Component: AnimatedNetwork,
-  base: { edges, nodes },
+  base: { edges, nodes, color: 'side' },
   // A new layout starts from the last one, so it is not the picture of a fresh chart, which the shared tests expect.
   changes: [
     { size: 'degree' },
-    { color: 'side', size: 'lines', arrows: true },
+    { color: undefined, size: 'lines', arrows: true },
     { selection: ['Myriel'] },
     { zoom: { x: 0, y: 0, scale: 2 } },
-    { color: 'side', hiddenGroups: ['B'] },
+    { hiddenGroups: ['B'] },
   ],
   empty: { edges: [], nodes: [] },
-  dirty: { edges: [], nodes: [...DIRT, '12.5', 4000].map((lines, id) => ({ id, lines })), size: 'lines' },
+  dirty: { edges: [], nodes: [...DIRT, '12.5', 4000].map((lines, id) => ({ id, lines, side: 'A' })), size: 'lines' },
   absent: (rows) => ({ edges: rows, nodes: rows }),
-  hostile: { edges: [{ source: HOSTILE, target: 'b' }], nodes: undefined },
+  hostile: { edges: [{ source: HOSTILE, target: 'b' }], nodes: undefined, color: undefined },
   errors: [
     [{ source: 'from' }, /source must be.*got "from"/],
     [{ nodes: nodes.slice(1) }, /source of edges\[0\] must be one of nodes, got "Myriel"/],

@@ -93,7 +93,10 @@ test('it plays on a canvas, rests as SVG, and a tooltip follows the bar under th
   const { container } = render(<AnimatedBarRace {...countries} ref={ref} width={600} height={400} onClick={onClick} />);
   await act(() => userEvent.click(screen.getByRole('application'), { position: { x: 200, y: 40 } }));
   expect(onClick.mock.calls).toEqual([
-    [{ name: 'China', value: population.find((row) => row.country === 'China').population, place: 1, time: 1955 }],
+    [
+      { name: 'China', value: population.find((row) => row.country === 'China').population, place: 1, time: 1955 },
+      expect.any(PointerEvent),
+    ],
   ]);
   clock.advance(2000);
   expect([container.querySelectorAll('canvas').length, container.querySelectorAll('[data-bar]').length]).toEqual([

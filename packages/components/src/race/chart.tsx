@@ -10,6 +10,7 @@ import { createChart, type ChartContext, type ChartSpec } from '@aquanim/engine/
 import { readPlot } from '@aquanim/engine/drawing';
 import { hidingEntry } from '@aquanim/engine/marks';
 import { hasFocus } from '@aquanim/engine/page';
+import { paintApart } from '@aquanim/engine/paint';
 import { useRaceFrames } from '@aquanim/hooks/race';
 import { attempt, useBeforePaint, useStable } from '@aquanim/hooks/react';
 import { useMemo, useRef, useState, type ReactElement, type RefAttributes } from 'react';
@@ -136,7 +137,10 @@ function useRaceChart<Row>(
   const minHeight = Math.min(Math.max(rows * LEAST_ROW + headings, 300), 2400);
   return {
     animation: { ...animation, error },
-    drawing: raceDrawing(setting, formats, isLive ? verbs : undefined, { marks, statistic }),
+    drawing: {
+      ...raceDrawing(setting, formats, isLive ? verbs : undefined, { marks, statistic }),
+      paintApart: state.playing && !props.image ? paintApart : undefined,
+    },
     readPlot,
     strings,
     methods: verbs,

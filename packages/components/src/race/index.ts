@@ -1,3 +1,3 @@
 export { AnimatedBarRace } from './chart';
-export type { AnimatedBarRaceProps, BarRaceDatum, BarRaceElement, TimedBarRaceProps } from './props';
+export type { AnimatedBarRaceProps, BarRaceDatum, BarRaceElement } from './props';
 export type { BarRaceStrings } from './strings';

@@ -41,7 +41,11 @@ export function labelMarks(placed: PlacedShares, { labels = 'value', formatValue
     let inside = 0;
     if (area > 300 && Math.min(box.width, box.height) > 11) {
       const over = headers.filter((header) => overlap(header, box));
-      const y = tile.y + Math.max(0, ...over.map(({ y, height, opacity }) => (opacity * (y + height - box.y)) / 2));
+      // A header across the top moves the label down. A neighbour's, which a slanting side brushes, does not.
+      const covered = over.map(
+        ({ y, height, opacity }) => opacity * clamp01(3 - (y - box.y) / height) * (y + height - box.y),
+      );
+      const y = tile.y + Math.min(Math.max(0, ...covered), box.height) / 2;
       // The seam of a whole circle is not drawn, so a label may lie across it.
       const isDisc = cell.share > 0.998 && frame.bend === 1 && frame.hole < 1e-9;
       const outlines = [isDisc ? cornersOf(box) : tile.paths[0], ...over.map(cornersOf)];

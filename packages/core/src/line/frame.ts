@@ -2,7 +2,7 @@ import type { Rect } from '../liquid/rect';
 import { seek } from '../series/series';
 import { lerp } from '../transition/transition';
 import { warp, type LineState } from './state';
-import { tracesOf, type LineTrace, type TraceSize } from './trace';
+import { tracesOf, type Blend, type LineTrace, type TraceSize } from './trace';
 
 /** One picture of a line chart. */
 export interface LineFrame {
@@ -10,18 +10,6 @@ export interface LineFrame {
   view: Rect;
   /** What to draw in a plot of some pixels. It takes time in proportion to those, however many samples there are. */
   trace(size: TraceSize): LineTrace[];
-}
-
-/** A frame a share `t` of the way from one state's samples and marks to another's. */
-export interface Blend {
-  view: Rect;
-  from: LineState;
-  to: LineState;
-  t: number;
-  /** The keys of the lines whose samples agree wherever both states have some. */
-  joined?: ReadonlySet<string>;
-  /** While a window of one width slides, an x at which a column's edge stays. */
-  anchor?: number;
 }
 
 export interface FullFrame extends LineFrame, Blend {

@@ -1,12 +1,24 @@
+import type { Rect } from '../liquid/rect';
 import { chooseMark } from '../series/line-or-scatter';
 import type { Series } from '../series/series';
 import { settled } from '../series/settled';
 import { trendOf } from '../series/trend';
 import { lerp } from '../transition/transition';
 import { dotsOf } from './dots';
-import type { Blend } from './frame';
 import { join, morph, stepped, type Path, type Pick } from './paths';
 import type { LineState } from './state';
+
+/** A frame a share `t` of the way from one state's samples and marks to another's. */
+export interface Blend {
+  view: Rect;
+  from: LineState;
+  to: LineState;
+  t: number;
+  /** The keys of the lines whose samples agree wherever both states have some. */
+  joined?: ReadonlySet<string>;
+  /** While a window of one width slides, an x at which a column's edge stays. */
+  anchor?: number;
+}
 
 /** The pixels of a plot. */
 export interface TraceSize {

@@ -1,5 +1,5 @@
 import { refuse } from '../input';
-import type { FullFrame, NetworkFrame } from './transition';
+import type { FullFrame, NetworkFrame } from './types';
 
 /** The points of one of a frame's edges, from its source to its target: two, or more where edges are bundled. */
 export function edgeLine(frame: NetworkFrame, edge: number): { xs: Float64Array; ys: Float64Array } {

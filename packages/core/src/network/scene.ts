@@ -1,43 +1,12 @@
-import type { BundlingCosts } from '../bundling';
-import { each, type GraphLayout, type Positions, type Work } from '../graph';
+import { each, type GraphLayout, type Work } from '../graph';
 import type { Rect } from '../liquid';
 import { pairTable } from './pairs';
 import { meanOf, type Network } from './read';
 import type { ToolProps } from './tools/props';
-import type { RingScale } from './tools/rings';
-import type { Lettering, NetworkTool } from './tools/tool';
+import type { NetworkTool, Scene } from './types';
 
 /** Where the reader has pinned nodes, by key. */
 export type Pins = ReadonlyMap<string, readonly [x: number, y: number]>;
-
-/** A network that is laid out: all that takes long to work out. */
-export interface Scene extends Positions {
-  /** Differs from that of every scene that draws otherwise, so that comparing two takes no time. */
-  id: number;
-  network: Network;
-  /** What the layout returned, with whatever a tool added. */
-  layout: GraphLayout;
-  /** The box round all nodes. */
-  bounds: Rect;
-  /** Each node's radius, as a multiple of the usual one. */
-  sizes: Float32Array;
-  /** Each edge's width, as a multiple of the usual one. */
-  widths: Float32Array;
-  /** How many steps each of several edges between two nodes bows aside, or which of a node's loops it is. */
-  lanes: Float32Array;
-  /**
-   * Equally many points for each edge, between its ends and evenly spaced along it. Each is two numbers: its shift
-   * along the edge and to its left, as shares of the edge's length. So zeros are straight, and ends stay on their nodes.
-   */
-  bends?: Float32Array;
-  /** What the bends save and cost. */
-  costs?: BundlingCosts;
-  rings?: RingScale;
-  /** The name of a node's ring. */
-  ringOf?(node: number, words: Pick<Lettering, 'formats' | 'strings'>): string;
-  tools: readonly NetworkTool[];
-  props: ToolProps;
-}
 
 /** The usual node's radius is at most this share of the side of the square that each node has to itself. */
 export const NODE_SHARE = 0.13;

@@ -1,7 +1,6 @@
-import type { Positions } from '../graph';
 import { refuse } from '../input';
-import type { Rect } from '../liquid';
-import type { Pins, Scene } from './scene';
+import type { Pins } from './scene';
+import type { NetworkState, Scene } from './types';
 
 /** A closer look at a network. */
 export interface NetworkZoom {
@@ -20,19 +19,6 @@ export interface Reading {
   selection?: readonly string[] | null;
   zoom?: NetworkZoom | null;
   arrows?: boolean;
-}
-
-/** A still picture. What is cheap to compare comes first. */
-export interface NetworkState extends Positions {
-  view: Rect;
-  scale: number;
-  scene: Scene;
-  /** 1 or 0. */
-  arrows: number;
-  selected: number[];
-  pinned: number[];
-  opacities: Float32Array;
-  edgeOpacities: Float32Array;
 }
 
 /** The opacity of what is not picked out. */

@@ -3,48 +3,8 @@ import { equal } from '../input';
 import { lerpRect, type Rect } from '../liquid';
 import { lerp, stage, still, type Transition } from '../transition';
 import { pairTable } from './pairs';
-import type { NetworkState } from './state';
-import type { NetworkRing } from './tools/rings';
-import type { Attention } from './tools/tool';
-
-/** A network at one moment. Nodes and edges that are leaving come last in their lists. */
-export interface NetworkFrame {
-  /** The window onto the layout, with y upwards. */
-  view: Rect;
-  /** The nodes' keys. */
-  keys: readonly string[];
-  /** Each node's x, in the order of `keys`. */
-  xs: Float64Array;
-  /** Each node's y. */
-  ys: Float64Array;
-  /** Each node's radius, as a multiple of the usual one. */
-  sizes: Float32Array;
-  /** Each node's opacity: 0 if it is hidden, and faint if it is not picked out. */
-  opacities: Float32Array;
-  /** The node that each edge leaves, as a place in `keys`. */
-  sources: Int32Array;
-  /** The node that it reaches. */
-  targets: Int32Array;
-  /** Each edge's width, as a multiple of the usual one. */
-  widths: Float32Array;
-  /** Each edge's opacity. */
-  edgeOpacities: Float32Array;
-  /** The rings of a radial layout. */
-  rings?: readonly NetworkRing[];
-}
-
-export interface FullFrame extends NetworkFrame {
-  from: NetworkState;
-  to: NetworkState;
-  t: number;
-  /** Each node's index in `from`, or -1. Its index in `to` is its own, if that has so many. */
-  origins: Int32Array;
-  edgeOrigins: Int32Array;
-  lanes: Float32Array;
-  bends?: Float32Array;
-  /** How far a lens has moved the nodes from their places, 0..1. */
-  warp?: number;
-}
+import type { Attention } from './tools/reader';
+import type { FullFrame, NetworkFrame, NetworkState } from './types';
 
 const counting = (length: number): Int32Array => new Int32Array(length).map((_, i) => i);
 

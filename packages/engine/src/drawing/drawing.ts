@@ -3,6 +3,7 @@ import type { NumberFormats } from '@aquanim/core/format';
 import type { Rect } from '@aquanim/core/liquid';
 import type { Mark } from '@aquanim/core/marks';
 import type { Point } from '../page/page';
+import type { PainterApart } from '../paint/paint-apart';
 import type { Measure } from '../text/measure';
 
 /** Where a chart is drawn. */
@@ -127,6 +128,8 @@ export interface Drawing<F, L extends Layout, D> {
   placeOf?(placed: PlacedFrame<F, L>, side: 'x' | 'y', value: unknown): number | undefined;
   /** Whether canvas is the faster painter for this frame. Left out, it goes by the number of marks. */
   prefersCanvas?(frame: F, animating: boolean): boolean;
+  /** `paintApart`, for a long motion on canvas with no images, which a worker may paint. Other charts are spared its code. */
+  paintApart?: (sibling: Element) => PainterApart | undefined;
   /** Marks that show each datum by itself, with `role` and `datum`, where `marks` merges them into one shape. */
   separateMarks?(placed: PlacedFrame<F, L>): Mark[];
 }

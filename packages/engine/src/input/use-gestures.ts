@@ -1,6 +1,5 @@
+import type { Rect } from '@aquanim/core/liquid';
 import { useBeforePaint, useLatest } from '@aquanim/hooks/react';
-import type { Layout } from '../drawing/drawing';
-import type { MountedChart } from '../live/mounted-chart';
 import { fromWindow, type Point } from '../page/page';
 
 /** What was at pixel `p` goes to `at + (p - at) * scale + (dx, dy)`. */
@@ -23,6 +22,15 @@ export interface Gestures {
   reset(): void;
 }
 
+/** What gestures need of a mounted chart. */
+interface GestureHost {
+  picture?: HTMLElement;
+  builder?: { zoom: number };
+  placed?: { plot: Rect };
+  cursor: { target?: { box: Rect }; leave(): void };
+  subscribe(listener: () => void): () => void;
+}
+
 /** A little under the cursor's, so that a pan begins before a drag would. */
 const SLOP = { mouse: 3, touch: 12 };
 const WHEEL_REST_MS = 200;
@@ -36,10 +44,7 @@ const SHIFT_KEYS: typeof KEYS = {
 };
 
 /** Pans and zooms a chart by drag, pinch, ctrl or meta with the wheel, and keys. The bare wheel is left to the page. */
-export function useGestures<F, L extends Layout, D>(
-  mounted: MountedChart<F, L, D>,
-  gestures: Gestures | undefined,
-): void {
+export function useGestures(mounted: GestureHost, gestures: Gestures | undefined): void {
   const latest = useLatest(gestures);
   // The picture is attached later in the commit than this effect runs, so listening may have to wait for its first painting.
   useBeforePaint(() => {
@@ -55,7 +60,7 @@ export function useGestures<F, L extends Layout, D>(
   }, [mounted, latest, !gestures]);
 }
 
-function listen<F, L extends Layout, D>(mounted: MountedChart<F, L, D>, chart: () => Gestures): () => void {
+function listen(mounted: GestureHost, chart: () => Gestures): () => void {
   const { cursor } = mounted;
   const picture = mounted.picture!;
   const pointers = new Map<number, Point>();

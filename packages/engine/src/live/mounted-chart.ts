@@ -10,6 +10,7 @@ import { fontSizeOf, pixelsOf } from '../page/sizing';
 import { watchSize } from '../page/watch-size';
 import { CanvasPainter } from '../paint/canvas-painter';
 import { PageTheme } from '../paint/page-theme';
+import type { PainterApart } from '../paint/paint-apart';
 import { SvgPainter } from '../paint/svg-painter';
 import { estimateWidth, hasCanvas } from '../text/measure';
 
@@ -50,6 +51,7 @@ export class MountedChart<F, L extends Layout, D> {
   #svgPainter?: SvgPainter;
   #canvasPainter?: CanvasPainter;
   #bulkPainter?: ScenePainter;
+  #apart?: PainterApart;
   #theme?: PageTheme;
   #listeners = new Set<() => void>();
 
@@ -77,8 +79,9 @@ export class MountedChart<F, L extends Layout, D> {
       if (this.cursor.target && !this.cursor.isLinked) this.cursor.share(undefined);
       this.#theme?.dispose();
       this.#canvasPainter?.release();
+      this.#apart?.release();
       this.#bulkPainter?.release();
-      this.#svgPainter = this.#bulkPainter = this.#canvasPainter = this.#theme = undefined;
+      this.#svgPainter = this.#apart = this.#bulkPainter = this.#canvasPainter = this.#theme = undefined;
     };
   }
 
@@ -163,7 +166,14 @@ export class MountedChart<F, L extends Layout, D> {
     const isFaster = () =>
       this.#isInCrowd ||
       (builder!.content.drawing.prefersCanvas?.(frame, animating) ?? countMarks(marks) > MOST_SVG_MARKS);
-    if (builder && theme && (renderer === 'auto' ? isFaster() : renderer === 'canvas')) {
+    // A worker's picture is a frame or two late, which would show beside the user's own marks or a scroll position.
+    const { children, progress } = this.settings?.props ?? {};
+    const mayLag = renderer === 'auto' && animating && !children && progress === undefined;
+    const makeApart = mayLag && theme && builder?.content.drawing.paintApart;
+    if (!makeApart) this.#apart?.release();
+    if (makeApart && (this.#apart ??= makeApart(this.#svg!))?.paint(marks, builder.width, builder.height, theme)) {
+      this.#canvasPainter?.hide();
+    } else if (builder && theme && (renderer === 'auto' ? isFaster() : renderer === 'canvas')) {
       this.#svgPainter!.paint([]);
       (this.#canvasPainter ??= new CanvasPainter(this.#svg!, this.#repaint)).paint(
         marks,

@@ -57,7 +57,14 @@ function plain(context: Context, color: string): string {
 /** Draws marks on a canvas as the SVG painter does in the page. */
 export function drawMarks(context: Context, marks: readonly Mark[], kit: CanvasKit): void {
   // A canvas parses a font or a colour each time it is set, and neighbouring marks mostly share them.
-  let pen: { font?: number; align?: CanvasTextAlign; direction?: CanvasDirection; fill?: string; stroke?: string } = {};
+  let pen: {
+    alpha?: number;
+    font?: number;
+    align?: CanvasTextAlign;
+    direction?: CanvasDirection;
+    fill?: string;
+    stroke?: string;
+  } = {};
   const fillWith = (color: string) =>
     pen.fill === color || (context.fillStyle = plain(context, kit.color((pen.fill = color))));
   function strokeWith(color: string, width: number, isRound?: boolean): void {
@@ -149,7 +156,8 @@ export function drawMarks(context: Context, marks: readonly Mark[], kit: CanvasK
     }
     for (const mark of marks) {
       if (!isVisible(mark)) continue;
-      const alpha = (context.globalAlpha = opacity * Math.min(mark.opacity ?? 1, 1));
+      const alpha = opacity * Math.min(mark.opacity ?? 1, 1);
+      if (pen.alpha !== alpha) context.globalAlpha = pen.alpha = alpha;
       if (mark.type === 'text') drawText(mark);
       else if (mark.type === 'group') drawGroup(mark, alpha);
       else if (mark.type === 'image') drawImage(mark);

@@ -5,7 +5,8 @@ import type { Rect } from '../../liquid';
 import type { Mark } from '../../marks';
 import { AXIS, BACKGROUND, GRID, MUTED } from '../../paint';
 import { clamp01, lerp } from '../../transition';
-import type { Brush, Drawn, Plotted, Reader } from './tool';
+import type { Reader } from './reader';
+import type { Brush, Drawn, Plotted } from '../types';
 
 /** The radius of the button that removes a region, and the least side of one, in pixels. */
 const BUTTON = 8;

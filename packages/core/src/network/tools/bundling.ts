@@ -1,10 +1,9 @@
 import { bundle, costsOf, POINTS, type Bundling, type Lines } from '../../bundling';
 import { each, type GraphLayout, type Work } from '../../graph';
 import { equal, oneOf, refuse } from '../../input';
-import type { Scene } from '../scene';
 import { brush, regionMarks } from './brush';
 import type { NetworkBundling } from './props';
-import type { NetworkTool } from './tool';
+import type { NetworkTool, Scene } from '../types';
 import { traceMarks } from './trace';
 
 /** What has been worked out for a layout: each method's lines, and the last bundling. */

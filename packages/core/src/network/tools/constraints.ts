@@ -2,10 +2,10 @@ import { constrainedSteps, holdConstraints, type GraphConstraint, type Steering 
 import { finish, type Positions, type Work } from '../../graph';
 import type { Rect } from '../../liquid';
 import type { Network } from '../read';
-import { boundsOf, NODE_SHARE, sizesOf, type Scene } from '../scene';
+import { boundsOf, NODE_SHARE, sizesOf } from '../scene';
 import type { LayoutProps } from './props';
 import { rankedRings } from './rings';
-import type { NetworkTool } from './tool';
+import type { NetworkTool, Scene } from '../types';
 
 /** The constraints, with the groups of `color` where `clusters` has none. Rows that have yet to come are asked nothing. */
 function constraintsOf({ constraints }: LayoutProps, { graph, groups, groupOf }: Network): GraphConstraint[] {

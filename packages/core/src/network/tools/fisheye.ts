@@ -3,11 +3,10 @@ import { equal, refuse } from '../../input';
 import type { Mark } from '../../marks';
 import { SELECTED } from '../../paint';
 import { lerp } from '../../transition';
-import type { Scene } from '../scene';
-import type { FullFrame } from '../transition';
 import { Glide } from './glide';
 import { noShift, shifted, shiftOf, type Shift } from './shift';
-import type { Attention, Drawn, NetworkTool, Reader } from './tool';
+import type { Attention, Reader } from './reader';
+import type { Drawn, FullFrame, NetworkTool, Scene } from '../types';
 
 /** So many nodes at the focus are named, even in a crowd. */
 const NAMED = 12;

@@ -1,5 +1,5 @@
 import type { Shift } from './shift';
-import type { Reader } from './tool';
+import type { Reader } from './reader';
 
 /** In this many milliseconds a lens goes 63% of the way to where the reader is. */
 const LAG_MS = 55;

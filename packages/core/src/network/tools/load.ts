@@ -1,6 +1,6 @@
 import { AT_HAND } from './at-hand';
 import type { ToolProps } from './props';
-import type { NetworkTool, Toolbox } from './tool';
+import type { NetworkTool, Toolbox } from '../types';
 
 type Loader = [isUsed: (props: ToolProps) => unknown, load: () => Promise<{ tool: NetworkTool }>];
 

@@ -1,5 +1,5 @@
 import { layoutSteps, solverOf } from '../../graph';
-import type { NetworkTool } from './tool';
+import type { NetworkTool } from '../types';
 
 /** Every layout but the default one. */
 export const tool: NetworkTool = {

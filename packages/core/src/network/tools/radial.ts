@@ -1,10 +1,9 @@
 import { swing } from '../../constraints';
 import { lerp } from '../../transition';
-import type { FullFrame } from '../transition';
 import { tool as constrained } from './constraints';
 import { ringLabels, ringMarks, ringName } from './ring-marks';
-import { ringScaleOf, type NetworkRing } from './rings';
-import type { NetworkTool } from './tool';
+import { ringScaleOf } from './rings';
+import type { FullFrame, NetworkRing, NetworkTool } from '../types';
 
 /** A ring that both ends have stays, and the others fade. */
 function ringsIn({ from, to, t }: FullFrame): NetworkRing[] {

@@ -2,8 +2,8 @@ import type { Rect } from '../../liquid';
 import type { Mark } from '../../marks';
 import { BACKGROUND, GRID, MUTED } from '../../paint';
 import { clamp01 } from '../../transition';
-import type { NetworkRing, RingScale } from './rings';
-import type { Drawn, Lettering, Plotted } from './tool';
+import type { Lettering } from './reader';
+import type { Drawn, NetworkRing, Plotted, RingScale } from '../types';
 
 const SIZE = 11;
 const HEIGHT = 14;

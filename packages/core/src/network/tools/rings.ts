@@ -3,33 +3,8 @@ import type { Work } from '../../graph';
 import { oneOf, toNumber } from '../../input';
 import { groupsOf } from '../groups';
 import type { Network } from '../read';
-import type { Scene } from '../scene';
 import type { LayoutProps } from './props';
-
-/** A ring of a radial layout, centred on the origin. */
-export interface NetworkRing {
-  /** Of its middle, in the layout's units. */
-  radius: number;
-  /** From its inner edge to its outer. */
-  width: number;
-  /** Its nodes' distance from `root`, or their value or range of `rings`. The ring of those that have none has none. */
-  value?: string | number | readonly [low: number, high: number];
-  /** Under 1 as it comes or goes. */
-  opacity: number;
-}
-
-/** A scene's rings. */
-export interface RingScale {
-  /** Each node's ring, which is also that ring's radius. */
-  levels: Float64Array;
-  width: number;
-  /** What each ring stands for, from the first outwards. */
-  values: NetworkRing['value'][];
-  /** Whether the values count edges from the root. */
-  isSteps: boolean;
-  /** The angle of the ray that the labels lie on. */
-  angle: number;
-}
+import type { NetworkRing, RingScale, Scene } from '../types';
 
 /** The rings that the `rings` field asks for: each node's by its key, and each ring's value. */
 export function* rankedRings(

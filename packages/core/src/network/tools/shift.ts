@@ -1,6 +1,6 @@
 import { fisheye, type Focus } from '../../fisheye';
 import { NODE_SHARE } from '../scene';
-import type { FullFrame } from '../transition';
+import type { FullFrame } from '../types';
 
 /**
  * What a lens does to a frame: each node's move in x, then in y, then the share by which it grows, and last how far

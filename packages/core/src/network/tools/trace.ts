@@ -2,7 +2,7 @@ import type { Point } from '../../fisheye';
 import type { Mark } from '../../marks';
 import { BACKGROUND, TEXT } from '../../paint';
 import { clamp01 } from '../../transition';
-import type { Drawn } from './tool';
+import type { Drawn } from '../types';
 
 /** How far from an edge, in pixels, the pointer finds it. */
 const REACH = 5;
