@@ -15,7 +15,9 @@ export type TableName = string | readonly string[];
 
 /** Where a series lives. */
 export interface SqlSeriesOptions {
+  /** The kind of database. */
   dialect: 'postgres' | 'duckdb' | 'clickhouse';
+  /** The table or view that holds the rows. */
   table: TableName;
   /** A column of numbers, dates or timestamps. One without a zone is read as UTC. */
   x: string;

@@ -31,10 +31,7 @@ const CLEAN = [
 const SLOW = { timeout: 45_000 };
 const card = (name) => within(screen.getByRole('region', { name }));
 const code = () => screen.getByRole('region', { name: 'JSX' }).textContent;
-const bars = () =>
-  [
-    ...new Set([...screen.getByRole('figure').querySelectorAll('tbody tr')].map((row) => row.cells[2].textContent)),
-  ].sort();
+const bars = () => [...document.querySelectorAll('[data-bar]')].map((bar) => bar.dataset.bar).sort();
 const shown = (name) => screen.findByText(new RegExp(`^${name}: `), {}, SLOW);
 
 function choose(label, word) {

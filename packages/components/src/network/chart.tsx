@@ -2,12 +2,13 @@
 
 // `useNetwork` drives this chart, as `useNetworkFrames`: the same hook without its @visx/scale scales.
 import type { FullFrame, Network, NetworkNode } from '@aquanim/core/network';
+import { bulkPainter } from '@aquanim/engine/bulk';
 import { CaptureContext } from '@aquanim/engine/capture';
 import { createChart, type ChartContext, type ChartSpec } from '@aquanim/engine/chart';
 import { iconButton } from '@aquanim/engine/input';
 import { useNetworkFrames } from '@aquanim/hooks/network';
 import { useColorPlaces } from '@aquanim/hooks/react';
-import { useContext, useState, type ReactElement, type RefAttributes } from 'react';
+import { useContext, useEffect, useState, type ReactElement, type RefAttributes } from 'react';
 import { wordsOf } from './describe';
 import { networkDrawing } from './drawing';
 import type { NetworkLayout } from './layout';
@@ -33,6 +34,8 @@ function useNetworkChart(
   if (!places.has(network)) places.set(network, newest);
   const placesOf = (each: Network) => places.get(each) ?? newest;
   const isBusy = isWaiting || layoutProgress !== undefined;
+  // The painter's code comes while the layout is worked out.
+  useEffect(() => void (isBusy && bulkPainter(() => {})), [isBusy]);
   const status = strings.layingOut(layoutProgress === undefined ? '' : chart.formats.percent(layoutProgress)).trim();
   const isEmpty = network.graph.size === 0;
   const hasControls = controls && !(typeof height === 'number' && height <= 80);

@@ -19,6 +19,7 @@ export interface NetworkDatum<Row = unknown> extends Sourced<Row> {
   degree: number;
 }
 
+/** The datum, whose rows are of `nodes` if those are given, and else of `edges`. */
 type DatumOf<Edge, Node> = NetworkDatum<NetworkNode extends Node ? Edge : Node>;
 
 /** The props of `AnimatedNetwork`. */

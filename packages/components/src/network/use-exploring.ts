@@ -3,7 +3,7 @@ import type { FullFrame, NetworkZoom, Reader } from '@aquanim/core/network';
 import type { ChartContext } from '@aquanim/engine/chart';
 import type { Drawing } from '@aquanim/engine/drawing';
 import { useGestures, type Move } from '@aquanim/engine/input';
-import type { NetworkFrames } from '@aquanim/hooks/network';
+import { readerOf, type NetworkFrames } from '@aquanim/hooks/network';
 import { useBeforePaint, useSync } from '@aquanim/hooks/react';
 import { useState } from 'react';
 import type { DrawingOptions } from './drawing';
@@ -40,7 +40,7 @@ export function useExploring(
   const { cursor } = mounted;
   const { bounds } = state.scene;
   const selection = network.selection ?? [];
-  const [hand] = useState<Hand & Partial<Walk>>({ repaint: () => mounted.paint(), regions, setRegions });
+  const [hand] = useState<Hand & Partial<Walk>>(() => ({ ...readerOf(() => mounted.paint()), setRegions }));
   useBeforePaint(() => void Object.assign(hand, { zoom: network.zoom, regions }));
   const brush = state.scene.props.brush == null ? undefined : state.scene.tools.find((tool) => tool.brush)?.brush;
   const share = useSync<[NetworkZoom | null, boolean?]>(syncId, 'zoom', (message) => network.setZoom(...message));

@@ -6,7 +6,12 @@ import { pairTable } from './pairs';
 import type { Attention } from './tools/reader';
 import type { FullFrame, NetworkFrame, NetworkState } from './types';
 
-const counting = (length: number): Int32Array => new Int32Array(length).map((_, i) => i);
+function counting(length: number): Int32Array {
+  const list = new Int32Array(length);
+  for (let i = 0; i < length; i++) list[i] = i;
+  return list;
+}
+const unknown = (length: number): Int32Array => new Int32Array(length).fill(-1);
 
 /** Adds those of `count` old items that no new one comes from. */
 function withLeavers(origins: Int32Array, count: number): Int32Array {
@@ -22,7 +27,8 @@ function withLeavers(origins: Int32Array, count: number): Int32Array {
 /** The nodes and edges of both graphs, each with its index in the first. */
 function join(a: Graph, b: Graph) {
   const { keys, sources, targets } = b;
-  if (a === b) return { keys, sources, targets, origins: counting(b.size), edgeOrigins: counting(sources.length) };
+  const plain = a === b ? counting : !a.size && unknown;
+  if (plain) return { keys, sources, targets, origins: plain(b.size), edgeOrigins: plain(sources.length) };
   const origins = withLeavers(
     counting(b.size).map((i) => a.index.get(keys[i]) ?? -1),
     a.size,
@@ -57,18 +63,19 @@ function join(a: Graph, b: Graph) {
 type Column = Float32Array | Float64Array;
 
 /** Tweens `stride` numbers for each item. One that is missing at an end has `absent` there, or else does not change. */
-function tween<C extends Column>(origins: Int32Array, a: C, b: C, absent?: number, stride = 1): (t: number) => C {
-  if (a === b) return () => b;
+function tween<C extends Column>(origins: Int32Array, a: C, b: C, absent?: 0, stride = 1): (t: number) => C {
+  if (a === b || (!a.length && absent === undefined)) return () => b;
   const make = (): C => new (b.constructor as new (length: number) => C)(origins.length * stride);
   const [start, end] = [make(), make()];
   let moves = false;
-  for (let k = 0; k < start.length; k++) {
-    const origin = origins[(k / stride) | 0] * stride + (k % stride);
-    const [isOld, isNew] = [origin >= 0 && origin < a.length, k < b.length];
-    start[k] = isOld ? a[origin] : (absent ?? b[k]);
-    end[k] = isNew ? b[k] : (absent ?? start[k]);
-    moves ||= start[k] !== end[k];
+  if (absent === undefined) start.set(b);
+  end.set(b);
+  for (let k = 0; a.length && k < start.length; k++) {
+    const origin = stride > 1 ? origins[(k / stride) | 0] * stride + (k % stride) : origins[k];
+    if (origin >= 0 && origin < a.length) start[k] = a[origin];
+    if (k >= b.length) end[k] = absent ?? start[k];
   }
+  for (let k = 0; !moves && k < start.length; k++) moves = start[k] !== end[k];
   return (t) => {
     if (t === 0 || t === 1 || !moves) return t === 0 ? start : end;
     const values = make();

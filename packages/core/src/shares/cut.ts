@@ -48,7 +48,8 @@ export function cut(points: number[], angle: number, share: number, isBox?: bool
   const behind = (offset: number): number => massOf(side(offset))[0];
   const wanted = share * massOf(points)[0];
   const stops = [...depths].sort((a, b) => a - b);
-  let [i, low, high] = [0, 0, 0];
+  let [i, high] = [0, 0];
+  let low: number;
   do [low, high] = [high, behind(stops[++i] ?? stops[0])];
   while (high < wanted && i < stops.length - 1);
   // Between two corners the area is a quadratic in the offset, which three of its values fix.

@@ -6,7 +6,8 @@ let Painter: (new () => ScenePainter) | undefined;
 let isAsked = false;
 const waiting = /* @__PURE__ */ new Set<() => void>();
 
-function painter(onLoad: () => void): ScenePainter | undefined {
+/** A painter, or else nothing until its code has come. A chart that will soon need one may ask early. */
+export function bulkPainter(onLoad: () => void): ScenePainter | undefined {
   if (Painter) return new Painter();
   if (!isAsked && typeof OffscreenCanvas === 'function') {
     isAsked = true;
@@ -43,7 +44,7 @@ export function bulkMark(key: string, make: () => Batch): GroupMark {
   };
   return Object.defineProperties(group, {
     batch: { value: batch },
-    painter: { value: painter },
+    painter: { value: bulkPainter },
     moved: { value: moved },
   });
 }

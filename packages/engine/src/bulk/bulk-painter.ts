@@ -28,12 +28,8 @@ export class BulkPainter implements ScenePainter {
   #waiting?: Scene;
 
   paint(scene: Scene): void {
-    const [last] = this.#layers;
-    const { width, height, theme } = scene;
-    // A chart that is new, or of a new size, has no picture to show while it waits.
-    const fits =
-      Math.abs(last?.width - width * theme.density) < 1 && Math.abs(last.height - height * theme.density) < 1;
-    const canWait = fits && !scene.isUrgent;
+    const { theme } = scene;
+    const canWait = !scene.isUrgent;
     this.#waiting = canWait && this.#sent ? scene : undefined;
     if (this.#waiting) return;
     this.#sent = undefined;

@@ -40,7 +40,7 @@ function sceneOf(marks, show, { density = 1, isUrgent = false } = {}) {
 
 function rasterised(marks, density) {
   let pixels;
-  new BulkPainter().paint(sceneOf(marks, (shown) => (pixels = pixelsOf(shown, density)), { density }));
+  new BulkPainter().paint(sceneOf(marks, (shown) => (pixels = pixelsOf(shown, density)), { density, isUrgent: true }));
   return pixels;
 }
 
@@ -95,7 +95,8 @@ function player(Painter) {
   let count = 0;
   const paint = (options) => {
     const seed = ++count;
-    painter.paint(sceneOf(marksOf(seed), (marks) => shown.push({ seed, pixels: pixelsOf(marks) }), options));
+    const show = (marks) => shown.push({ seed, pixels: pixelsOf(marks) });
+    painter.paint(sceneOf(marksOf(seed), show, { isUrgent: seed === 1, ...options }));
     return seed;
   };
   const last = () => shown.at(-1).seed;

@@ -1,2 +1,2 @@
 export { penMark, type Batch, type Pen } from './batch';
-export { bulkMark } from './bulk-mark';
+export { bulkMark, bulkPainter } from './bulk-mark';

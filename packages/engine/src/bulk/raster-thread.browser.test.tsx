@@ -23,7 +23,7 @@ afterEach(() => vi.restoreAllMocks());
 test('an idle worker is ended, and new work starts another', async () => {
   const { drawApart } = await import('./raster-thread?idle');
   const [terminate, setTimer] = [vi.spyOn(Worker.prototype, 'terminate'), vi.spyOn(window, 'setTimeout')];
-  const drawn = () => new Promise((resolve) => vi.waitUntil(() => drawApart([RED_DOT], resolve), 9000));
+  const drawn = () => vi.waitUntil(() => new Promise((resolve) => drawApart([RED_DOT], resolve) || resolve()), 9000);
   expect(middleOf(await drawn())).toEqual([255, 0, 0, 255]);
   setTimer.mock.calls.findLast(([, delay]) => delay === 10_000)[0]();
   expect(terminate).toHaveBeenCalledOnce();
@@ -34,7 +34,7 @@ test('where a content security policy forbids the worker, layers are drawn on th
   const { drawApart, drawNow } = await import('./raster-thread?forbidden');
   forbid("worker-src 'none'");
   const terminate = vi.spyOn(Worker.prototype, 'terminate');
-  expect(drawApart([RED_DOT], expect.unreachable)).toBe(false);
+  expect(await new Promise((resolve) => drawApart([RED_DOT], resolve))).toBeUndefined();
   await vi.waitFor(() => expect(terminate).toHaveBeenCalled(), LONG);
   expect(drawApart([RED_DOT], expect.unreachable)).toBe(false);
   expect(middleOf(drawNow([RED_DOT]))).toEqual([255, 0, 0, 255]);

@@ -53,6 +53,7 @@ export class MountedChart<F, L extends Layout, D> {
   #bulkPainter?: ScenePainter;
   #apart?: PainterApart;
   #theme?: PageTheme;
+  #shownSize?: string;
   #listeners = new Set<() => void>();
 
   /** Calls `listener` after each painting. */
@@ -81,7 +82,13 @@ export class MountedChart<F, L extends Layout, D> {
       this.#canvasPainter?.release();
       this.#apart?.release();
       this.#bulkPainter?.release();
-      this.#svgPainter = this.#apart = this.#bulkPainter = this.#canvasPainter = this.#theme = undefined;
+      this.#svgPainter =
+        this.#apart =
+        this.#bulkPainter =
+        this.#canvasPainter =
+        this.#theme =
+        this.#shownSize =
+          undefined;
     };
   }
 
@@ -112,15 +119,19 @@ export class MountedChart<F, L extends Layout, D> {
       const { renderer = 'auto', progress } = settings.props;
       const theme = this.#theme;
       const bulk = theme && renderer === 'auto' && bulkIn(marks);
+      const size = `${builder?.width} ${builder?.height} ${theme?.density}`;
       const show = (shown: readonly Mark[]): void => {
         this.placed = placed;
+        this.#shownSize = size;
         this.#paintMarks(shown, moment, bulk ? 'canvas' : renderer);
         for (const listener of this.#listeners) listener();
       };
       if (bulk && (this.#bulkPainter ??= bulk.painter(this.#repaint))) {
         const { width, height } = builder!;
         const { onDrawError: fail } = settings;
-        this.#bulkPainter.paint({ marks, width, height, theme, isUrgent: progress !== undefined, show, fail });
+        // A chart that is new, or of a new size, has no picture to show while it waits.
+        const isUrgent = progress !== undefined || size !== this.#shownSize;
+        this.#bulkPainter.paint({ marks, width, height, theme, isUrgent, show, fail });
       } else {
         this.#bulkPainter?.release();
         show(marks);

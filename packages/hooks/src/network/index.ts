@@ -1,1 +1,2 @@
+export { readerOf } from './reader';
 export { useNetworkFrames, type NetworkBaseProps, type NetworkFrames } from './use-network';

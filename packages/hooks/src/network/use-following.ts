@@ -2,6 +2,7 @@ import type { Attention, FullFrame } from '@aquanim/core/network';
 import { useReducer, useState } from 'react';
 import type { Moment } from '../clock/clock';
 import { useLatest } from '../react/use-latest';
+import { readerOf } from './reader';
 
 type Show = (moment: Moment<FullFrame>) => void;
 
@@ -19,7 +20,7 @@ export function useFollowing(onFrame: Show | undefined): Following {
   const [following] = useState((): Following => {
     let last: Moment<FullFrame> | undefined;
     const repaint = (): void => (latest.current && last ? latest.current(last) : render());
-    const attention: Attention = { reader: { repaint, regions: [], setRegions() {} } };
+    const attention: Attention = { reader: readerOf(repaint) };
     return {
       attention,
       follow(focus) {

@@ -29,7 +29,9 @@ export function isNetwork(table: Table): boolean {
   if (nodeLinkOf(table) || (has(/^(source|from|src)$/i) && has(/^(target|to|dst)$/i))) return true;
   if (Math.abs(table.rows.length - table.columns.length) > 1) return false;
   try {
-    const { guesses } = networkInput(table);
+    const { guesses, nodes } = networkInput(table);
+    // A table whose rows and columns name different things can be read as a network, but seldom is one.
+    if (nodes.length > table.columns.length) return false;
     return guesses.some(({ option, value, certainty }) => option === 'hasLoops' && !value && certainty === 'sure');
   } catch {
     return false;

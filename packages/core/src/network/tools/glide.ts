@@ -10,7 +10,6 @@ export class Glide {
   #offset?: Shift;
   #drawn?: Shift;
   #time?: number;
-  #isAsked = false;
 
   constructor(private reader: Reader) {}
 
@@ -23,9 +22,8 @@ export class Glide {
       return this.#drawn!;
     }
     const offset = fits ? this.#offset! : new Float64Array(rest.length);
-    const now = performance.now();
-    const isStill = !globalThis.document?.fonts || matchMedia('(prefers-reduced-motion: reduce)').matches;
-    const kept = isStill ? 0 : Math.exp(-(now - (this.#time ?? now - 16)) / LAG_MS);
+    const now = this.reader.now();
+    const kept = now === undefined ? 0 : Math.exp(-(now - (this.#time ?? now - 16)) / LAG_MS);
     const moves = (2 * (rest.length - 1)) / 3;
     let isMoving = false;
     const drawn = wanted.map((value, k) => {
@@ -36,13 +34,7 @@ export class Glide {
     this.#drawn = isMoving ? drawn : wanted;
     this.#offset = this.#drawn.map((value, k) => value - rest[k]);
     this.#time = isMoving ? now : undefined;
-    if (isMoving && !this.#isAsked) {
-      this.#isAsked = true;
-      requestAnimationFrame(() => {
-        this.#isAsked = false;
-        this.reader.repaint();
-      });
-    }
+    if (isMoving) this.reader.repaintSoon();
     return this.#drawn;
   }
 }

@@ -5,6 +5,10 @@ import type { NumberFormats } from '../../format';
 /** One chart's reader. It is the same object for as long as the chart is mounted, so a tool can remember by it. */
 export interface Reader {
   repaint(): void;
+  /** Repaints on the next frame, once however often it is asked. */
+  repaintSoon(): void;
+  /** In milliseconds. Undefined where nothing should move by itself. */
+  now(): number | undefined;
   /** The newest, which a scene may have yet to show. */
   regions: readonly BundlingRegion[];
   setRegions(regions: readonly BundlingRegion[]): void;
