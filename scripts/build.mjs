@@ -21,8 +21,13 @@ const GATHERED = { react: 'react.js', 'react/jsx-runtime': 'jsx-runtime.js' };
  */
 const MUXER = 'vendor/mediabunny.js';
 
-/** A bundle for a browser fetches a network's tools when they are needed. A server, which cannot wait, has them all. */
-const BROWSER = { './core/src/network/tools/at-hand.js': './core/src/network/tools/at-hand.browser.js' };
+/** A bundle for a browser fetches some code when it is needed. A server or a test, which cannot wait, has it all. */
+const BROWSER = Object.fromEntries(
+  ['./core/src/network/tools', './engine/src/chart'].map((folder) => [
+    `${folder}/at-hand.js`,
+    `${folder}/at-hand.browser.js`,
+  ]),
+);
 
 const filesIn = (folder, pattern) =>
   readdirSync(folder, { recursive: true })

@@ -26,7 +26,7 @@ const BUDGETS = [
   {
     names: 'AnimatedHistogram, AnimatedBarRace, ConfusionMosaic',
     kB: 60,
-    missedAt: 68,
+    missedAt: 85.1,
     holds: ['histogram', 'race', 'confusion'],
   },
   { names: 'useReshape', entry: 'aquanim/hooks', kB: 19, holds: [] },

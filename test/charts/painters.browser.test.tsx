@@ -28,7 +28,7 @@ describe.each(CHARTS)('$name', ({ Chart, moving }) => {
     const { container, rerender } = render(page(theme, { renderer: 'svg', progress }));
     const svg = await seen();
     rerender(page(theme, { renderer: 'canvas', progress }));
-    expect(container.querySelector(DATA_MARKS)).toBeNull();
+    await waitFor(() => expect(container.querySelector(DATA_MARKS)).toBeNull(), { timeout: 10_000 });
     expect(shareThatDiffers(svg, await seen())).toBeLessThan(0.005);
     // The comparison can fail: another frame is further off than that.
     rerender(page(theme, { renderer: 'canvas', progress: 0 }));

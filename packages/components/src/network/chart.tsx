@@ -4,7 +4,7 @@
 import type { FullFrame, Network, NetworkNode } from '@aquanim/core/network';
 import { bulkPainter } from '@aquanim/engine/bulk';
 import { CaptureContext } from '@aquanim/engine/capture';
-import { createChart, type ChartContext, type ChartSpec } from '@aquanim/engine/chart';
+import { createLeanChart, type ChartContext, type ChartSpec } from '@aquanim/engine/chart';
 import { iconButton } from '@aquanim/engine/input';
 import { useNetworkFrames } from '@aquanim/hooks/network';
 import { useColorPlaces } from '@aquanim/hooks/react';
@@ -34,8 +34,12 @@ function useNetworkChart(
   if (!places.has(network)) places.set(network, newest);
   const placesOf = (each: Network) => places.get(each) ?? newest;
   const isBusy = isWaiting || layoutProgress !== undefined;
-  // The painter's code comes while the layout is worked out.
-  useEffect(() => void (isBusy && bulkPainter(() => {})), [isBusy]);
+  // The painters' code comes while the layout is worked out.
+  useEffect(() => {
+    if (!isBusy) return;
+    chart.mounted.settings?.fetchParts();
+    bulkPainter(() => {});
+  }, [isBusy, chart.mounted]);
   const status = strings.layingOut(layoutProgress === undefined ? '' : chart.formats.percent(layoutProgress)).trim();
   const isEmpty = network.graph.size === 0;
   const hasControls = controls && !(typeof height === 'number' && height <= 80);
@@ -77,6 +81,6 @@ function useNetworkChart(
 }
 
 /** Nodes and the edges between them. Each change of layout or of data is one planned move, with no jiggling. */
-export const AnimatedNetwork = /* @__PURE__ */ createChart(useNetworkChart as never) as <Edge, Node = NetworkNode>(
+export const AnimatedNetwork = /* @__PURE__ */ createLeanChart(useNetworkChart as never) as <Edge, Node = NetworkNode>(
   props: AnimatedNetworkProps<Edge, Node> & RefAttributes<HTMLDivElement>,
 ) => ReactElement;

@@ -3,7 +3,7 @@
 // `useShares` drives this chart, as `useSharesFrames`: the same hook without its @visx/scale scales.
 import { oneOf } from '@aquanim/core/input';
 import type { SharesDatum, SharesFrame } from '@aquanim/core/shares';
-import { createChart, type ChartContext, type ChartSpec } from '@aquanim/engine/chart';
+import { createLeanChart, type ChartContext, type ChartSpec } from '@aquanim/engine/chart';
 import { useSharesFrames } from '@aquanim/hooks/shares';
 import type { ReactElement, RefAttributes } from 'react';
 import { wordsOf } from './describe';
@@ -35,6 +35,6 @@ function useSharesChart(
  * A whole and its parts as a treemap, a pie, a donut, one stacked bar or bars. Change a prop and the parts flow there,
  * each keeping its area and none passing over another. A click on a group opens it.
  */
-export const AnimatedShares = /* @__PURE__ */ createChart(useSharesChart) as <Row>(
+export const AnimatedShares = /* @__PURE__ */ createLeanChart(useSharesChart) as <Row>(
   props: AnimatedSharesProps<Row> & RefAttributes<HTMLDivElement>,
 ) => ReactElement;

@@ -57,11 +57,20 @@ function slotOf({ edges, scale, before }: Grid, value: number): number {
   return Math.min(lastAtMost(edges, value, before[cell], before[cell + 1]), bins - 1);
 }
 
-/** A hot loop, which calls nothing. It lists the indices of the values that it cannot place, and says how many. */
-function countRun(grid: Grid, values: ArrayLike<unknown>, start: number, end: number, left: Int32Array): number {
-  const { cells } = grid;
-  const low = grid.edges[0];
-  const scale = +grid.scale;
+/**
+ * A hot loop, which calls nothing. It lists the indices of the values that it cannot place, and says how many. It reads
+ * no object, since an engine drops its compiled code when the last object of a shape is collected.
+ */
+function countRun(
+  cells: Int32Array,
+  line: Float64Array,
+  values: ArrayLike<unknown>,
+  start: number,
+  end: number,
+  left: Int32Array,
+): number {
+  const low = line[0];
+  const scale = line[1];
   let length = 0;
   for (let i = start; i < end; i++) {
     const value = values[i];
@@ -102,8 +111,10 @@ export function countIn(sample: Sample, edges: readonly number[], within?: reado
     }
   } else {
     const left = new Int32Array(RUN);
+    const line = Float64Array.of(edges[0], grid.scale);
     eachRun(values, (list, start, end) => {
-      for (let i = countRun(grid, list, start, end, left); i-- > 0;) slots[slotOf(grid, toValue(list[left[i]]))]++;
+      for (let i = countRun(cells, line, list, start, end, left); i-- > 0;)
+        slots[slotOf(grid, toValue(list[left[i]]))]++;
     });
     for (let cell = 0; cell < CELLS; cell++) if (cells[cell] > 0) slots[before[cell] - 1] += cells[cell];
     counts = [Array.from(slots.subarray(0, bins))];

@@ -1,2 +1,3 @@
 export { createChart } from './create-chart';
+export { createLeanChart } from './create-lean-chart';
 export type { ChartContext, ChartSpec } from './spec';

@@ -5,9 +5,9 @@ import { deferLayout } from '../access/defer-layout';
 import type { Layout } from '../drawing/drawing';
 import { CHART_STRINGS, type ChartProps } from '../drawing/props';
 import { Buttons, LAYER, Overlay } from '../live/layers';
-import { Tooltip } from '../live/tooltip';
 import { attributesIn, hasFocus, restoreStyles } from '../page/page';
 import { rootStyle, spacer } from '../page/sizing';
+import type { Parts } from './parts';
 import type { ChartContext, ChartSpec } from './spec';
 import { useContent, type Shown } from './use-content';
 import { useUnmounted } from './use-unmounted';
@@ -29,6 +29,8 @@ export function useFigure<F, L extends Layout, D>(
   props: ChartProps<F, D>,
   chart: ChartContext<F, L, D>,
   spec: ChartSpec<F, L, D>,
+  parts: Parts | undefined,
+  fetchParts: () => void,
 ): ReactElement {
   const { mounted, root, formats } = chart;
   const { tooltip = true, children } = props;
@@ -57,7 +59,7 @@ export function useFigure<F, L extends Layout, D>(
   useBeforePaint(() => deferLayout(tableBox.current!), []);
   const lastSummary = useRef(summary);
   useBeforePaint(() => {
-    mounted.update({ content, props, onDrawError, MarkBuilder: chart.options.MarkBuilder });
+    mounted.update({ content, props, parts, fetchParts, onDrawError, MarkBuilder: chart.options.MarkBuilder });
     // Only the chart that the reader is in speaks up, so a filter that changes twenty charts says nothing twenty times.
     if (summary !== lastSummary.current && hasFocus(root.current!)) mounted.cursor.announce(summary ?? '');
     lastSummary.current = summary;
@@ -122,7 +124,7 @@ export function useFigure<F, L extends Layout, D>(
         </div>
         <div ref={status} role="status" />
       </div>
-      {tooltip && <Tooltip mounted={mounted} custom={tooltip === true ? undefined : tooltip} />}
+      {tooltip && parts?.Tooltip && <parts.Tooltip mounted={mounted} custom={tooltip === true ? undefined : tooltip} />}
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import type { Mark } from '@aquanim/core/marks';
 import { DEFAULT_SIZE, runningClocks, type Moment } from '@aquanim/hooks/clock';
-import { bulkIn, type ScenePainter } from '../bulk/bulk';
+import { bulkIn } from '../bulk/bulk';
 import type { Layout, PlacedFrame } from '../drawing/drawing';
 import { Glide } from '../drawing/glide';
 import type { BuilderClass, Content, MarkBuilder } from '../drawing/mark-builder';
@@ -8,11 +8,10 @@ import type { ChartProps } from '../drawing/props';
 import { Cursor } from '../input/cursor';
 import { fontSizeOf, pixelsOf } from '../page/sizing';
 import { watchSize } from '../page/watch-size';
-import { CanvasPainter } from '../paint/canvas-painter';
 import { PageTheme } from '../paint/page-theme';
-import type { PainterApart } from '../paint/paint-apart';
 import { SvgPainter } from '../paint/svg-painter';
 import { estimateWidth, hasCanvas } from '../text/measure';
+import type { Canvases } from './canvases';
 
 /** What a render hands to the mounted chart. */
 export interface Settings<F, L extends Layout, D> {
@@ -20,6 +19,9 @@ export interface Settings<F, L extends Layout, D> {
   content: Content<F, L, D> | undefined;
   MarkBuilder: BuilderClass<F, L, D>;
   props: ChartProps<F, D>;
+  /** Undefined until they have been fetched. If that fails, there are none. */
+  parts?: { Canvases?: typeof Canvases };
+  fetchParts(): void;
   /** Hears of an error thrown while drawing, as by a user's formatter. */
   onDrawError(error: unknown): void;
 }
@@ -49,9 +51,7 @@ export class MountedChart<F, L extends Layout, D> {
   #measured = DEFAULT_SIZE;
   #svg?: SVGSVGElement;
   #svgPainter?: SvgPainter;
-  #canvasPainter?: CanvasPainter;
-  #bulkPainter?: ScenePainter;
-  #apart?: PainterApart;
+  #canvases?: Canvases;
   #theme?: PageTheme;
   #shownSize?: string;
   #listeners = new Set<() => void>();
@@ -79,16 +79,8 @@ export class MountedChart<F, L extends Layout, D> {
       stopListening();
       if (this.cursor.target && !this.cursor.isLinked) this.cursor.share(undefined);
       this.#theme?.dispose();
-      this.#canvasPainter?.release();
-      this.#apart?.release();
-      this.#bulkPainter?.release();
-      this.#svgPainter =
-        this.#apart =
-        this.#bulkPainter =
-        this.#canvasPainter =
-        this.#theme =
-        this.#shownSize =
-          undefined;
+      this.#canvases?.release();
+      this.#svgPainter = this.#canvases = this.#theme = this.#shownSize = undefined;
     };
   }
 
@@ -116,32 +108,37 @@ export class MountedChart<F, L extends Layout, D> {
       const placed = (this.placed = builder?.place(moment, this.#glide));
       const cursorMarks = this.cursor.follow(builder?.isBlank(moment) ? undefined : placed, moment.animating);
       const marks = builder?.marks(moment, placed).concat(builder.enlarge(cursorMarks)) ?? [];
-      const { renderer = 'auto', progress } = settings.props;
+      const { props, parts, onDrawError: fail } = settings;
       const theme = this.#theme;
-      const bulk = theme && renderer === 'auto' && bulkIn(marks);
+      const isAuto = (props.renderer ?? 'auto') === 'auto';
+      const bulk = isAuto && theme && bulkIn(marks);
+      const wantsCanvas = theme && (isAuto ? bulk || this.#isCanvasFaster(marks, moment) : props.renderer === 'canvas');
       const size = `${builder?.width} ${builder?.height} ${theme?.density}`;
-      const show = (shown: readonly Mark[]): void => {
+      const onShown = (shown: readonly Mark[], inSvg: readonly Mark[] = []): void => {
+        this.#svgPainter!.paint(inSvg, theme && moment.animating ? TEXT_SLACK / theme.density : 0);
         this.placed = placed;
+        this.marks = shown;
         this.#shownSize = size;
-        this.#paintMarks(shown, moment, bulk ? 'canvas' : renderer);
         for (const listener of this.#listeners) listener();
       };
-      if (bulk && (this.#bulkPainter ??= bulk.painter(this.#repaint))) {
-        const { width, height } = builder!;
-        const { onDrawError: fail } = settings;
+      if (!parts && (wantsCanvas || this.cursor.target)) settings.fetchParts();
+      if (wantsCanvas && builder && parts?.Canvases) {
+        const { width, height, content } = builder;
+        const isPinned = props.progress !== undefined;
         // A chart that is new, or of a new size, has no picture to show while it waits.
-        const isUrgent = progress !== undefined || size !== this.#shownSize;
-        this.#bulkPainter.paint({ marks, width, height, theme, isUrgent, show, fail });
-      } else {
-        this.#bulkPainter?.release();
-        show(marks);
+        const isUrgent = isPinned || size !== this.#shownSize;
+        // A worker's picture is a frame or two late, which would show beside the user's own marks or a scroll position.
+        const paintApart = isAuto && moment.animating && !props.children && !isPinned && content.drawing.paintApart;
+        this.#canvases ??= new parts.Canvases(this.#svg!, () => this.paint());
+        this.#canvases.paint({ marks, width, height, theme, bulk, paintApart, isUrgent, onShown, fail });
+      } else if (parts || !bulk) {
+        this.#canvases?.hide();
+        onShown(marks, marks);
       }
     } catch (error) {
       settings.onDrawError(error);
     }
   }
-
-  #repaint = (): void => this.paint();
 
   #refresh(): void {
     const { settings, builder: last } = this;
@@ -168,33 +165,12 @@ export class MountedChart<F, L extends Layout, D> {
     this.paint();
   }
 
-  #paintMarks(marks: readonly Mark[], { frame, animating }: Moment<F>, renderer: string): void {
-    const { builder } = this;
-    const theme = this.#theme;
-    this.marks = marks;
+  #isCanvasFaster(marks: readonly Mark[], { frame, animating }: Moment<F>): boolean {
     // Changing painters is costly too, so a chart that joined a crowd stays on canvas while any other moves.
     this.#isInCrowd = runningClocks() > (this.#isInCrowd ? 0 : animating ? MOST_SVG_CHARTS : Infinity);
-    const isFaster = () =>
+    return (
       this.#isInCrowd ||
-      (builder!.content.drawing.prefersCanvas?.(frame, animating) ?? countMarks(marks) > MOST_SVG_MARKS);
-    // A worker's picture is a frame or two late, which would show beside the user's own marks or a scroll position.
-    const { children, progress } = this.settings?.props ?? {};
-    const mayLag = renderer === 'auto' && animating && !children && progress === undefined;
-    const makeApart = mayLag && theme && builder?.content.drawing.paintApart;
-    if (!makeApart) this.#apart?.release();
-    if (makeApart && (this.#apart ??= makeApart(this.#svg!))?.paint(marks, builder.width, builder.height, theme)) {
-      this.#canvasPainter?.hide();
-    } else if (builder && theme && (renderer === 'auto' ? isFaster() : renderer === 'canvas')) {
-      this.#svgPainter!.paint([]);
-      (this.#canvasPainter ??= new CanvasPainter(this.#svg!, this.#repaint)).paint(
-        marks,
-        builder.width,
-        builder.height,
-        theme,
-      );
-    } else {
-      this.#canvasPainter?.hide();
-      this.#svgPainter!.paint(marks, theme && animating ? TEXT_SLACK / theme.density : 0);
-    }
+      (this.builder?.content.drawing.prefersCanvas?.(frame, animating) ?? countMarks(marks) > MOST_SVG_MARKS)
+    );
   }
 }

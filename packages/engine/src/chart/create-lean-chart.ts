@@ -6,19 +6,22 @@ import { MarkBuilder } from '../drawing/mark-builder';
 import type { ChartProps } from '../drawing/props';
 import { MountedChart } from '../live/mounted-chart';
 import { isPercent } from '../page/sizing';
+import { AT_HAND } from './at-hand';
+import type { Parts } from './parts';
 import type { ChartContext, ChartSpec } from './spec';
 import { useFigure } from './use-figure';
 import { useKeptProps } from './use-kept-props';
 import type { WiredEntrance } from './wiring';
 
 const ignore = (): void => {};
+let fetched: Parts | undefined = AT_HAND;
 
-/**
- * Makes a chart's component from a hook that describes the chart. The engine does all that charts share, from sizing
- * and painting to access and errors. The caller casts the result to its type, as `forwardRef` loses generic props.
- */
-export function createChart<P extends ChartProps<F, D>, F, L extends Layout, D>(
-  useSpec: (props: P, chart: ChartContext<F, L, D>) => ChartSpec<F, L, D>,
+export type UseSpec<P, F, L extends Layout, D> = (props: P, chart: ChartContext<F, L, D>) => ChartSpec<F, L, D>;
+
+/** `createChart` for a chart that is mostly SVG. In a browser it fetches the tooltip and the canvas when it first needs one. */
+export function createLeanChart<P extends ChartProps<F, D>, F, L extends Layout, D>(
+  useSpec: UseSpec<P, F, L, D>,
+  brought?: Parts,
 ): object {
   return forwardRef<HTMLDivElement, object>(function Chart(given, ref) {
     const props = useKeptProps(given as P);
@@ -26,6 +29,12 @@ export function createChart<P extends ChartProps<F, D>, F, L extends Layout, D>(
     const [mounted] = useState(() => new MountedChart<F, L, D>());
     // The first entrance stays, so that every render calls the same hooks.
     const [entrance] = useState<WiredEntrance | undefined>(props.entrance);
+    const [parts, setParts] = useState(brought ?? fetched);
+    const fetchParts = (): unknown =>
+      import('./parts').then(
+        (late) => setParts((fetched = late.PARTS)),
+        () => setParts({}),
+      );
     const root = useRef<HTMLDivElement>(null);
     const formats = useMemo(
       () => numberFormats(attempt(() => Intl.getCanonicalLocales(locale)).error ? undefined : locale),
@@ -44,6 +53,6 @@ export function createChart<P extends ChartProps<F, D>, F, L extends Layout, D>(
     const chart = { options, formats, root, mounted };
     const spec = useSpec(props, chart);
     useImperativeHandle(ref, () => Object.assign(root.current!, spec.methods), [spec.methods]);
-    return useFigure(props, chart, spec);
+    return useFigure(props, chart, spec, parts, fetchParts);
   });
 }
