@@ -8,7 +8,7 @@ export interface Confusion {
   counts: number[][];
   /** The sum of the counts. */
   total: number;
-  /** How many examples or cells were dirty, or of a class that is not among the labels. */
+  /** How many examples or cells were missing or not a number, or of a class that is not among the labels. */
   skipped: number;
 }
 

@@ -33,7 +33,7 @@ export interface MorphState {
   polygons: MorphPolygons;
   /** Their colours, sizes and opacities. A number stands for the colour of that class. */
   looks: readonly (Omit<MorphLook, 'paint'> & { paint: string | number })[];
-  /** How many rows were dirty: those that the table left out, and those that lost a polygon to a bad number. */
+  /** How many rows were skipped: those that the table left out, and those that lost a polygon to a bad number. */
   skipped: number;
 }
 

@@ -50,7 +50,7 @@ export interface MorphTable {
   keys: readonly string[];
   /** How many sound rows the classes that are not hidden have, sampled or not. */
   total: number;
-  /** How many dirty rows were left out. */
+  /** How many rows were left out for a value that is missing or not a number. */
   skipped: number;
 }
 
