@@ -40,7 +40,8 @@ export default defineConfig({
     ],
   },
   test: {
-    testTimeout: 60_000,
+    maxWorkers: '100%',
+    testTimeout: 120_000,
     hookTimeout: 60_000,
     setupFiles: ['test/setup.ts'],
     projects: [

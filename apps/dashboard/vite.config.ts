@@ -10,6 +10,8 @@ export default defineConfig({
   build: {
     outDir: '../../site',
     emptyOutDir: true,
+    // 'use client' means nothing to a site with no server.
+    rolldownOptions: { onwarn: (warning, warn) => warning.code === 'MODULE_LEVEL_DIRECTIVE' || warn(warning) },
     // For older browsers the minifier rewrites light-dark() into a form that the theme switch cannot reach.
     cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
   },

@@ -23,6 +23,9 @@ let events;
 async function show(...elements) {
   flushSync(() => root.render(null));
   flushSync(() => root.render(elements.map((element, i) => <div key={i}>{element}</div>)));
+  // Some charts fetch their canvas painter.
+  const canvases = elements.filter(({ props }) => props.renderer === 'canvas').length;
+  for (let frame = 0; frame < 600 && stage.querySelectorAll('canvas').length < canvases; frame++) await nextFrame();
   await nextFrame();
   await nextFrame();
 }

@@ -20,7 +20,8 @@ type Faults<Module, At extends number> = {
 type None<T extends never> = T;
 
 export type Checked = [
-  None<Faults<typeof charts, 0 | 1>>,
+  // fetchSeries takes the DOM's own types.
+  None<Faults<Omit<typeof charts, 'fetchSeries'>, 0 | 1>>,
   None<Faults<typeof hooks, 0>>,
   None<Faults<typeof data, 1>>,
   None<Faults<typeof exporters, 1>>,
