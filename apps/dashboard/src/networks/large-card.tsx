@@ -1,3 +1,4 @@
+import { dwt1005 } from '#datasets/dwt-1005';
 import { AnimatedNetwork } from 'aquanim';
 import { useEffect, useState, type ReactElement } from 'react';
 import { Card } from '../ui/card';
@@ -8,7 +9,7 @@ const NAMES = { shell: 'Structure', grid: 'Power grid', mesh: 'Mesh' };
 const GRAPHS = {
   shell: {
     about: 'A structural mesh of 1,005 nodes, by G. Everstine and D. Taylor.',
-    load: () => import('#datasets/dwt-1005').then(({ dwt1005 }) => dwt1005),
+    load: async () => dwt1005,
   },
   grid: {
     about: 'The 4,941 stations of the western United States, by Duncan Watts and Steven Strogatz.',

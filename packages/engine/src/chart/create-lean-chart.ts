@@ -31,7 +31,7 @@ export function createLeanChart<P extends ChartProps<F, D>, F, L extends Layout,
     const [entrance] = useState<WiredEntrance | undefined>(props.entrance);
     const [parts, setParts] = useState(brought ?? fetched);
     const fetchParts = (): unknown =>
-      import('./parts').then(
+      import('./late').then(
         (late) => setParts((fetched = late.PARTS)),
         () => setParts({}),
       );
