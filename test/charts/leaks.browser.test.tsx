@@ -46,8 +46,11 @@ async function expectNoGrowth(warmUp, work) {
   expect(after.megabytes - before.megabytes).toBeLessThan(2);
 }
 
-describe.each(CHARTS)('$name', ({ Chart, changes, moving }) => {
-  test('a thousand prop changes leave no listeners, nodes or memory behind', async () => {
+describe.each(CHARTS)('$name', ({ name, Chart, changes, moving }) => {
+  // One chart has a long run, which would show a small leak in the engine that they all share.
+  const [changeCount, mountCount] = name === HISTOGRAM.name ? [1000, 100] : [240, 30];
+
+  test('hundreds of prop changes leave no listeners, nodes or memory behind', async () => {
     const change = (count) => {
       for (let i = 0; i < count; i++) {
         show(<Chart {...changes[i % 3]} width={400} height={300} />);
@@ -65,14 +68,14 @@ describe.each(CHARTS)('$name', ({ Chart, changes, moving }) => {
     };
     const rest = () => vi.advanceTimersByTime(3000);
     // Until it rests, a chart holds some removed rows of its table. They must not add up while changes keep coming.
-    const changeWithoutRest = () => expectNoGrowth(warmUp, () => change(1000));
+    const changeWithoutRest = () => expectNoGrowth(warmUp, () => change(changeCount));
     await expectNoGrowth(
       () => warmUp().then(rest),
       () => changeWithoutRest().then(rest),
     );
   }, 120_000);
 
-  test('nor do a hundred mounts', async () => {
+  test('nor do many mounts', async () => {
     const mount = (count) => {
       for (let key = 0; key < count; key++) {
         show(<Chart key={key} {...moving} renderer={key % 2 ? 'svg' : 'canvas'} />);
@@ -83,7 +86,7 @@ describe.each(CHARTS)('$name', ({ Chart, changes, moving }) => {
     };
     await expectNoGrowth(
       () => mount(10),
-      () => mount(100),
+      () => mount(mountCount),
     );
     expect(clock.animating).toBe(false);
   }, 120_000);

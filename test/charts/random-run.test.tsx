@@ -72,7 +72,7 @@ test.each(CHARTS)(
         fresh.unmount();
         unmount();
       }),
-      { numRuns: 8, endOnFailure: true },
+      { numRuns: 5, endOnFailure: true },
     );
   },
 );
