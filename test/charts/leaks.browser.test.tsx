@@ -84,6 +84,9 @@ describe.each(CHARTS)('$name', ({ name, Chart, changes, moving }) => {
       // React keeps the last two trees.
       for (let key = 0; key < 2; key++) show(<i key={key} />);
     };
+    // A chart that is fetching its canvas painter is held until that has come.
+    show(<Chart renderer="canvas" />);
+    await vi.waitFor(() => expect(container.querySelector('canvas')).not.toBeNull(), { timeout: 20_000 });
     await expectNoGrowth(
       () => mount(10),
       () => mount(mountCount),

@@ -60,6 +60,9 @@ test.each([toGif, toVideo])('%o refuses too many frames at once', async (write) 
   expect(at.mock.calls.length).toBeLessThan(100);
 });
 
+/** Mediabunny's frame waits on an encoder that never answers, and would complain in a later test if it were collected. */
+const stalled = new Set();
+
 test.each(['starting', 'encoding', 'finishing'])(
   'a video can be stopped while its encoder stalls in %s',
   async (step) => {
@@ -70,6 +73,7 @@ test.each(['starting', 'encoding', 'finishing'])(
         return step === 'starting' ? stall() : super.isConfigSupported(config);
       }
       encode(frame, options) {
+        stalled.add(this);
         return step === 'encoding' ? stall() : super.encode(frame, options);
       }
       get encodeQueueSize() {
