@@ -60,11 +60,13 @@ export function readBundle<Row>(props: DensityFields<Row> & AxisProps): [Bundle,
     );
   });
   const rows = new Map<string, number[]>();
+  let shared = new Float64Array();
   const series = [...found]
     .filter(([, { ys }]) => ys.some((y) => y === y))
     .map(([key, own]) => {
-      const order = own.xs.map((_, i) => i).sort((a, b) => own.xs[a] - own.xs[b]);
-      const [xs, ys, from] = [own.xs, own.ys, own.rows].map((list) => order.map((i) => list[i]));
+      const isSorted = own.xs.every((x, i) => !i || x >= own.xs[i - 1]);
+      const order = !isSorted && own.xs.map((_, i) => i).sort((a, b) => own.xs[a] - own.xs[b]);
+      const [xs, ys, from] = [own.xs, own.ys, own.rows].map((list) => (order ? order.map((i) => list[i]) : list));
       rows.set(key, from);
       [xs, ys].forEach((list, axis) => {
         for (const value of list) {
@@ -72,7 +74,9 @@ export function readBundle<Row>(props: DensityFields<Row> & AxisProps): [Bundle,
           if (value > extent[2 * axis + 1]) extent[2 * axis + 1] = value;
         }
       });
-      return { key, xs: new Float64Array(xs), ys: new Float64Array(ys) };
+      // Series with the same xs share them, which halves the memory and keeps a query's searches in the cache.
+      if (xs.length !== shared.length || xs.some((x, i) => x !== shared[i])) shared = new Float64Array(xs);
+      return { key, xs: shared, ys: new Float64Array(ys) };
     });
   return [{ series, logs, isTime, skipped, extent }, rows];
 }
