@@ -1,5 +1,5 @@
 // Compiles the workspaces into dist/esm and dist/cjs, a module per file, and points their imports at each other.
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
 import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -107,6 +107,16 @@ async function nameExports(file) {
   writeFileSync(file, source);
 }
 
+/** esbuild keeps a module's named numbers as variables, which weigh more in an app's bundle than the numbers do. */
+async function inlineNumbers(file) {
+  const define = {};
+  const source = readFileSync(file, 'utf8').replace(/^const ([A-Z][A-Z_\d]*) = (\d[\d_.e-]*);$/gm, (_, name, value) => {
+    define[name] = value.replaceAll('_', '');
+    return '';
+  });
+  writeFileSync(file, (await transform(source, { define, charset: 'utf8' })).code);
+}
+
 rmSync('dist', { recursive: true, force: true });
 for (const [outDir, module, type] of [
   ['dist/esm', 'esnext', 'module'],
@@ -125,6 +135,7 @@ for (const [outDir, module, type] of [
   writeFileSync(join(outDir, 'package.json'), `${JSON.stringify({ type, sideEffects: false, browser: BROWSER })}\n`);
 }
 for (const [specifier, moduleName] of Object.entries(GATHERED)) gatherImports('dist/esm', specifier, moduleName);
+for (const file of filesIn('dist/esm', /\.js$/)) await inlineNumbers(file);
 await buildMuxer();
 for (const file of filesIn('dist/esm', /\.js$/)) await nameExports(file);
 for (const outDir of ['dist/esm', 'dist/cjs']) acceptUndefined(filesIn(outDir, /\.d\.ts$/));

@@ -1,4 +1,5 @@
 // Checks what each import loads at first: minified and gzipped, with framer-motion and @visx/scale, without React.
+// Beside that it prints the whole, with all the code that may be fetched later.
 // It measures dist/, or with --source the source. --files lists the heaviest files of each bundle.
 import { build } from 'esbuild';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
@@ -32,13 +33,13 @@ const BUDGETS = [
   { names: 'useReshape', entry: 'aquanim/hooks', kB: 19, holds: [] },
 ];
 
-/** Code behind `import()` is fetched only when it is needed, so it is not counted. */
+/** Code behind `import()` is fetched only when it is needed, so the budgets leave it out. */
 const LOADED_LATER = {
   name: 'loaded-later',
   setup: (on) => on.onResolve({ filter: /^\./ }, ({ kind }) => (kind === 'dynamic-import' ? { external: true } : null)),
 };
 
-async function bundle(names, entry) {
+async function bundle(names, entry, plugins) {
   const { outputFiles, metafile } = await build({
     stdin: { contents: `export { ${names} } from '${entry}';`, resolveDir: root },
     absWorkingDir: root,
@@ -48,7 +49,7 @@ async function bundle(names, entry) {
     charset: 'utf8',
     write: false,
     metafile: true,
-    plugins: [LOADED_LATER],
+    plugins,
     external: ['react', 'react-dom'],
     define: { 'process.env.NODE_ENV': '"production"' },
     ...(process.argv.includes('--source') ? { tsconfig: 'tsconfig.json' } : { tsconfigRaw: {} }),
@@ -60,14 +61,15 @@ async function bundle(names, entry) {
 }
 
 for (const { names, entry = 'aquanim', kB, missedAt = kB, holds } of BUDGETS) {
-  const { size, files } = await bundle(names, entry);
+  const { size, files } = await bundle(names, entry, [LOADED_LATER]);
+  const whole = await bundle(names, entry, []);
   const barred = [...CHARTS, ...OPTIONAL].filter((folder) => folder !== 'liquid' && !holds.includes(folder));
   const strays = files.filter(
     ({ path }) => !path.includes('node_modules') && barred.some((folder) => path.includes(`/${folder}/`)),
   );
   const isOk = size <= missedAt && strays.length === 0;
   console.log(
-    `${(!isOk ? 'FAIL' : size > kB ? 'MISSED' : 'ok').padEnd(6)} ${size.toFixed(1).padStart(5)} of ${kB} kB  ${names}`,
+    `${(!isOk ? 'FAIL' : size > kB ? 'MISSED' : 'ok').padEnd(6)} ${size.toFixed(1).padStart(5)} of ${kB} kB, ${whole.size.toFixed(1)} in all  ${names}`,
   );
   for (const { path } of strays) console.log(`       holds ${path}`);
   if (!isOk) process.exitCode = 1;

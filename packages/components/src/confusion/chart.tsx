@@ -1,9 +1,9 @@
 'use client';
 
 // `useConfusionMosaic` drives this chart, as `useConfusionFrames`: the same hook without its @visx/scale scales.
-import { axisOf, type AxisProps } from '@aquanim/core/axis';
+import { readAxis, type AxisProps } from '@aquanim/core/axis';
 import { SIDES, type ConfusionFrame, type ConfusionOptions } from '@aquanim/core/confusion';
-import { refuse } from '@aquanim/core/input';
+import { refuse, toNumber } from '@aquanim/core/input';
 import { splitColors } from '@aquanim/core/paint';
 import { createChart, type ChartContext, type ChartSpec } from '@aquanim/engine/chart';
 import { hidingEntry } from '@aquanim/engine/marks';
@@ -27,7 +27,7 @@ const SHAPE = { aspect: 1.15, minHeight: 320, maxHeight: 540 };
 /** Areas are shares, so neither axis can be cut short or logarithmic. */
 function readAxes(props: AxisProps) {
   const [xAxis, yAxis] = (['xAxis', 'yAxis'] as const).map((name) => {
-    const axis = axisOf(props, name);
+    const axis = readAxis(props[name] ?? {}, name, toNumber);
     const isPlain = !axis.isLog && (axis.low ?? axis.high) === undefined;
     return isPlain ? axis : refuse(name, 'without a domain or a scale, as areas are shares', props[name]);
   });

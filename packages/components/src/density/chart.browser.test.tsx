@@ -134,3 +134,10 @@ test('every exporter takes it, and an entrance brings the density in', async () 
   expect((await toGif(chart, { fps: 10 })).type).toBe('image/gif');
   expect((await toVideo(chart, { fps: 10 })).size).toBeGreaterThan(1000);
 });
+
+test("a script's click on a line finds its series, though the name starts with a number", () => {
+  const onClick = vi.fn();
+  mount({ data: data.map((row) => ({ ...row, name: `2020 ${row.name}` })), renderer: 'svg', onClick });
+  fireEvent.click(document.querySelector('[data-line="2020 high"]'));
+  expect(onClick.mock.calls[0][0]).toMatchObject({ series: '2020 high', x: 0, y: 80 });
+});

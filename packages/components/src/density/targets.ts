@@ -11,10 +11,10 @@ const REACH = 24;
 /** The state that has most of the picture. */
 const stateOf = ({ frame }: Placed): DensityState => (frame.t < 0.5 ? frame.from : frame.to);
 
-/** The series and the sample that a target's key names. */
+/** The series and the sample that a target's key names. A series' own key names no sample. */
 export function sampleAt(placed: Placed, key = ''): [DensitySeries | undefined, number] {
   const { bundle, matches } = stateOf(placed);
-  const name = key.slice(key.indexOf(' ') + 1);
+  const name = key.slice(key.indexOf('\0') + 1);
   return [bundle.series[matches.find((s) => bundle.series[s].key === name)!], parseInt(key)];
 }
 
@@ -34,7 +34,7 @@ export function sampleTargets<L>(
     const box = { x: placed.x(series.xs[i]) - 4, y: placed.y(series.ys[i]) - 4, width: 8, height: 8 };
     if (!(box.x > x - 5 && box.x < x + width && box.y > y - 5 && box.y < y + height)) return undefined;
     const datum = datumOf(series, i);
-    return { key: `${i} ${series.key}`, datum, box, ringless: true, link: datum.x };
+    return { key: `${i}\0${series.key}`, datum, box, ringless: true, link: datum.x };
   }
   /** The sample at `x` of the matching series that has the least `cost`. */
   function best(
@@ -82,13 +82,13 @@ export function sampleTargets<L>(
     },
     // The key of a line's mark, or of the picture's, stands for a first sample.
     find: (placed, key) =>
-      /^\d+ /.test(key)
+      key.includes('\0')
         ? targetOf(placed, ...sampleAt(placed, key))
-        : along(placed, sampleAt(placed, ` ${key}`)[0] ?? typical(placed), 0, 1),
+        : along(placed, sampleAt(placed, key)[0] ?? typical(placed), 0, 1),
     linked(placed, link) {
       const { bundle } = stateOf(placed);
       const isKey = typeof link === 'string';
-      const series = isKey ? sampleAt(placed, ` ${link}`)[0] : typical(placed);
+      const series = isKey ? sampleAt(placed, link)[0] : typical(placed);
       if (isKey || !series) return along(placed, series, 0, 1);
       const x = warp(link, bundle.logs[0]);
       return Number.isNaN(valueAt(series, x)) ? undefined : targetOf(placed, series, nearest(series, x));

@@ -5,7 +5,7 @@ import type { Mark } from '@aquanim/core/marks';
 import { axesOf, blendPaths, placeOn, sideOf, squared, type MorphAxis, type MorphFrame } from '@aquanim/core/morph';
 import { BACKGROUND, TEXT } from '@aquanim/core/paint';
 import { clamp01, lerp } from '@aquanim/core/transition';
-import { readReference, type PlacedFrame, type Room } from '@aquanim/engine/drawing';
+import { carried, readReference, type PlacedFrame, type Room } from '@aquanim/engine/drawing';
 import { TICK_SIZE } from '@aquanim/engine/marks';
 import { fitText } from '@aquanim/engine/text';
 import { gapOf, inPixels, meet, type Label } from './axis-labels';
@@ -92,6 +92,14 @@ export function layoutReferences(
   return drawn.get(frame) ?? guides;
 }
 
+const blend = (a: Guide, b: Guide, t: number): Guide => ({
+  ...b,
+  edges: b.edges.map((edge, i) => blendPaths(a.edges[i], edge, t)),
+  value: lerp(a.value, b.value, t),
+  ink: lerp(a.ink, b.ink, t),
+  label: { ...lerpRect(a.label, b.label, t), opacity: lerp(a.label.opacity, b.label.opacity, t) },
+});
+
 /** All go over the rows, as a crowd would hide a band. */
 export function referenceMarks(placed: PlacedFrame<MorphFrame, { references: Guide[] }>): Mark[] {
   const { frame, from, to, t } = placed;
@@ -103,14 +111,8 @@ export function referenceMarks(placed: PlacedFrame<MorphFrame, { references: Gui
     .map(([a, b]): Guide => {
       // One that only an end has shows only while that end's axes do.
       const share = a.opacity && b.opacity ? t : clamp01(b.opacity ? 3 * t - 2 : 3 * t);
-      return {
-        ...b,
-        edges: b.edges.map((edge, i) => blendPaths(a.edges[i], edge, t)),
-        value: a.value === b.value ? b.value : lerp(a.value, b.value, t),
-        opacity: lerp(a.opacity, b.opacity, share),
-        ink: lerp(a.ink, b.ink, t),
-        label: { ...lerpRect(a.label, b.label, t), opacity: lerp(a.label.opacity, b.label.opacity, t) },
-      };
+      const guide = carried(placed, b.key, [b.reference.x, b.reference.y], blend(a, b, t), blend);
+      return { ...guide, opacity: lerp(a.opacity, b.opacity, share) };
     })
     .filter(({ opacity }) => opacity > 0);
   if (frame.axes) drawn.set(frame, guides);

@@ -84,6 +84,17 @@ test('a reference lies at its statistic, travels with its field, and carries on 
   expect(lines()).toEqual([halfway]);
 });
 
+test('a reference whose value changes with the data glides there', () => {
+  const at = (y, rows) => <Chart data={rows} yAxis={{ domain: [0, 10] }} references={[{ y }]} />;
+  const { rerender } = render(at(2, data));
+  rerender(at(6, data.slice(1)));
+  expect(lines()).toEqual([[100, 260, 500, 260]]);
+  clock.advance(200);
+  expect(lines()).toEqual([[100, 220, 500, 220]]);
+  clock.finish();
+  expect(lines()).toEqual([[100, 180, 500, 180]]);
+});
+
 test("a reference's statistic is of all rows, not of the sample", () => {
   render(<Chart sample={() => [0]} yAxis={{ domain: [0, 10] }} references={[{ y: 'median' }]} />);
   expect(lines()).toEqual([[100, 260, 500, 260]]);

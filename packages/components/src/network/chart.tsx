@@ -2,7 +2,7 @@
 
 // `useNetwork` drives this chart, as `useNetworkFrames`: the same hook without its @visx/scale scales.
 import type { FullFrame, Network, NetworkNode } from '@aquanim/core/network';
-import { bulkPainter } from '@aquanim/engine/bulk';
+import { fetchBulkPainter } from '@aquanim/engine/bulk';
 import { CaptureContext } from '@aquanim/engine/capture';
 import { createLeanChart, type ChartContext, type ChartSpec } from '@aquanim/engine/chart';
 import { iconButton } from '@aquanim/engine/input';
@@ -37,8 +37,8 @@ function useNetworkChart(
   // The painters' code comes while the layout is worked out.
   useEffect(() => {
     if (!isBusy) return;
-    chart.mounted.settings?.fetchParts();
-    bulkPainter(() => {});
+    chart.mounted.settings?.fetchParts?.();
+    fetchBulkPainter();
   }, [isBusy, chart.mounted]);
   const status = strings.layingOut(layoutProgress === undefined ? '' : chart.formats.percent(layoutProgress)).trim();
   const isEmpty = network.graph.size === 0;

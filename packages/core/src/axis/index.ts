@@ -3,6 +3,7 @@ export {
   axisOf,
   checkAxis,
   rangeOf,
+  readAxis,
   type Axis,
   type AxisProps,
   type AxisRange,

@@ -58,11 +58,15 @@ export function axisOf(props: AxisProps, name: 'xAxis' | 'yAxis'): CheckedAxis {
 }
 
 export function checkAxis(axis: Axis | false, name: string, zone?: string): CheckedAxis {
+  return readAxis(axis, name, (value) => axisNumber(value, zone));
+}
+
+/** Checks an axis whose values `read` makes numbers of. A chart that has no dates is so spared their parser. */
+export function readAxis(axis: Axis | false, name: string, read: (value: unknown) => number): CheckedAxis {
   if (axis === false) return { isHidden: true, label: '' };
   if (typeof axis !== 'object') refuse(name, 'false or an object', axis);
   const { domain = [null, null], scale = 'linear', ticks, format, label, grid } = axis;
   const isLog = oneOf(`${name}.scale`, scale, ['linear', 'log']) === 'log' || undefined;
-  const read = (value: unknown): number => axisNumber(value, zone);
   const [low, high] =
     Array.isArray(domain) && domain.length === 2 ? domain.map((end) => (end == null ? undefined : read(end))) : [NaN];
   const least = isLog ? 0 : -Infinity;

@@ -1,2 +1,2 @@
 export { numberFormats, type NumberFormats } from './numbers';
-export { ticks } from './ticks';
+export { multiple, roundStep, ticks } from './ticks';

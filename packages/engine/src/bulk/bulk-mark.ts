@@ -1,28 +1,18 @@
 import type { GroupMark, Mark } from '@aquanim/core/marks';
+import { later } from '../page/later';
 import { plainMarks, type Batch } from './batch';
 import type { ScenePainter } from './bulk';
 
-let Painter: (new () => ScenePainter) | undefined;
-let isAsked = false;
-const waiting = /* @__PURE__ */ new Set<() => void>();
+const fetchCode = /* @__PURE__ */ later(() => import('./bulk-painter'));
 
-/** A painter, or else nothing until its code has come. A chart that will soon need one may ask early. */
-export function bulkPainter(onLoad: () => void): ScenePainter | undefined {
-  if (Painter) return new Painter();
-  if (!isAsked && typeof OffscreenCanvas === 'function') {
-    isAsked = true;
-    waiting.add(onLoad);
-    // If the code never comes, the canvas painter goes on drawing the ordinary marks.
-    import('./bulk-painter')
-      .then(
-        ({ BulkPainter }) => {
-          Painter = BulkPainter;
-          waiting.forEach((listener) => listener());
-        },
-        () => {},
-      )
-      .finally(() => waiting.clear());
-  } else if (waiting.size > 0) waiting.add(onLoad);
+/** Fetches the painter's code, where it can run. A chart that will soon need it may ask early. */
+export const fetchBulkPainter: typeof fetchCode = (onLoad) =>
+  typeof OffscreenCanvas === 'function' ? fetchCode(onLoad) : undefined;
+
+/** A painter, once its code has come. Until then the canvas painter draws the ordinary marks. */
+function bulkPainter(onLoad: () => void): ScenePainter | undefined {
+  const code = fetchBulkPainter(onLoad);
+  return code && new code.BulkPainter();
 }
 
 /**

@@ -1,2 +1,2 @@
 export { penMark, type Batch, type Pen } from './batch';
-export { bulkMark, bulkPainter } from './bulk-mark';
+export { bulkMark, fetchBulkPainter } from './bulk-mark';

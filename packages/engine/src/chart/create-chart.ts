@@ -1,6 +1,6 @@
 import type { Layout } from '../drawing/drawing';
 import type { ChartProps } from '../drawing/props';
-import { createLeanChart, type UseSpec } from './create-lean-chart';
+import { componentOf, type UseSpec } from './component';
 import { PARTS } from './parts';
 
 /**
@@ -8,5 +8,5 @@ import { PARTS } from './parts';
  * and painting to access and errors. The caller casts the result to its type, as `forwardRef` loses generic props.
  */
 export function createChart<P extends ChartProps<F, D>, F, L extends Layout, D>(useSpec: UseSpec<P, F, L, D>): object {
-  return createLeanChart(useSpec, PARTS);
+  return componentOf(useSpec, () => ({ parts: PARTS }));
 }

@@ -7,7 +7,7 @@ import { CHART_STRINGS, type ChartProps } from '../drawing/props';
 import { Buttons, LAYER, Overlay } from '../live/layers';
 import { attributesIn, hasFocus, restoreStyles } from '../page/page';
 import { rootStyle, spacer } from '../page/sizing';
-import type { Parts } from './parts';
+import type { PartsAtHand } from './parts';
 import type { ChartContext, ChartSpec } from './spec';
 import { useContent, type Shown } from './use-content';
 import { useUnmounted } from './use-unmounted';
@@ -29,8 +29,7 @@ export function useFigure<F, L extends Layout, D>(
   props: ChartProps<F, D>,
   chart: ChartContext<F, L, D>,
   spec: ChartSpec<F, L, D>,
-  parts: Parts | undefined,
-  fetchParts: () => void,
+  { parts, fetchParts }: PartsAtHand,
 ): ReactElement {
   const { mounted, root, formats } = chart;
   const { tooltip = true, children } = props;

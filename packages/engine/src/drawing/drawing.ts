@@ -2,9 +2,11 @@ import type { Asked, CheckedAxis, Spans } from '@aquanim/core/axis';
 import type { NumberFormats } from '@aquanim/core/format';
 import type { Rect } from '@aquanim/core/liquid';
 import type { Mark } from '@aquanim/core/marks';
+import type { Moment } from '@aquanim/hooks/clock';
 import type { Point } from '../page/page';
 import type { PainterApart } from '../paint/paint-apart';
 import type { Measure } from '../text/measure';
+import type { Glide } from './glide';
 
 /** Where a chart is drawn. */
 export interface Room {
@@ -56,6 +58,9 @@ export interface PlacedFrame<F, L> extends Room {
   y(value: number): number;
   /** The key of the target under the pointer or the keyboard's focus. */
   active?: string;
+  moment: Moment<unknown>;
+  /** What moves the plot. Only a chart on a page has one. */
+  glide?: Glide<Rect>;
 }
 
 export type Direction = 'left' | 'right' | 'up' | 'down' | 'first' | 'last';

@@ -11,5 +11,5 @@ export {
   type OverlayContext,
   type PlotProps,
 } from './props';
-export { readReference, type Reference, type ReferenceValue } from './references';
+export { carried, readReference, type Reference, type ReferenceValue } from './references';
 export { byPlace, listed } from './targets';

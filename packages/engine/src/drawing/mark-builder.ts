@@ -75,7 +75,7 @@ export class MarkBuilder<F, L extends Layout, D> {
   }
 
   /** Puts a moment's frame in pixels. */
-  place(moment: Moment<F>, glide?: Glide): PlacedFrame<F, L> {
+  place(moment: Moment<F>, glide?: Glide<Rect>): PlacedFrame<F, L> {
     const { stage, progress } = moment;
     const [from, to] = this.#layoutsOf(moment);
     const frame = this.content.drawing.fit?.(moment.frame, from, to) ?? moment.frame;
@@ -89,7 +89,7 @@ export class MarkBuilder<F, L extends Layout, D> {
     const [across, up] = [plot.width / view.width, plot.height / view.height];
     const x = (value: number) => left + (value - view.x) * across;
     const y = (value: number) => bottom - (value - view.y) * up;
-    return { ...this.#room, frame, from, to, t, plot, x, y };
+    return { ...this.#room, frame, from, to, t, plot, x, y, moment, glide };
   }
 
   /** The timing of all that is drawn, where it is not that of the transition. */

@@ -1,11 +1,20 @@
-import { axisNumber, type Asked, type AxisValue, type PixelScales, type Statistic } from '@aquanim/core/axis';
-import { refuse } from '@aquanim/core/input';
+import {
+  axisNumber,
+  type Asked,
+  type AxisValue,
+  type PixelScale,
+  type PixelScales,
+  type Statistic,
+} from '@aquanim/core/axis';
+import { multiple, roundStep } from '@aquanim/core/format';
+import { equal, refuse } from '@aquanim/core/input';
 import type { Rect } from '@aquanim/core/liquid';
 import type { Mark } from '@aquanim/core/marks';
 import { BACKGROUND, TEXT } from '@aquanim/core/paint';
-import { clamp01 } from '@aquanim/core/transition';
+import { clamp01, lerp } from '@aquanim/core/transition';
 import { fitText } from '../text/fit-text';
 import type { Drawing, Layout, PlacedFrame } from './drawing';
+import { Glide } from './glide';
 
 /** Where a reference is: at a value, a date or a category, or at a statistic of the data. */
 export type ReferenceValue = Statistic | number | Date | (AxisValue & {});
@@ -48,6 +57,34 @@ export function readReference(
   return [side, values];
 }
 
+const glides = /* @__PURE__ */ new WeakMap<object, Record<string, Glide<[unknown, unknown]>>>();
+
+/** Where a reference is drawn. If what was `asked` changes while the chart moves, it glides from where it was. */
+export function carried<T>(
+  { glide, moment }: PlacedFrame<unknown, unknown>,
+  key: string,
+  asked: unknown,
+  place: T,
+  blend: (from: T, to: T, t: number) => T,
+): T {
+  if (!glide) return place;
+  const own = ((glides.get(glide) ?? glides.set(glide, {}).get(glide)!)[key] ??= new Glide(
+    (a, b, t) => [undefined, blend(a[1] as T, b[1] as T, t)],
+    (a, b) => equal(a[0], b[0]),
+  ));
+  return own.follow([asked, place], moment)[1] as T;
+}
+
+/** An end that had no place, or has no bound, is at its new one at once. */
+const blendEnds = (from: number[], to: number[], t: number): number[] =>
+  to.map((end, i) => (Number.isFinite(from[i]) ? lerp(from[i], end, t) : end));
+
+/** The roundest value within a pixel of a place. */
+function valueNear({ invert }: PixelScale, pixel: number): number {
+  const step = roundStep(Math.abs(invert(pixel + 1) - invert(pixel)), 1);
+  return multiple(Math.round(invert(pixel) / step), step);
+}
+
 /** The references in one frame: the bands, which go under the data, and the lines and labels, which go over it. */
 export function referenceMarks<F, L extends Layout, D>(
   references: readonly Reference[],
@@ -71,7 +108,8 @@ export function referenceMarks<F, L extends Layout, D>(
     const { label, color = TEXT } = reference;
     const isUpright = side === 'x';
     // Zero lies off the low end of a logarithmic axis.
-    const ends = values.map((value) => axes[side](value < 0 && Number.isNaN(axes[side](value)) ? 0 : value));
+    const own = values.map((value) => axes[side](value < 0 && Number.isNaN(axes[side](value)) ? 0 : value));
+    const ends = carried(placed, i + side, reference[side], own, blendEnds);
     const [start, end] = isUpright ? [plot.x, right] : [plot.y, bottom];
     const [low, high] = [Math.max(Math.min(...ends), start), Math.min(Math.max(...ends), end)];
     const opacity = clamp01((high - low + 4.5) / 4);
@@ -88,7 +126,7 @@ export function referenceMarks<F, L extends Layout, D>(
     }
     if (!label || placed.isSparkline) return;
     const text = fitText(
-      typeof label === 'function' ? label(values[0]) : String(label),
+      typeof label === 'function' ? label(ends === own ? values[0] : valueNear(axes[side], ends[0])) : String(label),
       plot.width - 8,
       measure,
       SIZE,

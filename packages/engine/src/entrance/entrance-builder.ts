@@ -1,3 +1,4 @@
+import type { Rect } from '@aquanim/core/liquid';
 import type { Mark } from '@aquanim/core/marks';
 import { chain, clamp01, type Transition } from '@aquanim/core/transition';
 import { momentOf, type Moment } from '@aquanim/hooks/clock';
@@ -61,7 +62,7 @@ export class EntranceBuilder<F, L extends Layout, D> extends MarkBuilder<F, L, D
     return { stages, duration };
   }
 
-  override place(moment: Moment<F>, glide?: Glide): PlacedFrame<F, L> {
+  override place(moment: Moment<F>, glide?: Glide<Rect>): PlacedFrame<F, L> {
     return super.place(this.#viewOf(moment).moment, glide);
   }
 

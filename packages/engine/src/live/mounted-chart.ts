@@ -1,3 +1,4 @@
+import { lerpRect, sameRect, type Rect } from '@aquanim/core/liquid';
 import type { Mark } from '@aquanim/core/marks';
 import { DEFAULT_SIZE, runningClocks, type Moment } from '@aquanim/hooks/clock';
 import { bulkIn } from '../bulk/bulk';
@@ -21,7 +22,7 @@ export interface Settings<F, L extends Layout, D> {
   props: ChartProps<F, D>;
   /** Undefined until they have been fetched. If that fails, there are none. */
   parts?: { Canvases?: typeof Canvases };
-  fetchParts(): void;
+  fetchParts?(): void;
   /** Hears of an error thrown while drawing, as by a user's formatter. */
   onDrawError(error: unknown): void;
 }
@@ -47,7 +48,7 @@ export class MountedChart<F, L extends Layout, D> {
   picture?: HTMLElement;
   #moment?: Moment<F>;
   #isInCrowd = false;
-  #glide = new Glide();
+  #glide?: Glide<Rect>;
   #measured = DEFAULT_SIZE;
   #svg?: SVGSVGElement;
   #svgPainter?: SvgPainter;
@@ -121,7 +122,7 @@ export class MountedChart<F, L extends Layout, D> {
         this.#shownSize = size;
         for (const listener of this.#listeners) listener();
       };
-      if (!parts && (wantsCanvas || this.cursor.target)) settings.fetchParts();
+      if (wantsCanvas || this.cursor.target) settings.fetchParts?.();
       if (wantsCanvas && builder && parts?.Canvases) {
         const { width, height, content } = builder;
         const isPinned = props.progress !== undefined;
@@ -157,7 +158,7 @@ export class MountedChart<F, L extends Layout, D> {
         fontSizeOf(this.#theme?.fontSize ?? settings.props.style?.['--aquanim-font-size']),
       );
     if (this.builder && (width !== last?.width || height !== last.height)) {
-      this.#glide = new Glide();
+      this.#glide = new Glide(lerpRect, sameRect);
       svg.setAttribute('width', `${width}`);
       svg.setAttribute('height', `${height}`);
       svg.setAttribute('viewBox', `0 0 ${width} ${height}`);

@@ -1,4 +1,5 @@
 import type { Mark } from '@aquanim/core/marks';
+import { later } from '../page/later';
 import type { PageTheme } from './page-theme';
 
 /** Paints a moving picture off the main thread, a frame or two behind the page. */
@@ -9,14 +10,10 @@ export interface PainterApart {
   release(): void;
 }
 
-let Painter: (new (sibling: Element) => PainterApart) | undefined;
-let loading: unknown;
+const fetchPainter = /* @__PURE__ */ later(() => import('./worker-canvas'));
 
 /** A painter that lies over `sibling`, once its code has come. If that never does, the canvas painter goes on. */
 export function paintApart(sibling: Element): PainterApart | undefined {
-  loading ??= import('./worker-canvas').then(
-    ({ WorkerCanvas }) => (Painter = WorkerCanvas),
-    () => {},
-  );
-  return Painter && new Painter(sibling);
+  const code = fetchPainter();
+  return code && new code.WorkerCanvas(sibling);
 }
