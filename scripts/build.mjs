@@ -1,10 +1,11 @@
 // Compiles the workspaces into dist/esm and dist/cjs, a module per file, and points their imports at each other.
-import { build, transform } from 'esbuild';
+import { build } from 'esbuild';
 import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { minify } from 'terser';
 import { acceptUndefined } from './accept-undefined.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -107,14 +108,17 @@ async function nameExports(file) {
   writeFileSync(file, source);
 }
 
-/** esbuild keeps a module's named numbers as variables, which weigh more in an app's bundle than the numbers do. */
-async function inlineNumbers(file) {
-  const define = {};
-  const source = readFileSync(file, 'utf8').replace(/^const ([A-Z][A-Z_\d]*) = (\d[\d_.e-]*);$/gm, (_, name, value) => {
-    define[name] = value.replaceAll('_', '');
-    return '';
+/** esbuild keeps each named constant as a variable, which weighs more in an app's bundle than its value. Names stay. */
+async function inlineConstants(file) {
+  const steps = ['reduce_vars', 'unused', 'evaluate', 'hoist_props', 'properties', 'collapse_vars'];
+  const { code } = await minify(readFileSync(file, 'utf8'), {
+    module: true,
+    ecma: 2022,
+    mangle: false,
+    compress: { defaults: false, passes: 2, ...Object.fromEntries(steps.map((name) => [name, true])) },
+    format: { beautify: true, preserve_annotations: true },
   });
-  writeFileSync(file, (await transform(source, { define, charset: 'utf8' })).code);
+  writeFileSync(file, code);
 }
 
 rmSync('dist', { recursive: true, force: true });
@@ -135,7 +139,7 @@ for (const [outDir, module, type] of [
   writeFileSync(join(outDir, 'package.json'), `${JSON.stringify({ type, sideEffects: false, browser: BROWSER })}\n`);
 }
 for (const [specifier, moduleName] of Object.entries(GATHERED)) gatherImports('dist/esm', specifier, moduleName);
-for (const file of filesIn('dist/esm', /\.js$/)) await inlineNumbers(file);
 await buildMuxer();
 for (const file of filesIn('dist/esm', /\.js$/)) await nameExports(file);
+for (const file of filesIn('dist/esm', /\bsrc\b.*\.js$/)) await inlineConstants(file);
 for (const outDir of ['dist/esm', 'dist/cjs']) acceptUndefined(filesIn(outDir, /\.d\.ts$/));

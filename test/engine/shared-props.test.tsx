@@ -79,21 +79,19 @@ describe('references', () => {
   test('glide to a value that changes with the data, and go at once to one that changes alone', () => {
     const clock = manualClock();
     onTestFinished(clock.restore);
-    const at = (y, c) =>
-      chart({ references: [{ y, label: (goal) => `Goal ${goal}` }, { y: 'mean' }], values: { c }, duration: 1000 });
+    const at = (y, c) => chart({ references: [{ y }, { y: 'mean' }], values: { c }, duration: 1000 });
     const { rerender } = render(at(20, 0));
     rerender(at(60, 100));
     expect(dashed()).toEqual(['M50 200H350', 'M50 240H350']);
     // Half of the glide's 400 ms. The mean keeps to the bar, which has come 3t² − 2t³ = 0.104 of its way.
     clock.advance(200);
     expect(dashed()).toEqual(['M50 160H350', 'M50 219.2H350']);
-    expect(texts()).toContain('Goal 40');
     rerender(at(0, 100));
     expect(dashed()[0]).toBe('M50 160H350');
     clock.finish();
     expect(dashed()).toEqual(['M50 240H350', 'M50 40H350']);
     rerender(at(12.345, 100));
-    expect([dashed()[0], texts().includes('Goal 12.345')]).toEqual(['M50 215.31H350', true]);
+    expect(dashed()[0]).toBe('M50 215.31H350');
   });
 
   test('a pair is a band, cut to the plot', () => {

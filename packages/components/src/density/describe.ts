@@ -1,5 +1,5 @@
 import { unwarp, type DensitySeries, type DensityState, type QueryShape } from '@aquanim/core/density';
-import type { NumberFormats } from '@aquanim/core/format';
+import { inFull, toldApart, type NumberFormats } from '@aquanim/core/format';
 import { dateNames } from '@aquanim/core/time';
 import type { Table } from '@aquanim/engine/access';
 import type { Tip } from '@aquanim/engine/drawing';
@@ -29,15 +29,16 @@ export function wordsOf<Row>(
   { bundle, shapes, matches, picks }: DensityState,
   { formatValue, timeZone, groupNames }: LineDensityProps<Row>,
   strings: LineDensityStrings,
-  { number, locale }: NumberFormats,
+  formats: NumberFormats,
 ): Words {
   const { series, extent, logs, isTime } = bundle;
-  const writeY = formatValue ?? number;
+  const { number, locale } = formats;
+  const writeY = formatValue ?? toldApart(formats, logs[1] ? Infinity : extent[3] - extent[2]);
   const dates = (...more: number[]) =>
     dateNames([...Array.from({ length: 3 }, (_, i) => series[0]?.xs[i] ?? extent[0]), ...more], locale, timeZone);
   // A year is the usual whole number of four digits on an x axis.
   const isYears = extent[0] >= 1000 && extent[1] < 3000;
-  const writeX = (x: number): string => (isTime ? dates(x)(x) : isYears && x % 1 === 0 ? `${x}` : number(x));
+  const writeX = (x: number): string => (isTime ? dates(x)(x) : isYears && x % 1 === 0 ? `${x}` : inFull(formats, x));
   const [x, y] = [writeX, writeY].map((write, axis) => (value: number) => write(unwarp(value, logs[axis])));
   const nameOf = (key: string): string => (typeof groupNames?.[key] === 'string' ? groupNames[key] : key);
   return {

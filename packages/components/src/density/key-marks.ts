@@ -40,7 +40,7 @@ export function keyMarks(
   for (const times of [0.15, 1, 7]) {
     const value = +(middle * times).toPrecision(1);
     const x = left + (step * STEPS * value) / (value + middle);
-    text(`${times}`, formats.compact(value), x, { y: top + 13, size: 10, anchor: 'middle' });
+    if (value <= frame.count) text(`${times}`, formats.compact(value), x, { y: top + 13, size: 10, anchor: 'middle' });
   }
 
   // Each rank has a slot of its own, so that names do not jostle under a drag.

@@ -31,7 +31,7 @@ export function paletteOf(color: string, { resolve = String }: Room): Uint8Clamp
   const palette = new Uint8ClampedArray(1024);
   for (let i = 1; i < 256; i++) {
     const shade = (i % SHADES) / (SHADES - 1);
-    const alpha = shade && Math.min(0.05 + 1.4 * shade, 1);
+    const alpha = shade && Math.min(0.1 + 1.35 * shade, 1);
     const grey = (i >> 5) * 0.04 * (1 - alpha);
     const depth = Math.max(shade - 0.55, 0) * 1.7;
     for (let c = 0; c < 3; c++) palette[4 * i + c] = lerp(lerp(hue[c], ink[c], depth), 135, grey / (alpha + grey));
@@ -60,8 +60,9 @@ export function shaded({ matching, all }: DensityGrid): { pixels: Uint8Array; mi
     if (!all[i]) continue;
     const own = matching[i];
     const rest = all[i] - own;
-    if (own) pixels[i] = ((SHADES - 1) * own) / (own + middle) + 0.97;
-    if (rest > 0) pixels[i] += ((7 * rest) / (rest + usual) + 0.9) << 5;
+    // Shades are rounded up, so that a spike which is spread over every row still shows beside a crowd.
+    if (own) pixels[i] = ((SHADES - 1) * own) / (own + middle) + 1;
+    if (rest > 0) pixels[i] += ((7 * rest) / (rest + usual) + 1) << 5;
   }
   return { pixels, middle };
 }

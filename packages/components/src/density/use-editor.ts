@@ -10,6 +10,7 @@ import type { DensityDatum } from './props';
 import { gripAt, REMOVE } from './query-marks';
 
 type Placed = PlacedFrame<FullFrame, DensityLayout>;
+type Context = ChartContext<FullFrame, DensityLayout, DensityDatum>;
 export type Tool = 'timebox' | 'slope';
 
 export interface Editor extends Pick<Drawing<FullFrame, DensityLayout, DensityDatum>, 'drag' | 'press' | 'key'> {
@@ -65,10 +66,13 @@ function drawnFrom(tool: Tool, x: number, y: number, dx: number, dy: number, pla
   return nudged(line, 't', 0, 2 * spread, placed);
 }
 
+const gripUnder = ({ placed, cursor }: Context['mounted']): ReturnType<typeof gripAt> =>
+  placed && cursor.pointer && gripAt(placed, cursor.pointer);
+
 /** Draws, moves, resizes and removes queries, by pointer and by keys. */
 export function useEditor<Row>(
   { state, queries, setQueries }: DensityFrames<Row>,
-  { mounted }: ChartContext<FullFrame, DensityLayout, DensityDatum>,
+  { mounted }: Context,
   words: Words,
   isEditable: boolean,
 ): Editor | undefined {
@@ -82,17 +86,26 @@ export function useEditor<Row>(
     const { picture, cursor } = mounted;
     if (!isEditable || !picture) return;
     const leave = (): void => choose(undefined);
+    // A finger on a query edits it, and does not scroll the page.
+    const touch = (event: Event): void => {
+      if (!gripUnder(mounted)) return;
+      event.preventDefault();
+      picture.focus({ preventScroll: true });
+      cursor.grab();
+    };
     picture.addEventListener('blur', leave);
+    picture.addEventListener('touchstart', touch, { passive: false });
     const stop = mounted.subscribe(() => {
       const [{ placed }, { pointer }] = [mounted, cursor];
       if (!pointer || !placed) return;
-      const { sides } = held.current ?? gripAt(placed, pointer) ?? {};
+      const { sides } = held.current ?? gripUnder(mounted) ?? {};
       const name = sides ? (CURSORS[sides] ?? 'move') : contains(placed.plot, pointer.x, pointer.y) ? 'crosshair' : '';
       picture.style.cursor = name.replace(/^(ew|n\w+)/, '$1-resize');
     });
     return () => {
       stop();
       picture.removeEventListener('blur', leave);
+      picture.removeEventListener('touchstart', touch);
       picture.style.cursor = '';
     };
   }, [mounted, isEditable]);
@@ -127,8 +140,7 @@ export function useEditor<Row>(
         put(index, shape ? nudged(shape, sides!, dx, dy, placed) : drawnFrom(tool, start.x, start.y, dx, dy, placed));
     },
     press() {
-      const { placed, cursor } = mounted;
-      const grip = placed && cursor.pointer && gripAt(placed, cursor.pointer);
+      const grip = gripUnder(mounted);
       if (grip?.sides === REMOVE) remove(grip.index);
       else choose(grip?.index);
     },

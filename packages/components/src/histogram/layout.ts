@@ -12,6 +12,7 @@ import {
   type Reading,
   type Source,
 } from '@aquanim/core/histogram';
+import { swatchOf } from '@aquanim/core/paint';
 import { calendarTicks } from '@aquanim/core/time';
 import { plotIn, type Layout, type Room } from '@aquanim/engine/drawing';
 import {
@@ -25,7 +26,7 @@ import {
   type Tick,
 } from '@aquanim/engine/marks';
 import type { HiddenGroups } from '@aquanim/hooks/react';
-import type { Bin } from './describe';
+import { binOf, type Bin } from './describe';
 import type { Wording } from './formats';
 
 /** The props that decide how frames are drawn. */
@@ -60,13 +61,21 @@ const RIGHT_MARGIN = 8;
 const MARGIN_STEP = 8;
 const LEAST_MARGIN = 32;
 
-function legendOf({ groups = [], hidden = [], selections = [] }: Partial<Histogram>, look: Look, room: Room): Legend {
+function legendOf(histogram: Histogram | undefined, look: Look, room: Room): Legend {
+  // With every group hidden, the legend must stay to bring them back.
+  const { groups = [], hidden = histogram ? [] : look.hiding.hiddenGroups, selections = [] } = histogram ?? {};
+  const own = (name: string, counts: readonly number[]): (string | undefined)[] =>
+    counts.flatMap((count, i) =>
+      count && look.binColor
+        ? [look.binColor(binOf(histogram!, i, look.wording, look.sourceOf(histogram!), name))]
+        : [],
+    );
   const entries = [
-    ...[...groups, ...hidden.map((name) => ({ name, counts: [1] }))]
+    ...[...groups, ...hidden.map((name) => ({ name, counts: [] }))]
       .sort((a, b) => compareNames(a.name, b.name))
       .map(({ name, counts }) => ({
-        ...hidingEntry(name, look.baseColor(name, room), look.hiding),
-        priority: +counts.some(Boolean),
+        ...hidingEntry(name, swatchOf(look.baseColor(name, room), own(name, counts)), look.hiding),
+        priority: +(!counts.length || counts.some(Boolean)),
       })),
     ...selections.flatMap(({ name, color }, i) =>
       name ? [{ name, color: selectionColor(i + 1, color), priority: 1 }] : [],
@@ -117,8 +126,7 @@ export function layoutOf(frame: HistogramFrame, look: Look, room: Room): Histogr
   const { bounds, xAxis, yAxis } = room;
   const histogram = nearest(frame);
   const [reading] = readFrame(frame, look.axis);
-  // With every group hidden, the legend must stay to bring them back.
-  const legend = legendOf(histogram ?? { hidden: look.hiding.hiddenGroups }, look, room);
+  const legend = legendOf(histogram, look, room);
   const label = yAxis.label ?? look.yLabel;
   const hasHeader = yAxis.label !== '';
   const top = legend.height + (hasHeader ? HEADER_ROW : yAxis.isHidden ? 0 : 8);

@@ -1,4 +1,4 @@
-import { axisNumber, pixelScale } from '@aquanim/core/axis';
+import { pixelScale } from '@aquanim/core/axis';
 import { histogramSpans, sameReading, type HistogramFrame } from '@aquanim/core/histogram';
 import { refuse } from '@aquanim/core/input';
 import { lerp } from '@aquanim/core/transition';
@@ -21,10 +21,7 @@ export function referring({
     return pixelScale(histogramSpans(frame, axis)[side], 0, 1).invert(lerp(start || 0, end || 0, t));
   };
   return {
-    placeOf(placed, side, value) {
-      const number = typeof value === 'number' ? value : axisNumber(value, placed.timeZone);
-      return Number.isNaN(number) ? undefined : glided(placed, side, number);
-    },
+    placeOf: (placed, side, value) => (typeof value === 'number' ? glided(placed, side, value) : undefined),
     statistic(placed, side, asked) {
       let [sum, weights] = [0, 0];
       for (const { histogram, weight } of placed.frame.blend) {
@@ -33,7 +30,7 @@ export function referring({
         sum += (weight || 1) * source.statistic(asked);
         weights += weight || 1;
       }
-      return glided(placed, side, sum / weights);
+      return sum / weights;
     },
   };
 }

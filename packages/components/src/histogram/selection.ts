@@ -14,12 +14,14 @@ export function valueAt({ frame: { view }, plot }: PlacedHistogram, pixel: numbe
   return view.x + ((pixel - plot.x) / plot.width) * view.width;
 }
 
-/** A band behind the selected range, which also shows a selection of empty bins. */
+/** A band behind the selected bins, which also shows those that are empty. A range that holds no bin is shown as it is. */
 export function bandMarks({ frame, plot, x }: PlacedHistogram): Mark[] {
   return frame.blend.flatMap(({ histogram, weight }, i): Mark[] => {
     const { selection } = histogram;
     if (!selection) return [];
-    const [left, right] = selection.map((end) =>
+    const [first, last] = binsIn(histogram, selection);
+    const ends = first > last ? selection : [histogram.edges[first], histogram.edges[last + 1]];
+    const [left, right] = ends.map((end) =>
       Math.max(plot.x, Math.min(x(placeIn(histogram, end)), plot.x + plot.width)),
     );
     const box = { ...plot, x: left, width: right - left };

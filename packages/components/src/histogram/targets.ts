@@ -32,7 +32,8 @@ export function binTargets({ wording, sourceOf }: Look): Targets<HistogramFrame,
     linked(placed, link) {
       const edges = nearest(placed.frame)?.edges ?? [];
       const isOnBins = typeof link === 'number' && link >= edges[0] && link <= edges.at(-1)!;
-      return isOnBins && placed.frame.levelled < 0.5 ? targetAt(placed, binAt(edges, link)) : undefined;
+      const target = isOnBins && placed.frame.levelled < 0.5 ? targetAt(placed, binAt(edges, link)) : undefined;
+      return target?.box.width ? target : undefined;
     },
     find: (placed, key) => targetAt(placed, Number(key)),
     step(placed, key, direction) {

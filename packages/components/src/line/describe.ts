@@ -1,4 +1,4 @@
-import type { NumberFormats } from '@aquanim/core/format';
+import { inFull, toldApart, type NumberFormats } from '@aquanim/core/format';
 import { UNNAMED, type Line, type LineState, type Range } from '@aquanim/core/line';
 import { seek, type Series } from '@aquanim/core/series';
 import { dateNames } from '@aquanim/core/time';
@@ -37,11 +37,12 @@ export function wordsOf<Row>(
   state: LineState,
   { formatValue, timeZone, groupNames, xAxis }: AnimatedLineChartProps<Row>,
   strings: LineChartStrings,
-  { number, locale, ticks }: NumberFormats,
+  formats: NumberFormats,
   colorOf: (key: string) => string,
 ): Words {
   const { lines, domain, data } = state;
-  const writeY = formatValue ?? number;
+  const { locale } = formats;
+  const writeY = formatValue ?? toldApart(formats, state.isLog ? Infinity : state.view.height);
   const xs = data.lines[0]?.series.xs ?? [];
   // A few samples say whether the dates need a day or a clock.
   const some = Array.from({ length: 6 }, (_, k) => xs[k < 3 ? k : xs.length + 2 - k]).filter(Number.isFinite);
@@ -50,7 +51,7 @@ export function wordsOf<Row>(
       ? dateNames([...some, x], locale, timeZone)(x)
       : isYears(state) && x % 1 === 0
         ? `${x}`
-        : ticks([0, 1e-9 * x, 1 + x])(+x.toPrecision(12));
+        : inFull(formats, x, xs instanceof Float32Array ? 7 : undefined);
   const nameOf = (key: string): string =>
     typeof groupNames?.[key] === 'string' ? groupNames[key] : key === UNNAMED ? strings.value : key;
   function window(): string[] {
@@ -86,7 +87,9 @@ export function wordsOf<Row>(
           const [a, b] = [k, k + 1].map((edge) => start + Math.floor(((end - start) * edge) / count));
           const values = series.extremes(a, b).map((i) => (i < 0 ? '' : writeY(series.ys[i])));
           const at = writeX(series.xs[a]);
-          return isWhole ? [at, nameOf(key), values[0]] : [`${at} – ${writeX(series.xs[b - 1])}`, nameOf(key), ...values];
+          return isWhole
+            ? [at, nameOf(key), values[0]]
+            : [`${at} – ${writeX(series.xs[b - 1])}`, nameOf(key), ...values];
         });
       });
       const headings = isWhole ? [strings.value] : [strings.lowest, strings.highest];

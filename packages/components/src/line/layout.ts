@@ -2,7 +2,14 @@ import { spansOf, type FullFrame } from '@aquanim/core/line';
 import type { Rect } from '@aquanim/core/liquid';
 import { calendarTicks, dateTicks } from '@aquanim/core/time';
 import { plotIn, type PlacedFrame, type Room } from '@aquanim/engine/drawing';
-import { hidingEntry, layoutAxes, layoutLegend, type AxesLayout, type AxisPlan, type Legend } from '@aquanim/engine/marks';
+import {
+  hidingEntry,
+  layoutAxes,
+  layoutLegend,
+  type AxesLayout,
+  type AxisPlan,
+  type Legend,
+} from '@aquanim/engine/marks';
 import type { HiddenGroups } from '@aquanim/hooks/react';
 import { isYears } from './describe';
 import { layoutNames, nameButtons, type Names } from './name-marks';
@@ -49,7 +56,11 @@ export function layoutLines(frame: FullFrame, room: Room, options: LayoutOptions
   if (state.data.isTime) {
     x.values = (count) => calendarTicks(low, high, count, timeZone);
     x.format = (times) => dateTicks(times, formats.locale, timeZone);
-  } else if (isYears(state)) Object.assign(x, { format: () => String, leastStep: +(high - low > 2) });
+  } else {
+    if (isYears(state)) x.format = () => String;
+    const xs = state.data.lines[0]?.series.xs ?? [];
+    x.leastStep = +(high - low >= 1 && [0, 1, 2, xs.length - 1].every((i) => !(xs[i] % 1)));
+  }
   const y = { ...spans.y, format: formatValue && (() => formatValue) };
   const above = legend.height + (options.hasNotices && bounds.height > 160 && !room.yAxis.label ? NOTICE_ROOM : 0);
   const inner = { ...bounds, y: bounds.y + above, height: bounds.height - above - below };
@@ -58,10 +69,15 @@ export function layoutLines(frame: FullFrame, room: Room, options: LayoutOptions
   const within = { ...room, bounds: inner, edges: { ...edges, right, bottom } };
   const axes = layoutAxes({ x, y }, within, 4);
   const { plot: loose } = axes;
-  const left = axes.y.ticks.length && !isSparkline ? Math.ceil(Math.max(loose.x, MARGIN.least) / MARGIN.step) * MARGIN.step : loose.x;
+  const left =
+    axes.y.ticks.length && !isSparkline
+      ? Math.ceil(Math.max(loose.x, MARGIN.least) / MARGIN.step) * MARGIN.step
+      : loose.x;
   const fitted = plotIn(within, { ...loose, x: left, width: loose.x + loose.width - left });
   // On whole pixels, each column of M4 is one of the screen's.
-  const plot = Object.fromEntries(Object.entries(fitted).map(([side, size]) => [side, Math.round(size)])) as unknown as Rect;
+  const plot = Object.fromEntries(
+    Object.entries(fitted).map(([side, size]) => [side, Math.round(size)]),
+  ) as unknown as Rect;
   return {
     ...axes,
     plot,

@@ -19,9 +19,13 @@ const ROW = 16;
 const GAP = 14;
 
 /** Undefined where the names would not fit beside the plot. */
-export function layoutNames(keys: readonly string[], { bounds, measure, nameOf, edges, isSparkline }: Room): Names | undefined {
+export function layoutNames(
+  keys: readonly string[],
+  { bounds, measure, nameOf, edges, isSparkline }: Room,
+): Names | undefined {
   if (isSparkline || bounds.width < 400 || keys.length * ROW > bounds.height - 100) return undefined;
-  const room = edges.right === undefined ? Math.min(bounds.width / 4, 160) : bounds.x + bounds.width - edges.right - GAP;
+  const room =
+    edges.right === undefined ? Math.min(bounds.width / 4, 160) : bounds.x + bounds.width - edges.right - GAP;
   if (room < 40) return undefined;
   const texts = fitNames(keys.map(nameOf), room, measure, SIZE, 500);
   const width = GAP + 2 + Math.max(...texts.map((text) => measure(text, SIZE, 500)));
@@ -36,10 +40,12 @@ function placesOf({ view, place }: FullFrame, state: LineState, plot: Rect): Map
     .map((line) => {
       const { series } = line;
       let value = series.at(edge, +(state.mark === 'step' && 1 - 1e-9));
-      for (let i = seek(series.xs, edge), tries = 1000; value !== value && i-- && tries--; ) value = series.value(i);
+      let i = seek(series.xs, edge);
+      for (let tries = 1000; value !== value && i-- && tries--;) value = series.value(i);
       const y = state.lines.includes(line) ? foot - ((place(value) - view.y) / view.height) * plot.height : NaN;
       const end = y === y ? Math.max(plot.y, Math.min(y, foot)) : undefined;
-      return { key: line.key, end, y: end ?? foot + 1 };
+      // A line that ended before the window has nothing to point at.
+      return { key: line.key, end: series.xs[i] < view.x ? undefined : end, y: end ?? foot + 1 };
     })
     .sort((a, b) => a.y - b.y);
   // Names that would meet are pooled, and each pool is centred on what its names wanted.
@@ -54,11 +60,19 @@ function placesOf({ view, place }: FullFrame, state: LineState, plot: Rect): Map
   });
   const tops = pools.flatMap(({ count }, p) => Array<number>(count).fill(middle(p)));
   const lowest = foot - 4 - (names.length - 1) * ROW;
-  return new Map(names.map(({ key, end }, i) => [key, { end, y: Math.min(Math.max(tops[i], plot.y), lowest) + i * ROW }]));
+  return new Map(
+    names.map(({ key, end }, i) => [key, { end, y: Math.min(Math.max(tops[i], plot.y), lowest) + i * ROW }]),
+  );
 }
 
 /** A click on a name hides its line, as one on a legend does. */
-export function nameButtons(frame: FullFrame, plot: Rect, { width }: Names, { nameOf }: Room, groups: HiddenGroups): Layout['buttons'] {
+export function nameButtons(
+  frame: FullFrame,
+  plot: Rect,
+  { width }: Names,
+  { nameOf }: Room,
+  groups: HiddenGroups,
+): Layout['buttons'] {
   return [...placesOf(frame, frame.state, plot)].map(([key, { y }]) => ({
     key,
     label: nameOf(key),
@@ -68,7 +82,12 @@ export function nameButtons(frame: FullFrame, plot: Rect, { width }: Names, { na
   }));
 }
 
-export function nameMarks(frame: FullFrame, plot: Rect, names: readonly (Names | undefined)[], colorOf: (key: string) => string): Mark[] {
+export function nameMarks(
+  frame: FullFrame,
+  plot: Rect,
+  names: readonly (Names | undefined)[],
+  colorOf: (key: string) => string,
+): Mark[] {
   const { from, to, t } = frame;
   const before = placesOf(frame, from, plot);
   const after = from === to ? before : placesOf(frame, to, plot);
@@ -83,11 +102,27 @@ export function nameMarks(frame: FullFrame, plot: Rect, names: readonly (Names |
   });
   return shown.flatMap(({ key, text, end, y, opacity }): Mark[] => {
     // Two names that are changing places dim as they pass.
-    const gap = shown.reduce((least, other) => (other.key === key ? least : Math.min(least, Math.abs(other.y - y))), ROW);
+    const gap = shown.reduce(
+      (least, other) => (other.key === key ? least : Math.min(least, Math.abs(other.y - y))),
+      ROW,
+    );
     if (gap < ROW - 1) opacity *= Math.max((gap - SIZE) / (ROW - 1 - SIZE), 0);
     const color = colorOf(key);
-    const label: Mark = { type: 'text', role: 'label', key, text, x: x + GAP, y, size: SIZE, weight: 500, fill: mix(color, TEXT, 0.25), opacity };
+    const label: Mark = {
+      type: 'text',
+      role: 'label',
+      key,
+      text,
+      x: x + GAP,
+      y,
+      size: SIZE,
+      weight: 500,
+      fill: mix(color, TEXT, 0.25),
+      opacity,
+    };
     const paths = [[x + 4, end, x + GAP - 3, y]];
-    return Number.isFinite(end) ? [label, { type: 'line', role: 'cue', key, paths, stroke: color, opacity: 0.6 * opacity }] : [label];
+    return Number.isFinite(end)
+      ? [label, { type: 'line', role: 'cue', key, paths, stroke: color, opacity: 0.6 * opacity }]
+      : [label];
   });
 }

@@ -68,7 +68,10 @@ export function useZoom<Row>(
     const ends = [inPlot(start.x), inPlot(now.x)].sort((a, b) => a - b);
     if (!strip || start.y < strip.y) {
       current.brush = isDone ? undefined : ends;
-      if (isDone && ends[1] - ends[0] > 4) go(ends.map((x) => xAt(placed, x)), false);
+      // A live frame lags the newest sample, which a drag to the plot's end must hold if the window is to go on following.
+      const edgeAt = (x: number): number =>
+        x < plot.x + plot.width ? xAt(placed, x) : Math.max(xAt(placed, x), state.domain[1]);
+      if (isDone && ends[1] - ends[0] > 4) go(ends.map(edgeAt), false);
       return isDone ? mounted.paint() : undefined;
     }
     const [low, high] = (current.grabbed ??= current.domain);
@@ -82,11 +85,17 @@ export function useZoom<Row>(
     const isWhole = right - left > strip.width - 1;
     const next =
       start.x > left - slack && start.x < right + slack
-        ? isWhole ? ends.map(valueAt) : [low + shift, high + shift]
+        ? isWhole
+          ? ends.map(valueAt)
+          : [low + shift, high + shift]
         : start.x > left - GRIP && start.x < right + GRIP
           ? [start.x < (left + right) / 2 ? high : low, valueAt(inPlot(now.x))]
           : ends.map(valueAt);
-    if (next[0] !== next[1]) go(next.sort((a, b) => a - b), true);
+    if (next[0] !== next[1])
+      go(
+        next.sort((a, b) => a - b),
+        true,
+      );
   };
   return { drag: isOn ? drag : undefined, brush: () => hand.current.brush };
 }

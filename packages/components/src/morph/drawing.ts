@@ -11,7 +11,7 @@ import {
   type MorphFrame,
   type MorphTable,
 } from '@aquanim/core/morph';
-import { AXIS, TEXT, type Colors, type ColorScheme } from '@aquanim/core/paint';
+import { AXIS, swatchOf, TEXT, type Colors, type ColorScheme } from '@aquanim/core/paint';
 import { lerp } from '@aquanim/core/transition';
 import type { Drawing, Room, Tip } from '@aquanim/engine/drawing';
 import { legendMarks, type LegendEntry } from '@aquanim/engine/marks';
@@ -97,12 +97,13 @@ export function morphDrawing<Row>(setting: Setting<Row>): Drawing<MorphFrame, Mo
       for (let i = 0; i < table.groups.length; i++) present[table.groups[i]] = 1;
       paletteOf = palettes(colors, room.resolve, basis);
       const names = (legend ?? table.classes.length > 1) ? table.classes : [];
-      const entries = names.map((name, i) => ({
-        name,
-        color: paletteOf(table).colors[i],
-        priority: present[i],
-        ...entryOf(name, paletteOf(table).colors[i]),
-      }));
+      const entries = names.map((name, i) => {
+        const color = swatchOf(
+          paletteOf(table).colors[i],
+          table.colors?.filter((_, row) => table.groups[row] === i) ?? [],
+        );
+        return { name, color, priority: present[i], ...entryOf(name, color) };
+      });
       const axes = axesOf(frame);
       const layout = layoutMorph({ ...backdrop, axes }, settle(axes, room), entries, room);
       return { ...layout, references: layoutReferences(references ?? [], frame, layout, room) };

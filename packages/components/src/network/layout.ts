@@ -12,7 +12,7 @@ import { plotIn, type Layout, type Room } from '@aquanim/engine/drawing';
 import { hidingEntry, layoutLegend, type Legend } from '@aquanim/engine/marks';
 import type { HiddenGroups } from '@aquanim/hooks/react';
 import { isCrowd, placeLabels, type Label } from './labels';
-import { paintsOf, type PaintOptions, type Paints } from './paints';
+import { paintsOf, swatchIn, type PaintOptions, type Paints } from './paints';
 import { isInSight, pixelsOf } from './pixels';
 
 export interface NetworkLayout extends Layout {
@@ -50,7 +50,7 @@ export function layoutNetwork(frame: FullFrame, room: Room, options: LayoutOptio
   const paints = paintsOf(scene, bounds, room, options);
   const groups = options.legend === false || network.groups.length > MOST_LISTED ? [] : network.groups;
   const legend = layoutLegend(
-    groups.map((name, i) => hidingEntry(name, paints.palette[i + 2], options.hiding)),
+    groups.map((name, i) => hidingEntry(name, swatchIn(paints, network, i), options.hiding)),
     { ...room, nameOf: (group) => options.nameOf(network, group) },
   );
   const clip = { ...bounds, y: bounds.y + legend.height, height: Math.max(bounds.height - legend.height, 1) };

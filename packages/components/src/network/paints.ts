@@ -1,6 +1,6 @@
 import { equal } from '@aquanim/core/input';
 import type { FullFrame, Network, Scene } from '@aquanim/core/network';
-import { BACKGROUND, classColors, colorOf, mix, splitColors, TEXT } from '@aquanim/core/paint';
+import { BACKGROUND, classColors, colorOf, mix, splitColors, swatchOf, TEXT } from '@aquanim/core/paint';
 import type { Rect } from '@aquanim/core/liquid';
 import type { Room } from '@aquanim/engine/drawing';
 import type { AnimatedNetworkProps, NetworkDatum } from './props';
@@ -50,6 +50,15 @@ export function paintsOf({ network, xs, ys, bounds }: Scene, plot: Rect, room: R
   const { sources, targets } = network.graph;
   const strokes = sources.map((source, e) => (fills[source] === fills[targets[e]] ? fills[source] : 0));
   return { palette, fills, strokes };
+}
+
+/** A group's colour in the legend. */
+export function swatchIn({ palette, fills }: Paints, { groups, groupOf }: Network, group: number): string {
+  const own = palette.length > groups.length + 2 ? new Set(fills.filter((_, i) => groupOf[i] === group)) : [];
+  return swatchOf(
+    palette[group + 2],
+    Array.from(own, (fill) => palette[fill]),
+  );
 }
 
 /** The colours of a frame, between those of its two ends. */

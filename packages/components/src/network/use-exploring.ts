@@ -81,7 +81,7 @@ export function useExploring(
   return {
     attention: () => ({
       pointer: hand.held ? undefined : cursor.pointer,
-      focus: cursor.focus,
+      focus: cursor.pointer ? undefined : cursor.key,
       held: hand.held?.key,
       reader: hand,
     }),

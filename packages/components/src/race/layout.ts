@@ -2,6 +2,7 @@ import { logTicks } from '@aquanim/core/axis';
 import { ticks as roundValues } from '@aquanim/core/format';
 import type { Rect } from '@aquanim/core/liquid';
 import type { Mark } from '@aquanim/core/marks';
+import { swatchOf } from '@aquanim/core/paint';
 import { shareAlong, type RaceBar, type RaceFrame } from '@aquanim/core/race';
 import { plotIn, type Layout, type PlacedFrame, type Room } from '@aquanim/engine/drawing';
 import {
@@ -81,7 +82,15 @@ export function layoutRace(setting: Setting, frame: RaceFrame, room: Room): Race
   const legend = layoutLegend(
     setting.legend.map((entry) => {
       const { name, isOff, priority = shownGroups.has(name) ? 3 : nearGroups.has(name) ? 2 : +!!isOff } = entry;
-      return { ...entry, priority, color: fillOf(name) };
+      const own = setting.ownFill ? bars.filter(({ group }) => group === name) : [];
+      return {
+        ...entry,
+        priority,
+        color: swatchOf(
+          fillOf(name),
+          own.map((bar) => setting.ownFill!(bar, frame)),
+        ),
+      };
     }),
     room,
   );

@@ -1,5 +1,5 @@
 import type { Mark } from '@aquanim/core/marks';
-import { AXIS } from '@aquanim/core/paint';
+import { AXIS, swatchOf } from '@aquanim/core/paint';
 import { stackedSpans, type StackedFrame } from '@aquanim/core/stacked';
 import type { Drawing, PlacedFrame } from '@aquanim/engine/drawing';
 import { AXIS_ROW, axisMarks, axisTitle, cropped, frameMarks, legendMarks, type Legend } from '@aquanim/engine/marks';
@@ -37,7 +37,11 @@ function titleMarks(placed: PlacedStacked, look: Look): Mark[] {
 function recoloured(frame: StackedFrame, { segmentColor, segmentOf }: Look): StackedFrame {
   if (!segmentColor) return frame;
   const liquids = frame.liquids.map((each) => ({ ...each, fill: segmentColor(segmentOf(each.datum)) ?? each.fill }));
-  return { ...frame, liquids };
+  const series = frame.series.map((each) => {
+    const own = liquids.flatMap(({ datum, fill }) => (datum.value && datum.series === each.name ? fill : []));
+    return { ...each, fill: swatchOf(each.fill, own) };
+  });
+  return { ...frame, liquids, series };
 }
 
 function stackedMarks(given: PlacedStacked, look: Look): Mark[] {

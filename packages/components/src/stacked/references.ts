@@ -20,9 +20,12 @@ export function readStackedPlot(props: PlotProps & { orientation?: string }): Re
   const { references: given } = props;
   const side = namesSide(props);
   const references = Array.isArray(given)
-    ? given.map((each) =>
-        Array.isArray(each?.[side]) ? { ...each, [side]: [-1, 1].map((end) => new BandEnd(each[side], end)) } : each,
-      )
+    ? given.map((each) => {
+        const { [side]: pair, label } = each ?? {};
+        if (!Array.isArray(pair)) return each;
+        const ends = [-1, 1].map((end) => new BandEnd(pair, end));
+        return { ...each, [side]: ends, label: typeof label === 'function' ? () => label(pair[0]) : label };
+      })
     : given;
   // The ticks of the axis of names are names, which the engine would refuse.
   const axis = `${side}Axis` as const;

@@ -38,8 +38,14 @@ export function edited(
       ? moved('bt'[i], clamp(y, view.y, view.y + view.height), dy, grain[1])
       : moved('bt'[i], y, dy, grain[1]),
   );
+  if (shape.at === undefined) {
+    // A side that is dragged alone stops at the view's edge.
+    const [c, d] = [p, q].map((y, i) =>
+      sides === WHOLE || y === ends[i] ? y : clamp(y, view.y, view.y + view.height),
+    );
+    return { start: Math.min(a, b), end: Math.max(a, b), low: Math.min(c, d), high: Math.max(c, d) };
+  }
   const [low, high] = [Math.min(p, q), Math.max(p, q)];
-  if (shape.at === undefined) return { start: Math.min(a, b), end: Math.max(a, b), low, high };
   const at = moved('a', shape.at, dy, grain[1]);
   if (sides === WHOLE) return { ...shape, start: a, end: b, at };
   // A wedge cannot turn over, so its ends stop short of each other.

@@ -1,4 +1,5 @@
 import { axisNumber, rangeOf, type AxisProps } from '../axis/options';
+import { equal } from '../input/equal';
 import { refuse } from '../input/errors';
 import { accessor, toName, toNumber, type Field } from '../input/field';
 import { warp } from './query';
@@ -55,18 +56,17 @@ export function readBundle<Row>(props: DensityFields<Row> & AxisProps): [Bundle,
   data.forEach((row, r) => {
     const key = nameOf ? toName(nameOf(row, r)) : place ? (typeof y === 'string' ? y : '1') : `${r + 1}`;
     const at = place && xOf(place(row, r));
-    values.forEach((value, c) =>
-      add(place && isWide ? `${columns[c]}` : key, at === false ? places[c] : at, value(row, r), r),
-    );
+    const keyOf = (column: unknown): string | undefined =>
+      !(place && isWide) ? key : !nameOf ? `${column}` : columns.length > 1 ? key && `${key} ${column}` : key;
+    values.forEach((value, c) => add(keyOf(columns[c]), at === false ? places[c] : at, value(row, r), r));
   });
   const rows = new Map<string, number[]>();
   let shared = new Float64Array();
   const series = [...found]
     .filter(([, { ys }]) => ys.some((y) => y === y))
     .map(([key, own]) => {
-      const isSorted = own.xs.every((x, i) => !i || x >= own.xs[i - 1]);
-      const order = !isSorted && own.xs.map((_, i) => i).sort((a, b) => own.xs[a] - own.xs[b]);
-      const [xs, ys, from] = [own.xs, own.ys, own.rows].map((list) => (order ? order.map((i) => list[i]) : list));
+      const order = own.xs.map((_, i) => i).sort((a, b) => own.xs[a] - own.xs[b]);
+      const [xs, ys, from] = [own.xs, own.ys, own.rows].map((list) => order.map((i) => list[i]));
       rows.set(key, from);
       [xs, ys].forEach((list, axis) => {
         for (const value of list) {
@@ -75,7 +75,7 @@ export function readBundle<Row>(props: DensityFields<Row> & AxisProps): [Bundle,
         }
       });
       // Series with the same xs share them, which halves the memory and keeps a query's searches in the cache.
-      if (xs.length !== shared.length || xs.some((x, i) => x !== shared[i])) shared = new Float64Array(xs);
+      if (!equal(shared, new Float64Array(xs))) shared = new Float64Array(xs);
       return { key, xs: shared, ys: new Float64Array(ys) };
     });
   return [{ series, logs, isTime, skipped, extent }, rows];

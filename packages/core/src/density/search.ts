@@ -76,7 +76,8 @@ export function seriesSearch(
     if (!xs || xs.length !== ys?.length) refuse(`series[${s}].ys`, 'a list as long as xs', ys);
     for (let i = 0; i < xs.length; i++)
       if (!Number.isFinite(xs[i]) || xs[i] < xs[i - 1]) refuse(`series[${s}].xs[${i}]`, 'a number, ascending', xs[i]);
-    return { key, xs, ys: ys instanceof Float64Array ? ys : Float64Array.from(ys, toNumber) };
+    const isClean = ys instanceof Float64Array && !ys.includes(Infinity) && !ys.includes(-Infinity);
+    return { key, xs, ys: isClean ? ys : Float64Array.from(ys, toNumber) };
   });
   const find = (stays: typeof staysWithin, x: Range, name: string, range: Range): string[] => {
     const read = (end: unknown): number => (typeof end === 'number' ? end : NaN);

@@ -1,2 +1,3 @@
 export { numberFormats, type NumberFormats } from './numbers';
-export { multiple, roundStep, ticks } from './ticks';
+export { ticks } from './ticks';
+export { inFull, toldApart } from './samples';

@@ -1,3 +1,4 @@
+import { axisNumber } from '../axis/options';
 import { multiple, roundStep } from '../format/ticks';
 import { oneOf, refuse } from '../input/errors';
 import { lerp } from '../transition/transition';
@@ -37,10 +38,10 @@ function checkCount(name: string, count: number, got: unknown): void {
 }
 
 /** A user's edges as numbers. */
-export function checkedEdges(name: string, given: ArrayLike<unknown>): number[] {
+export function checkedEdges(name: string, given: ArrayLike<unknown>, zone?: string): number[] {
   const list = toList(name, given);
   checkCount(name, list.length - 1, given);
-  const edges = Array.from(list, toValue);
+  const edges = Array.from(list, (edge) => axisNumber(edge, zone));
   return increases(edges) ? edges : refuse(name, 'two or more edges, each greater than the last', given);
 }
 
@@ -144,8 +145,8 @@ function logEdges(values: Float64Array, options: BinEdgeOptions, [low, high]: nu
 export function edgesOf(values: ArrayLike<unknown>, options: BinEdgeOptions & BinScale, dates: boolean): number[] {
   const { bins, binWidth, domain, scale, timeZone } = options;
   if (bins != null && binWidth != null) refuse('binWidth', 'left out when bins is given', binWidth);
-  if (typeof bins === 'object' && bins) return checkedEdges('bins', bins);
-  const [low, high] = domain ? toRange('domain', domain) : extentOf(values);
+  if (typeof bins === 'object' && bins) return checkedEdges('bins', bins, timeZone);
+  const [low, high] = domain ? toRange('domain', domain, timeZone) : extentOf(values);
   if (scale === 'log') return logEdges(values as Float64Array, options, [low, high]);
   if (binWidth != null) return widthEdges(binWidth, low, high, Boolean(domain), timeZone);
   if (bins == null) return roundEdges(values, low, high, Boolean(domain), dates, timeZone);

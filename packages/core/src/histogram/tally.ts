@@ -39,13 +39,13 @@ const MOST_GROUPS = 2000;
 const MOST_CELLS = 2_000_000;
 
 function readyMade<Row>(
-  { edges: given, counts, groups: parts, data, bins, binWidth, domain }: HistogramData<Row>,
+  { edges: given, counts, groups: parts, data, bins, binWidth, domain, timeZone }: HistogramData<Row> & BinScale,
   hide?: ReadonlySet<string>,
 ): Tally {
   for (const [name, value] of Object.entries({ data, bins, binWidth, domain })) {
     if (value != null) refuse(name, 'left out when the counts are ready-made', value);
   }
-  const edges = checkedEdges('edges', given!);
+  const edges = checkedEdges('edges', given!, timeZone);
   const all = parts && checkedGroups(parts, edges.length - 1);
   const groups = all?.filter(({ name }) => !hide?.has(name));
   const hidden = all?.map(({ name }) => name).filter((name) => hide?.has(name));

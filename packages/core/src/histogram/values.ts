@@ -33,8 +33,9 @@ export function toList<T>(name: string, list: ArrayLike<T> | Iterable<T>): Array
 }
 
 /** A pair of numbers or dates, in order. */
-export function toRange(name: string, range: readonly unknown[]): [number, number] {
-  const [low, high] = Array.isArray(range) && range.length === 2 ? range.map(toValue) : [NaN, NaN];
+export function toRange(name: string, range: readonly unknown[], zone?: string): [number, number] {
+  const [low, high] =
+    Array.isArray(range) && range.length === 2 ? range.map((end) => axisNumber(end, zone)) : [NaN, NaN];
   return low <= high ? [low, high] : refuse(name, '[low, high]', range);
 }
 

@@ -60,15 +60,27 @@ export function join(a: Series, b: Series, { t, pick, place, step, isApart }: Wa
 
 /** Two series read at the times of both, each going straight up or down. What only one of them has fades. */
 export function morph(a: Series, b: Series, { t, pick, place, step, isApart }: Way): Path[] {
-  const times = Float64Array.from(new Set([a, b].flatMap((series) => pick(series).map((i) => series.xs[i])))).sort();
+  // The values of each at each time. There may be several, which are paired in their order.
+  const times = new Map<number, number[][]>();
+  [a, b].forEach((series, side) => {
+    for (const i of pick(series)) {
+      if (!times.has(series.xs[i])) times.set(series.xs[i], [[], []]);
+      times.get(series.xs[i])![side].push(series.value(i));
+    }
+  });
   // By whether `a` has a part, plus twice whether `b` does.
   const paths: Path[] = [0, 1 - t, t, 1].map((opacity) => ({ xs: [], ys: [], opacity }));
   const has = (series: Series, x: number, y: number): number =>
     +(y === y && (!isApart || series.xs[seek(series.xs, x)] === x));
-  const points = Array.from(times, (x) => {
-    const [p, q] = [place(a.at(x, step)), place(b.at(x, step))];
-    return { x, y: p !== p ? q : q !== q ? p : lerp(p, q, t), kind: has(a, x, p) + 2 * has(b, x, q) };
-  });
+  const points: { x: number; y: number; kind: number }[] = [];
+  for (const x of Float64Array.from(times.keys()).sort()) {
+    const [olds, news] = times.get(x)!;
+    for (let k = 0; k < olds.length || k < news.length; k++) {
+      const p = place(olds[k] ?? olds.at(-1) ?? a.at(x, step));
+      const q = place(news[k] ?? news.at(-1) ?? b.at(x, step));
+      points.push({ x, y: p !== p ? q : q !== q ? p : lerp(p, q, t), kind: has(a, x, p) + 2 * has(b, x, q) });
+    }
+  }
   points.forEach(({ x, y, kind }, i) => {
     const [before, after] = [points[i - 1], points[i + 1]].map((other) => (isApart ? 0 : kind & other?.kind));
     const add = (to: number, value: number): unknown => paths[to].xs.push(x) + paths[to].ys.push(value);

@@ -100,7 +100,7 @@ export function lineState(data: LineData, settings: LineSettings, steering: Stee
   if (span !== undefined && !(Number.isFinite(span) && span > 0)) refuse('span', 'a number above 0', span);
 
   const extent = extentOf(data.lines);
-  const whole = rangeIn(extent, across.low, across.high, data.isTime ? 864e5 : 1 + Math.abs(extent[0]) / 1e9);
+  const whole = rangeIn(extent, across.low, across.high, span ?? (data.isTime ? 864e5 : 1 + Math.abs(extent[0]) / 1e9));
   const start = span && Math.max(whole[1] - span, whole[0]);
   const home: Range = span ? [start!, start! + span] : whole;
   const limits = hull(whole, home);
@@ -112,6 +112,8 @@ export function lineState(data: LineData, settings: LineSettings, steering: Stee
   let reach = reachOf(lines, domain, mark === 'step');
   if (reach[0] > reach[1]) reach = reachOf(lines.length ? lines : data.lines, extent);
   if (reach[0] <= reach[1]) reach = [warp(reach[0], isLog), warp(reach[1], isLog)];
+  // Values that differ only by rounding are level.
+  if (reach[0] <= reach[1] && reach[1] - reach[0] < Math.abs(reach[0]) * 1e-14) reach = [reach[0], reach[0]];
   if (mark === 'area' && !isLog) reach = hull(reach, [0, 0]);
   const [least, most] = rangeIn(reach, undefined, undefined, isLog ? 0.5 : Math.abs(reach[0]) / 10 || 1);
   const step = roundStep(most - least, 12);

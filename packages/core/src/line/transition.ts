@@ -4,9 +4,10 @@ import { continues, seek, type Series } from '../series/series';
 import { chain } from '../transition/chain';
 import { clamp01, lerp, stage, still, type Transition } from '../transition/transition';
 import { frameOf, stillFrame, type FullFrame } from './frame';
-import { hull, reachOf, warp, type LineState, type Range } from './state';
+import { extentOf, hull, reachOf, warp, type LineState, type Range } from './state';
 
 const MS = { zoom: 450, fit: 250, slide: 220, change: 600 };
+const MOST_DOUBLINGS = 3;
 
 const across = ({ x, width }: Rect): Range => [x, x + width];
 const up = ({ y, height }: Rect): Range => [y, y + height];
@@ -67,9 +68,12 @@ export function lineTransition(from: LineState, to: LineState, start = from.view
     const rescale = (t: number): Rect => (t ? withY(viewAt(start, end, t), up(end)) : start);
     return stage('scale', 'view', MS.change, (t) => blend(rescale(t), t));
   }
-  if (isJoined && !isSameData && isSameLook) {
-    const isStep = Math.abs(end.x + end.width - start.x - start.width) + Math.abs(end.x - start.x) < start.width / 2;
-    const slide = stage('slide', 'view', isStep ? MS.slide : MS.change, (t) => slid(t));
+  const isStep = Math.abs(end.x + end.width - start.x - start.width) + Math.abs(end.x - start.x) < start.width / 2;
+  // A stream may also revise its samples. In three stages, each step would be overtaken by the next.
+  const isStream =
+    isStep && extentOf(to.lines)[1] > extentOf(from.lines)[1] && to.lines.every(({ key }) => before.has(key));
+  if ((isJoined || isStream) && !isSameData && isSameLook) {
+    const slide = stage('slide', isJoined ? 'view' : 'amount', isStep ? MS.slide : MS.change, (t) => slid(t));
     const slid = (t: number): FullFrame => {
       const view = viewAt(start, end, t);
       if (to.isCropped || t % 1 === 0) return blend(view, t);
@@ -91,11 +95,17 @@ export function lineTransition(from: LineState, to: LineState, start = from.view
     const isZoom = a.x !== b.x || a.width !== b.width;
     const frameAt = (t: number): FullFrame => stillFrame(state, viewAt(a, b, t), anchor);
     const isStill = !isZoom && Math.abs(a.y - b.y) + Math.abs(a.height - b.height) < 1e-9 * a.height;
-    return isStill ? still(frameAt(1)) : stage(isZoom ? 'zoom' : 'fit', 'view', isZoom ? MS.zoom : MS.fit, frameAt);
+    if (isStill) return still(frameAt(1));
+    const whole = stage(isZoom ? 'zoom' : 'fit', 'view', isZoom ? MS.zoom : MS.fit, frameAt);
+    // Ticks are chosen at the ends of stages, so a deep zoom is told as several.
+    const length = Math.ceil(Math.abs(Math.log2(a.width / b.width)) / MOST_DOUBLINGS) || 1;
+    const stages = Array.from({ length }, (_, i) => ({ ...whole.stages[0], start: i / length, end: (i + 1) / length }));
+    return { ...whole, stages };
   };
   const [first, last] = [withY(start, tall), withY(end, tall)];
   if (!isSameData) {
-    const wide = start.x === end.x && start.width === end.width ? last : { ...last, x: both[0], width: both[1] - both[0] };
+    const wide =
+      start.x === end.x && start.width === end.width ? last : { ...last, x: both[0], width: both[1] - both[0] };
     return chain([move(from, start, wide), change(() => wide), move(to, wide, end)]);
   }
   if (isSameLook && start.x === end.x && start.width === end.width) return move(to, start, end);

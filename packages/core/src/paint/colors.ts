@@ -10,3 +10,9 @@ export function colorOf(colors: Colors | undefined, name: string, index: number)
     : (colors as Record<string, string>)?.[name];
   return typeof given === 'string' ? given : seriesColor(index);
 }
+
+/** A group's swatch, given what a `colors` function made of its marks. Where they share no colour, it has none. */
+export function swatchOf(usual: string, own: readonly (string | undefined)[]): string {
+  const colors = new Set(own.map((color) => color || usual));
+  return colors.has(usual) ? usual : colors.size > 1 ? 'transparent' : (own[0] ?? usual);
+}

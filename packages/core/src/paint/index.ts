@@ -1,5 +1,5 @@
 export { classColors, sameColors, splitColors, type ColorFunction } from './class-colors';
-export { colorOf, type Colors } from './colors';
+export { colorOf, swatchOf, type Colors } from './colors';
 export { fillUnder, inkOn } from './ink';
 export { resolveColor, toHex, type Rgba, type Surroundings } from './resolve';
 export type { ClassColors, ClassMarks, ClassPoints, ColorScheme, SchemeInput } from './scheme';

@@ -9,7 +9,7 @@ import { trendOf } from './trend';
 export interface MarkChoice {
   /** The one with the lower score. A tie goes to the line. */
   mark: 'line' | 'scatter';
-  /** How far each mark's ink is from the LOESS trend, in pixels. */
+  /** How far each mark's ink is from the LOESS trend, in pixels, with a line's penalty for noise and a small one for points. */
   scores: { line: number; scatter: number };
 }
 
@@ -65,7 +65,8 @@ export function chooseMark(series: Series, width: number, height: number): MarkC
   // A line through noise crosses the trend at every other step, which flatters it. So it also pays for its zigzag,
   // beyond what the pen hides and what a series that wanders far from its trend is bound to have.
   const noise = PEN * Math.max((zigzag - Math.max(count, stray / 2)) / count || 0, 0);
-  const scores = { line: score(line) + noise, scatter: score(scatter) };
+  // Points hide the samples' order, so they pay a little, and a near tie goes to the line.
+  const scores = { line: score(line) + noise, scatter: 1.05 * score(scatter) + 1 };
   return { mark: scores.scatter < scores.line ? 'scatter' : 'line', scores };
 }
 

@@ -35,7 +35,8 @@ export interface SeriesIndex {
 export function seriesIndex(xs: ArrayLike<number>, ys: ArrayLike<number | null>): SeriesIndex {
   const series = checkedSeries(xs, ys);
   return {
-    query({ domain, columns }) {
+    query(window) {
+      const { domain, columns } = window ?? {};
       if (!(domain?.[0] < domain?.[1] && Number.isFinite(domain[1] - domain[0])))
         refuse('domain', '[low, high], with low < high', domain);
       if (!(Number.isInteger(columns) && columns > 0)) refuse('columns', 'a whole number, 1 or more', columns);

@@ -58,7 +58,9 @@ export class Series {
     const i = seek(xs, x);
     if (xs[i] === x) return this.value(i);
     const t = Math.max(1 - (xs[i] - x) / (xs[i] - xs[i - 1]) / (1 - step), 0);
-    return this.value(i - 1) + t * (this.value(i) - this.value(i - 1));
+    const [before, after] = [this.value(i - 1), this.value(i)];
+    // With a floor of zero the axis is logarithmic, and a segment is straight on that.
+    return this.floor ? before + t * (after - before) : before * Math.exp(t * Math.log(after / before));
   }
 
   /** The indices of the first lowest and the first highest sample from `start` up to `end`, or -1 twice. */

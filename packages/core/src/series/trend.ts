@@ -1,9 +1,10 @@
 import { loess } from './loess';
-import { Series } from './series';
+import { seek, Series } from './series';
 
 /** A longer series is fitted by the means of this many stretches of it. */
 const MOST_FITTED = 600;
 const POINTS = 96;
+const LEAST_FOR_GAPS = 20;
 
 const trends = /* @__PURE__ */ new WeakMap<Series, Series>();
 
@@ -27,9 +28,12 @@ function fit(series: Series): Series {
   if (!(last > x[0])) return new Series([], []);
   const curve = loess(x, y);
   const places = Array.from({ length: POINTS + 1 }, (_, i) => Math.min(x[0] + ((last - x[0]) * i) / POINTS, last));
+  // Across a long gap in many samples, there is nothing for a trend to be of.
+  const isInGap = (place: number, i = seek(x, place)): boolean =>
+    x.length > LEAST_FOR_GAPS && x[i] > place && x[i] - x[i - 1] > (last - x[0]) / 4;
   return new Series(
     places.map((place) => place + xs[0]),
-    places.map((place) => (floor ? Number : Math.exp)(curve(place).y)),
+    places.map((place) => (isInGap(place) ? NaN : (floor ? Number : Math.exp)(curve(place).y))),
   );
 }
 

@@ -55,6 +55,11 @@ export function dateNames(
   step?: number,
 ): Write & { hasClock: boolean } {
   const fields = fieldsFor(times, zone, step);
-  const write = dateFormat(fields.hour || fields.day ? { ...YEAR, ...DATE, ...fields } : fields, locale, zone);
-  return Object.assign((time: number) => write(time), { hasClock: Boolean(fields.hour) });
+  const full = fields.hour || fields.day ? { ...YEAR, ...DATE, ...fields } : fields;
+  const write = (time: number): string => {
+    // An hour that comes twice is told apart by its zone's name.
+    const isTwice = fields.hour && [-HOUR, HOUR].some((by) => toWall(time + by, zone) === toWall(time, zone));
+    return dateFormat(isTwice ? { ...full, timeZoneName: 'short' } : full, locale, zone)(time);
+  };
+  return Object.assign(write, { hasClock: Boolean(fields.hour) });
 }

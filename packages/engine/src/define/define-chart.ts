@@ -1,7 +1,7 @@
 'use client';
 
 import { refuse } from '@aquanim/core/input';
-import { colorOf } from '@aquanim/core/paint';
+import { colorOf, splitColors, type Colors } from '@aquanim/core/paint';
 import { DEFAULT_SIZE, momentOf, useRetarget } from '@aquanim/hooks/clock';
 import { attempt, hidesGroups, useHiddenGroups } from '@aquanim/hooks/react';
 import { useMemo, useState, type ReactElement, type RefAttributes } from 'react';
@@ -39,21 +39,19 @@ export function defineChart<P extends object, S, F, D = unknown, L = undefined>(
       ...options,
     });
     const [places] = useState(() => new Map<string, number>());
-    const { colors } = props;
-    const [byName, datumColor] = typeof colors === 'function' ? [undefined, colors] : [colors];
+    const [byName, datumColor] = splitColors<D>(props.colors);
     const color = (key: string): string => {
       if (!places.has(key)) places.set(key, places.size);
-      return colorOf(byName, key, places.get(key)!);
+      return colorOf(byName as Colors, key, places.get(key)!);
     };
     const strings = { name, value: 'Value', ...props.strings };
-    const hiding = hidesGroups(props)
-      ? {
-          ...hidden,
-          get names() {
-            return [...new Set([...places.keys(), ...hidden.hiddenGroups])];
-          },
-        }
-      : undefined;
+    // A hidden group keeps its colour and its place in the legend, so the names are read with none hidden.
+    const { value: names = [] } = attempt(() => {
+      if (!hidesGroups(props)) return [];
+      const whole = hidden.hiddenGroups.length ? model.stateOf({ ...own, hiddenGroups: [] } as P) : state;
+      return definition.legend?.(model.plan(whole, whole).at(1));
+    });
+    const hiding = hidesGroups(props) ? { ...hidden, names } : undefined;
     const look = {
       props,
       color,
@@ -69,6 +67,9 @@ export function defineChart<P extends object, S, F, D = unknown, L = undefined>(
     const rest = useMemo(() => attempt(() => momentOf(model.plan(state, state), 1)), [state]);
     const { value: { tips = [], isEmpty } = {}, error } = attempt(() => {
       if (!rest.value) throw rest.error;
+      if (typeof byName === 'function')
+        refuse('colors', 'a list, names or a function of the datum, not a scheme', byName);
+      names.forEach(color);
       for (const frame of [animation.transition.at(0), rest.value.frame])
         if (frame !== undefined) definition.legend?.(frame).forEach(color);
       const builder = new MarkBuilder({ drawing, formats }, DEFAULT_SIZE.width, DEFAULT_SIZE.height, estimateWidth);

@@ -3,6 +3,7 @@ import type { NumberFormats } from '@aquanim/core/format';
 import { refuse } from '@aquanim/core/input';
 import type { Rect } from '@aquanim/core/liquid';
 import { moveMarks, type Mark } from '@aquanim/core/marks';
+import { swatchOf } from '@aquanim/core/paint';
 import type { HiddenGroups } from '@aquanim/hooks/react';
 import type { Drawing, PlacedFrame, Tip } from '../drawing/drawing';
 import type { PlotProps } from '../drawing/props';
@@ -30,8 +31,8 @@ interface Look<D> {
   props: PlotProps;
   color(name: string): string;
   datumColor?(datum: D): string | undefined;
-  /** Set where the legend hides groups, with every name that it has shown. */
-  hiding?: HiddenGroups & { names: string[] };
+  /** Set where the legend hides groups, with every name that it would show if none were hidden. */
+  hiding?: HiddenGroups & { names: readonly string[] };
   formats: NumberFormats;
   hasLegend: boolean;
   valueWord: string;
@@ -49,6 +50,14 @@ function dressed<D>(marks: readonly Mark[], colorOf: Look<D>['datumColor']): Mar
     return { ...mark, ...paint, role: mark.role ?? (mark.type === 'text' ? 'label' : 'mark') };
   });
 }
+
+/** The data of the marks that are in one colour. */
+const dataIn = <D>(marks: readonly Mark[], color: string): D[] =>
+  marks.flatMap((mark) => {
+    if (mark.type === 'group') return dataIn<D>(mark.marks, color);
+    const paint = mark.type === 'line' ? mark.stroke : mark.type === 'rect' || mark.type === 'shape' ? mark.fill : '';
+    return mark.datum !== undefined && paint === color ? [mark.datum as D] : [];
+  });
 
 export function definedDrawing<F, D, L>(
   definition: ChartDefinition<never, unknown, F, D, L>,
@@ -73,13 +82,13 @@ export function definedDrawing<F, D, L>(
   const isCropped = [props.xAxis, props.yAxis].some((axis) => axis && axis.domain);
 
   // Picking and painting both need the marks of a frame, which are made once.
-  let last: { placed?: Placed; marks: Mark[]; targets?: MarkTarget<D>[] } = { marks: [] };
+  let last: { placed?: Placed; marks: Mark[]; given?: readonly Mark[]; targets?: MarkTarget<D>[] } = { marks: [] };
   const draw = (placed: Placed): typeof last => {
     if (placed === last.placed) return last;
     const { frame, plot, measure, from, to, t } = placed;
     const marks = definition.marks(frame, { ...contextOf(frame, plot, measure), layout: (t < 0.5 ? from : to).own });
     if (!Array.isArray(marks)) refuse(`the marks of ${definition.name}`, 'a list', marks);
-    return (last = { placed, marks: moveMarks(dressed(marks, datumColor), plot.x, plot.y) });
+    return (last = { placed, given: marks, marks: moveMarks(dressed(marks, datumColor), plot.x, plot.y) });
   };
   const list = (placed: Placed): MarkTarget<D>[] => (draw(placed).targets ??= targetsOf(last.marks, placed.measure));
   const describe = (datum: D, key: string): Tip =>
@@ -102,7 +111,7 @@ export function definedDrawing<F, D, L>(
       if (frame === undefined) return { ...layoutAxes({}, room), legend: layoutLegend([], room), own: undefined as L };
       const shown = definition.legend?.(frame) ?? [];
       const entries = hiding
-        ? hiding.names
+        ? [...new Set([...hiding.names, ...shown])]
             .filter((name) => shown.includes(name) || hiding.hiddenGroups.includes(name))
             .map((name) => hidingEntry(name, color(name), hiding))
         : shown.map((name) => ({ name, color: color(name) }));
@@ -121,7 +130,17 @@ export function definedDrawing<F, D, L>(
       ...(isCropped
         ? [{ type: 'group', key: 'plot', clip: placed.plot, marks: draw(placed).marks } as const]
         : draw(placed).marks),
-      ...legendMarks(placed.from.legend, placed.to.legend, placed.t),
+      ...legendMarks(placed.from.legend, placed.to.legend, placed.t).map((mark) =>
+        datumColor && mark.type === 'rect' && mark.fill
+          ? {
+              ...mark,
+              fill: swatchOf(
+                mark.fill,
+                dataIn<D>(draw(placed).given!, mark.fill).map((datum) => datumColor(datum)),
+              ),
+            }
+          : mark,
+      ),
     ],
     targets: { ...listed(list), pick: (placed, point) => pickTarget(list(placed), point, placed.measure) },
     describe,

@@ -42,6 +42,7 @@ export interface Layout {
   /** The pixels that the frame's view maps onto. */
   plot: Rect;
   buttons?: readonly Button[];
+  legend?: { height: number };
 }
 
 /** A frame, with all that is needed to put it in pixels. */
@@ -129,7 +130,7 @@ export interface Drawing<F, L extends Layout, D> {
   spans?(frame: F): Spans;
   /** The data's mean or a quantile in this frame, in an axis's units, for a reference. NaN draws none. */
   statistic?(placed: PlacedFrame<F, L>, side: 'x' | 'y', asked: Asked): number;
-  /** The place of a reference's value on an axis of names. Undefined reads it as a number or a date. */
+  /** The place of a reference's value on an axis of names, or on one that is changing its units. Undefined reads it as a number or a date. */
   placeOf?(placed: PlacedFrame<F, L>, side: 'x' | 'y', value: unknown): number | undefined;
   /** Whether canvas is the faster painter for this frame. Left out, it goes by the number of marks. */
   prefersCanvas?(frame: F, animating: boolean): boolean;

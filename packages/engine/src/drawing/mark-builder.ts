@@ -30,8 +30,9 @@ export interface Content<F, L extends Layout, D> extends Plot {
 
 /** The size of a legend's text, to which all else in a chart is in proportion. */
 const FONT_SIZE = 12;
-/** A chart no higher than this shows its data alone. */
+/** With no more height than these, a chart shows its data alone, and has only the axis titles that it is given. */
 const SPARKLINE_HEIGHT = 80;
+const UNTITLED_HEIGHT = 130;
 
 /** `MarkBuilder`, or the kind of it that an entrance brings. */
 export type BuilderClass<F, L extends Layout, D> = new (
@@ -61,10 +62,11 @@ export class MarkBuilder<F, L extends Layout, D> {
     const zoom = (this.zoom = fontSize / FONT_SIZE);
     const { formats, timeZone, groupNames, margin: { top, right, bottom, left } = {} } = content;
     const { bounds, marks } = layoutFraming(content, width / zoom, height / zoom, measure);
-    const isSparkline = height / zoom <= SPARKLINE_HEIGHT;
-    const usual = isSparkline ? { isHidden: true, label: '' } : {};
-    const [xAxis, yAxis] = [content.xAxis, content.yAxis].map((axis) =>
-      axis?.ticks === undefined && !axis?.label ? { ...axis, ...usual } : axis,
+    const isSparkline = bounds.height <= SPARKLINE_HEIGHT;
+    const [xAxis, yAxis] = [content.xAxis, content.yAxis].map((axis = {}) =>
+      axis.label || bounds.height > UNTITLED_HEIGHT
+        ? axis
+        : { ...axis, label: '', isHidden: axis.isHidden || (isSparkline && axis.ticks === undefined) },
     );
     const edge = (margin?: number, side?: number): number | undefined =>
       margin === undefined ? margin : (side === undefined ? margin : side - margin) / zoom;
@@ -142,11 +144,17 @@ export class MarkBuilder<F, L extends Layout, D> {
     return this.content.drawing.view?.(frame) ?? (frame as Viewed).view;
   }
 
+  /** A top margin that would put the plot under the title or the legend is passed over. */
+  #layOut(frame: F, room = this.#room): L {
+    const layout = this.content.drawing.layout(frame, room);
+    const isCovered = room.edges.top! < room.bounds.y + (layout.legend?.height ?? 0);
+    return isCovered ? this.#layOut(frame, { ...room, edges: { ...room.edges, top: undefined } }) : layout;
+  }
+
   #layoutsOf({ transition, stage }: Moment<F>): [L, L] {
     if (transition !== this.#transition) this.#layouts.clear();
     this.#transition = transition;
-    const layoutAt = (progress: number) =>
-      this.#layouts.get(progress) ?? this.content.drawing.layout(transition.at(progress), this.#room);
+    const layoutAt = (progress: number) => this.#layouts.get(progress) ?? this.#layOut(transition.at(progress));
     const { start = 1, end = 1 } = stage ?? {};
     const to = layoutAt(end);
     const from = start === end ? to : layoutAt(start);

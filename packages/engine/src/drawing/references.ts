@@ -1,12 +1,4 @@
-import {
-  axisNumber,
-  type Asked,
-  type AxisValue,
-  type PixelScale,
-  type PixelScales,
-  type Statistic,
-} from '@aquanim/core/axis';
-import { multiple, roundStep } from '@aquanim/core/format';
+import { axisNumber, type Asked, type AxisValue, type PixelScales, type Statistic } from '@aquanim/core/axis';
 import { equal, refuse } from '@aquanim/core/input';
 import type { Rect } from '@aquanim/core/liquid';
 import type { Mark } from '@aquanim/core/marks';
@@ -25,7 +17,7 @@ export interface Reference {
   x?: ReferenceValue | readonly [ReferenceValue, ReferenceValue];
   /** In the units of the y axis. */
   y?: ReferenceValue | readonly [ReferenceValue, ReferenceValue];
-  /** Written beside it. A function gets its current value, or the first of a pair. */
+  /** Written beside it. A function gets its current value, or the first of a pair. On an axis of names, that is the name. */
   label?: string | ((value: number) => string);
   /** Any CSS colour. Left out, the text's. */
   color?: string;
@@ -34,13 +26,13 @@ export interface Reference {
 const SIZE = 11;
 const ROW = 14;
 
-/** Checks the `i`th reference, and gives its axis and its one or two values. */
+/** Checks the `i`th reference, and gives its axis and its one or two values. `isPlace` knows those that name a place. */
 export function readReference(
   reference: Reference,
   i: number,
   zone?: string,
   statistic?: (side: 'x' | 'y', asked: Asked) => number,
-  placeOf?: (side: 'x' | 'y', value: unknown) => number | undefined,
+  isPlace?: (side: 'x' | 'y', value: unknown) => boolean,
 ): [side: 'x' | 'y', values: number[]] {
   const name = `references[${i}]`;
   if ((reference?.x == null) === (reference?.y == null)) refuse(name, 'an object with either x or y', reference);
@@ -48,9 +40,9 @@ export function readReference(
   const values = [reference[side]].flat().map((value): number => {
     const asked = value === 'mean' ? value : value === 'median' ? 0.5 : (value as { quantile?: number })?.quantile;
     if (asked === undefined) {
-      const place = placeOf?.(side, value);
-      const number = place ?? (typeof value === 'number' ? value : axisNumber(value, zone));
-      if (place !== undefined || typeof value === 'number' || !Number.isNaN(number)) return number;
+      const number = typeof value === 'number' ? value : axisNumber(value, zone);
+      if (isPlace?.(side, value)) return value as number;
+      if (typeof value === 'number' || !Number.isNaN(number)) return number;
     } else if (statistic && (asked === 'mean' || (asked >= 0 && asked <= 1))) return statistic(side, asked);
     return refuse(`${name}.${side}`, statistic ? 'a value, "mean", "median" or { quantile: 0..1 }' : 'a value', value);
   });
@@ -79,12 +71,6 @@ export function carried<T>(
 const blendEnds = (from: number[], to: number[], t: number): number[] =>
   to.map((end, i) => (Number.isFinite(from[i]) ? lerp(from[i], end, t) : end));
 
-/** The roundest value within a pixel of a place. */
-function valueNear({ invert }: PixelScale, pixel: number): number {
-  const step = roundStep(Math.abs(invert(pixel + 1) - invert(pixel)), 1);
-  return multiple(Math.round(invert(pixel) / step), step);
-}
-
 /** The references in one frame: the bands, which go under the data, and the lines and labels, which go over it. */
 export function referenceMarks<F, L extends Layout, D>(
   references: readonly Reference[],
@@ -94,7 +80,7 @@ export function referenceMarks<F, L extends Layout, D>(
 ): [Mark[], Mark[]] {
   const { plot, measure } = placed;
   const [right, bottom] = [plot.x + plot.width, plot.y + plot.height];
-  const [under, over]: Mark[][] = [[], []];
+  const [under, over, labels]: Mark[][] = [[], [], []];
   const taken: Rect[] = [];
   if (!Array.isArray(references)) refuse('references', 'a list', references);
   references.forEach((reference: Reference, i) => {
@@ -103,12 +89,14 @@ export function referenceMarks<F, L extends Layout, D>(
       i,
       placed.timeZone,
       drawing.statistic && ((axis, asked) => drawing.statistic!(placed, axis, asked)),
-      (axis, value) => drawing.placeOf?.(placed, axis, value),
+      (axis, value) => drawing.placeOf?.(placed, axis, value) !== undefined,
     );
     const { label, color = TEXT } = reference;
     const isUpright = side === 'x';
-    // Zero lies off the low end of a logarithmic axis.
-    const own = values.map((value) => axes[side](value < 0 && Number.isNaN(axes[side](value)) ? 0 : value));
+    const own = values
+      .map((value) => drawing.placeOf?.(placed, side, value) ?? value)
+      // Zero lies off the low end of a logarithmic axis.
+      .map((value) => axes[side](value < 0 && Number.isNaN(axes[side](value)) ? 0 : value));
     const ends = carried(placed, i + side, reference[side], own, blendEnds);
     const [start, end] = isUpright ? [plot.x, right] : [plot.y, bottom];
     const [low, high] = [Math.max(Math.min(...ends), start), Math.min(Math.max(...ends), end)];
@@ -120,13 +108,16 @@ export function referenceMarks<F, L extends Layout, D>(
       const size = Math.max(high - low, 0);
       const box = isUpright ? { ...plot, x: low, width: size } : { ...plot, y: low, height: size };
       under.push({ ...mark, ...box, type: 'rect', fill: color, opacity: 0.12 });
-    } else {
-      const paths = [isUpright ? [low, plot.y, low, bottom] : [plot.x, low, right, low]];
-      over.push({ ...mark, type: 'line', paths, stroke: color, strokeWidth: 1.5, dashed: true, opacity });
     }
+    // Bars would hide a band, but for its edges.
+    const paths = (isBand ? ends.filter((at) => at > start && at < end) : [low]).map((at) =>
+      isUpright ? [at, plot.y, at, bottom] : [plot.x, at, right, at],
+    );
+    const pen = isBand ? { opacity: 0.5 } : { strokeWidth: 1.5, dashed: true, opacity };
+    over.push({ ...mark, ...pen, type: 'line', paths, stroke: color });
     if (!label || placed.isSparkline) return;
     const text = fitText(
-      typeof label === 'function' ? label(ends === own ? values[0] : valueNear(axes[side], ends[0])) : String(label),
+      typeof label === 'function' ? label(values[0]) : String(label),
       plot.width - 8,
       measure,
       SIZE,
@@ -149,7 +140,7 @@ export function referenceMarks<F, L extends Layout, D>(
     }
     if (box.x < plot.x || box.y + ROW > bottom + 1) return;
     taken.push(box);
-    over.push({
+    labels.push({
       ...mark,
       type: 'text',
       text,
@@ -162,5 +153,5 @@ export function referenceMarks<F, L extends Layout, D>(
       opacity,
     });
   });
-  return [under, over];
+  return [under, over.concat(labels)];
 }

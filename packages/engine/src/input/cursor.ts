@@ -5,7 +5,8 @@ import { safely } from '@aquanim/hooks/clock';
 import type { Direction, Drawing, Layout, Link, PlacedFrame, Target } from '../drawing/drawing';
 import type { MarkBuilder } from '../drawing/mark-builder';
 import type { ChartProps } from '../drawing/props';
-import { fromWindow, type Point } from '../page/page';
+import type { Point } from '../page/page';
+import { isOnButton, pointIn } from './events';
 
 const DIRECTIONS: Record<string, Direction> = {
   ArrowLeft: 'left',
@@ -42,6 +43,8 @@ export class Cursor<F, L extends Layout, D> {
   target?: Target<D>;
   /** Where the pointer is. Undefined when the keyboard leads. */
   pointer?: Point;
+  /** The key of the target that the reader was last on. */
+  key?: string;
   /** Tells a screen reader's user. */
   announce = (_text: string): void => {};
   /** Tells the charts that have the same `syncId`. */
@@ -51,17 +54,11 @@ export class Cursor<F, L extends Layout, D> {
   #link?: Link;
   /** What `onHover` last heard of. */
   #told?: Target<D>;
-  #key?: string;
   /** The event that is being handled. */
   #event?: MouseEvent | KeyboardEvent | FocusEvent;
   #held?: { start: Point; isTouch: boolean; gesture?: 'drag' | 'scroll' };
 
   constructor(private chart: CursorHost<F, L, D>) {}
-
-  /** The key of the target that the keyboard is on. */
-  get focus(): string | undefined {
-    return this.pointer ? undefined : this.#key;
-  }
 
   get #drawing(): Drawing<F, L, D> | undefined {
     return this.chart.builder?.content.drawing;
@@ -69,9 +66,8 @@ export class Cursor<F, L extends Layout, D> {
 
   /** Finds the target in a new frame, marks it active there, and returns the ring to draw round it. */
   follow(placed: PlacedFrame<F, L> | undefined, animating: boolean): Mark[] {
-    const { pointer } = this;
+    const { pointer, key } = this;
     const last = this.#told;
-    const key = this.#key;
     const targets = this.#drawing?.targets;
     let target: Target<D> | undefined;
     if (placed && targets && !this.#held?.gesture) {
@@ -80,7 +76,7 @@ export class Cursor<F, L extends Layout, D> {
       if (!target && key !== undefined && (!pointer || animating)) target = targets.find(placed, key);
     }
     this.target = target;
-    if (target || !animating) this.#key = target?.key;
+    if (target || !animating) this.key = target?.key;
     if (target?.key !== last?.key || (!animating && !equal(target?.datum, last?.datum))) {
       this.#told = target;
       const { onHover } = this.chart.settings?.props ?? {};
@@ -114,12 +110,8 @@ export class Cursor<F, L extends Layout, D> {
   };
 
   listen(picture: HTMLElement): () => void {
-    const pointOf = (event: MouseEvent): Point => {
-      const { x, y } = fromWindow(picture, event);
-      const zoom = this.chart.builder?.zoom ?? 1;
-      return this.#pointIn(event) ?? { x: x / zoom, y: y / zoom };
-    };
-    const isOnButton = (event: Event) => (event.target as Element).tagName === 'BUTTON';
+    const pointOf = (event: MouseEvent): Point =>
+      this.#pointAimed(event) ?? pointIn(picture, event, this.chart.builder?.zoom);
     let wasLifted = false;
     const listeners: { [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => void } = {
       pointerdown: (event) => {
@@ -142,7 +134,7 @@ export class Cursor<F, L extends Layout, D> {
       },
       // A script or an assistive tool clicks with no pointer.
       click: (event) => {
-        const point = !wasLifted && this.#pointIn(event);
+        const point = !wasLifted && this.#pointAimed(event);
         wasLifted = false;
         if (!point) return;
         this.#moveTo(point);
@@ -165,15 +157,21 @@ export class Cursor<F, L extends Layout, D> {
       listeners[event.type as 'blur']!(event as FocusEvent);
       this.#event = undefined;
     };
-    const types = Object.keys(listeners);
-    for (const type of types) picture.addEventListener(type, handle);
-    return () => types.forEach((type) => picture.removeEventListener(type, handle));
+    for (const type in listeners) picture.addEventListener(type, handle);
+    return () => {
+      for (const type in listeners) picture.removeEventListener(type, handle);
+    };
   }
 
   #moveTo(pointer: Point | undefined, key?: string): void {
     this.pointer = pointer;
-    this.#key = key;
+    this.key = key;
     this.chart.paint();
+  }
+
+  /** Lets the finger that is down drag in any direction. */
+  grab(): void {
+    if (this.#held) this.#held.isTouch = false;
   }
 
   leave(): void {
@@ -201,7 +199,7 @@ export class Cursor<F, L extends Layout, D> {
   }
 
   /** A point inside the mark that an event is aimed at, if the event has no place of its own, as in jsdom. */
-  #pointIn({ clientX, clientY, target }: MouseEvent): Point | undefined {
+  #pointAimed({ clientX, clientY, target }: MouseEvent): Point | undefined {
     if (clientX || clientY) return undefined;
     const { liquid, bar, mark, node, line } =
       (target as Element).closest<SVGElement>('[data-liquid],[data-bar],[data-mark],[data-node],[data-line]')
@@ -220,7 +218,7 @@ export class Cursor<F, L extends Layout, D> {
 
   #step = (direction: Direction): D | undefined => {
     const { placed } = this.chart;
-    const target = placed && this.#drawing?.targets?.step(placed, this.#key, direction);
+    const target = placed && this.#drawing?.targets?.step(placed, this.key, direction);
     if (!target) return undefined;
     this.#moveTo(undefined, target.key);
     const tip = this.#drawing!.describe?.(target.datum, target.key);

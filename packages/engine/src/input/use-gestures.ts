@@ -1,6 +1,7 @@
 import type { Rect } from '@aquanim/core/liquid';
 import { useBeforePaint, useLatest } from '@aquanim/hooks/react';
-import { fromWindow, type Point } from '../page/page';
+import type { Point } from '../page/page';
+import { isOnButton, pointIn } from './events';
 
 /** What was at pixel `p` goes to `at + (p - at) * scale + (dx, dy)`. */
 export interface Move {
@@ -67,11 +68,7 @@ function listen(mounted: GestureHost, chart: () => Gestures): () => void {
   let [pans, isMoving, pinched] = [false, false, 1];
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  function pointOf(event: MouseEvent): Point {
-    const { x, y } = fromWindow(picture, event);
-    const zoom = mounted.builder?.zoom ?? 1;
-    return { x: x / zoom, y: y / zoom };
-  }
+  const pointOf = (event: MouseEvent): Point => pointIn(picture, event, mounted.builder?.zoom);
   function spin(event: MouseEvent, scale: number): void {
     event.preventDefault();
     chart().move({ at: pointOf(event), scale, dx: 0, dy: 0 }, true);
@@ -83,7 +80,6 @@ function listen(mounted: GestureHost, chart: () => Gestures): () => void {
     isMoving = false;
     chart().release();
   }
-  const isOnButton = ({ target }: Event): boolean => (target as Element).tagName === 'BUTTON';
 
   const listeners: Record<string, (event: never) => unknown> = {
     pointerdown(event: PointerEvent) {

@@ -61,7 +61,7 @@ export function layoutTicks(options: TickOptions, room: Room): Tick[] {
     asked.filter((value) => value >= (isLog ? low * (1 - 1e-9) : low - slack) && value <= high + slack);
   const fit = (a: Tick, b: Tick) =>
     (Math.abs(warp(b.value) - warp(a.value)) / (warp(high) - warp(low))) * length >=
-    (across ? (a.width + b.width) / 2 + (listed ? 4 : 12) : asked ? 14 : 18);
+    (across ? (a.width + b.width) / 2 + (listed ? 4 : 12) : 18);
   for (
     let count = typeof asked === 'number' ? asked : Math.min(Math.max(length / (across ? 80 : 56), 3), 12);
     ;

@@ -34,6 +34,8 @@ const SWATCH = 10;
 const INDENT = SWATCH + 6;
 const GAP = 14;
 const MORE_WIDTH = 34;
+/** In a lower room, the plot needs the legend's row. */
+const LEAST_HEIGHT = 100;
 
 type Item = LegendEntry & { text: string };
 
@@ -45,7 +47,7 @@ export function hidingEntry(name: string, color: string, { hiddenGroups, toggleG
 
 /** A legend along the top of the room, wrapped into up to a third of its height. For `Drawing.layout`. */
 export function layoutLegend(entries: readonly LegendEntry[], room: Room): Legend {
-  if (room.isSparkline) entries = [];
+  if (room.bounds.height < LEAST_HEIGHT) entries = [];
   const names = entries.map(({ name }) => room.nameOf(name));
   const texts = fitNames(names, Math.min(room.bounds.width - INDENT - GAP - MORE_WIDTH, 220), room.measure, SIZE);
   const items = entries.map((entry, i) => ({ ...entry, text: texts[i] }));

@@ -23,9 +23,10 @@ export interface CanvasKit {
   measure: Measure;
   /** A colour with its variables resolved. */
   color(css: string): string;
-  /** A picture, or undefined while it loads or if it cannot. */
-  image(href: string): (CanvasImageSource & { width: number; height: number }) | undefined;
 }
+
+/** A picture, or undefined while it loads or if it cannot. */
+type ImageOf = (href: string) => (CanvasImageSource & { width: number; height: number }) | undefined;
 
 type Write = 'fillText' | 'strokeText';
 
@@ -55,7 +56,7 @@ function plain(context: Context, color: string): string {
 }
 
 /** Draws marks on a canvas as the SVG painter does in the page. */
-export function drawMarks(context: Context, marks: readonly Mark[], kit: CanvasKit): void {
+export function drawMarks(context: Context, marks: readonly Mark[], kit: CanvasKit, imageOf?: ImageOf): void {
   // A canvas parses a font or a colour each time it is set, and neighbouring marks mostly share them.
   let pen: {
     alpha?: number;
@@ -139,7 +140,7 @@ export function drawMarks(context: Context, marks: readonly Mark[], kit: CanvasK
   }
 
   function drawImage(mark: ImageMark): void {
-    const image = (mark.drawn?.() as OffscreenCanvas | undefined) ?? kit.image(mark.href);
+    const image = (mark.drawn?.() as OffscreenCanvas | undefined) ?? imageOf?.(mark.href);
     if (!image) return;
     const scale = Math.min(mark.width / image.width, mark.height / image.height);
     const [width, height] = [image.width * scale, image.height * scale];

@@ -9,12 +9,14 @@ const KEEP_MS = 1000;
 export class CanvasPainter {
   #canvas: HTMLCanvasElement;
   #context: CanvasRenderingContext2D;
-  #sibling: Element;
+  #images = new Map<string, HTMLImageElement>();
   #size = '';
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(sibling: Element, repaint: () => void) {
-    this.#sibling = sibling;
+  constructor(
+    private sibling: Element,
+    private repaint: () => void,
+  ) {
     this.#canvas = sibling.ownerDocument.createElement('canvas');
     this.#context = this.#canvas.getContext('2d')!;
     // A context comes back blank, and without its scale.
@@ -31,7 +33,7 @@ export class CanvasPainter {
     const context = this.#context;
     if (!canvas.parentNode) {
       clearTimeout(this.#timer);
-      this.#sibling.after(canvas);
+      this.sibling.after(canvas);
     }
     const across = Math.round(width * theme.density);
     const down = Math.round(height * theme.density);
@@ -43,7 +45,13 @@ export class CanvasPainter {
       context.miterLimit = 4;
     }
     context.clearRect(0, 0, width, height);
-    drawMarks(context, marks, theme);
+    drawMarks(context, marks, theme, (href) => this.#image(href));
+  }
+
+  #image(href: string): HTMLImageElement | undefined {
+    let image = this.#images.get(href);
+    if (!image) this.#images.set(href, (image = Object.assign(new Image(), { onload: this.repaint, src: href })));
+    return image.complete && image.naturalWidth > 0 ? image : undefined;
   }
 
   /** Takes the canvas off the page until the next `paint`. */

@@ -1,7 +1,6 @@
 import { fillUnder, inkOn, mix, unmix } from '@aquanim/core/paint';
 import { windowOf } from '../page/page';
 import { measureIn, type Measure } from '../text/measure';
-import type { CanvasKit } from './canvas-marks';
 
 const DEPENDS_ON_PAGE = /var\(|currentcolor|light-dark|canvas/i;
 const MOSTLY_CLEAR = /(,|\/) 0(\.[0-4]\d*)?\)$/;
@@ -19,7 +18,7 @@ export function backgroundBehind(element: Element): string | undefined {
  * The font and colours that a chart takes from the page. Each colour that depends on the page gets a hidden probe
  * with a CSS transition, whose end tells of any change of theme, however it was made, with nothing polled.
  */
-export class PageTheme implements CanvasKit {
+export class PageTheme {
   fontFamily = '';
   /** `--aquanim-font-size`, in pixels. */
   fontSize = '';
@@ -27,12 +26,11 @@ export class PageTheme implements CanvasKit {
   #shelf = document.createElement('div');
   #probes = new Map<string, HTMLElement>();
   #colors = new Map<string, string>();
-  #images = new Map<string, HTMLImageElement>();
   #listening = new AbortController();
 
   constructor(
     private root: HTMLElement,
-    private onChange: () => void,
+    onChange: () => void,
   ) {
     this.#shelf.style.cssText =
       'position:absolute;visibility:hidden;forced-color-adjust:preserve-parent-color;font-size:var(--aquanim-font-size,12px);transition:font-size 1ms!important';
@@ -84,16 +82,6 @@ export class PageTheme implements CanvasKit {
       this.#colors.set(css, (color = this.#resolve(css)));
     }
     return color;
-  }
-
-  image(href: string): HTMLImageElement | undefined {
-    let image = this.#images.get(href);
-    if (!image) {
-      this.#images.set(href, (image = new Image()));
-      image.addEventListener('load', this.onChange, { signal: this.#listening.signal });
-      image.src = href;
-    }
-    return image.complete && image.naturalWidth > 0 ? image : undefined;
   }
 
   dispose(): void {

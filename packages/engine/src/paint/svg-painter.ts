@@ -19,18 +19,15 @@ function write(element: SVGElement, name: string, value: Attributes[string]): vo
 
 /** Keeps an SVG element's children in step with a list of marks, touching only what changed. */
 export class SvgPainter {
-  #parent: SVGElement;
   #painted = new Map<string, Painted>();
   #pass = 0;
   #lastSlack = 0;
 
-  constructor(parent: SVGElement) {
-    this.#parent = parent;
-  }
+  constructor(private parent: SVGElement) {}
 
   /** A text stays put until it has moved by `slack` pixels, since each move lays it out afresh. */
   paint(marks: readonly Mark[], slack = 0): void {
-    const parent = this.#parent;
+    const { parent } = this;
     const painted = this.#painted;
     // The first pass replaces the server's markup.
     if (this.#pass++ === 0) parent.textContent = '';
@@ -57,7 +54,7 @@ export class SvgPainter {
     let entry: Painted | undefined;
     while ((entry = this.#painted.get(key))?.pass === this.#pass) key += '+';
     if (!entry) {
-      const element = this.#parent.ownerDocument.createElementNS('http://www.w3.org/2000/svg', tag);
+      const element = this.parent.ownerDocument.createElementNS('http://www.w3.org/2000/svg', tag);
       this.#painted.set(key, (entry = { element, attributes: {}, pass: 0 }));
     }
     const { element, attributes: before, mark: last } = entry;

@@ -79,7 +79,6 @@ export async function openRaster(element: ReactElement, options: RasterOptions, 
     fontFamily: look.fontFamily,
     measure,
     color: (css) => toHex(look.color(css)),
-    image: (href) => images.get(href),
   };
   let overlay: { markup: string; image?: HTMLImageElement } = { markup: '' };
 
@@ -100,7 +99,7 @@ export async function openRaster(element: ReactElement, options: RasterOptions, 
     context.beginPath();
     context.rect(0, 0, captured.width, captured.height);
     context.clip();
-    drawMarks(context, marks, kit);
+    drawMarks(context, marks, kit, (href) => images.get(href));
     context.globalAlpha = 1;
     if (overlay.image) context.drawImage(overlay.image, 0, 0, captured.width, captured.height);
     context.restore();

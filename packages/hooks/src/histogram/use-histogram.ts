@@ -20,7 +20,7 @@ export interface HistogramProps<Row> extends HistogramDataProps<Row>, HiddenGrou
   from?: HistogramDataProps<NoInfer<Row>>;
   /** The selection to start with, when `selection` is left out. */
   defaultSelection?: readonly [number, number] | null;
-  /** Called with each new selection and its rows, again when new bins or data change either, and with `null` and no rows when it is cleared. */
+  /** Called with each new selection and its rows, again when new bins or counts change either, and with `null` and no rows when it is cleared. */
   onSelectionChange?: (selection: HistogramRange | null, rows: NoInfer<Row>[]) => void;
 }
 

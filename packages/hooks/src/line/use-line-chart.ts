@@ -86,6 +86,8 @@ export function useLineFrames<Row>(
   const report = options.onDomainChange as (domain: LineSettings['domain']) => void;
   const [given, set] = useControlled(options.domain, defaultDomain, report);
   const [held, setHeld] = useState<Range>();
+  // Whether the window was put beside the data, as by a linked chart that has other dates.
+  const [isAway, setAway] = useState(false);
   // Of an axis, only what moves the picture, so that an inline format starts nothing.
   const ranges = [options.xAxis, options.yAxis].map((axis) => axis && { domain: axis.domain, scale: axis.scale });
   const [xAxis, yAxis] = useStable(ranges);
@@ -97,8 +99,16 @@ export function useLineFrames<Row>(
   const { low, high } = attempt(() => rangeOf(fields, 'xAxis')).value ?? {};
   const [end, setEnd] = useState<number>();
   const home: Range | undefined =
-    low! < high! ? [span ? Math.max(high! - span, low!) : low!, high!] : span! > 0 && end !== undefined ? [end - span!, end] : undefined;
-  const { answered: heard, hasWhole, ...status } = useSource(source, {
+    low! < high!
+      ? [span ? Math.max(high! - span, low!) : low!, high!]
+      : span! > 0 && end !== undefined
+        ? [end - span!, end]
+        : undefined;
+  const {
+    answered: heard,
+    hasWhole,
+    ...status
+  } = useSource(source, {
     domain: window ?? home,
     columns,
     isHeld: Boolean(held),
@@ -112,7 +122,7 @@ export function useLineFrames<Row>(
 
   const reading = source ? undefined : attempt(() => model.read(fields)).value;
   // A window that held the newest sample when it was set goes on holding it.
-  const isOwn = options.domain === undefined && !source;
+  const isOwn = options.domain === undefined && !source && !isAway;
   const lines = reading?.data.lines ?? [];
   const last = useRef({ domain, follows: undefined as boolean | undefined });
   const follows =
@@ -130,6 +140,7 @@ export function useLineFrames<Row>(
   function move([next, isDirect]: Parameters<LineChartAnimation['setDomain']>): void {
     const { y, height } = state.view;
     setHeld(isDirect ? [y, y + height] : undefined);
+    setAway(Boolean(next && (next[0] > state.limits[1] || next[1] < state.limits[0])));
     set(next);
     clearTimeout(rest.current);
     if (isDirect) rest.current = setTimeout(() => setHeld(undefined), REST_MS);

@@ -3,6 +3,7 @@ import {
   classColors,
   mix,
   splitColors,
+  swatchOf,
   type ColorFunction,
   type Colors,
   type ColorScheme,
@@ -84,17 +85,19 @@ function stateOf(props: ModelProps): FullShares {
   const [byName, byDatum] = splitColors(colors);
   const names = colorNames(tally.items);
   const fills = fillsOf(byName, tally, [...new Set([...props.places.keys(), ...names])]);
-  const shown = new Map<string, string>();
+  const shown = new Map<string, string[]>();
   for (const item of items) {
     const { datum } = item;
     if (!datum) continue;
     const own = fills.get(datum.group)!;
-    item.fill = byDatum?.(datum) ?? (datum.count < 2 ? own : datum.path[0] ? mix(own, BACKGROUND, 0.35) : GREY);
-    if (datum.path[0] || datum.count < 2) shown.set(datum.group, datum.path[0] ? own : item.fill);
+    const given = byDatum?.(datum);
+    item.fill = given ?? (datum.count < 2 ? own : datum.path[0] ? mix(own, BACKGROUND, 0.35) : GREY);
+    if (datum.path[0] || datum.count < 2)
+      (shown.get(datum.group) ?? shown.set(datum.group, []).get(datum.group)!).push(given ?? own);
   }
   const legend = names
     .filter((name) => path[0] || shown.has(name) || hidden.has(name))
-    .map((name) => ({ name, fill: shown.get(name) ?? fills.get(name)! }));
+    .map((name) => ({ name, fill: swatchOf(fills.get(name)!, shown.get(name) ?? []) }));
   const state = { items, layout, order, aspect, path, legend, skipped: tally.skipped };
   checkedItems(state);
   return state;
