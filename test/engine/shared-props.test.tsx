@@ -1,6 +1,6 @@
 import { fireEvent, render, screen, within } from '@testing-library/react';
 import { defineChart } from 'aquanim';
-import { still } from 'aquanim/core';
+import { generatedScheme, still } from 'aquanim/core';
 import { toSvg } from 'aquanim/export';
 import { manualClock } from 'aquanim/testing';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -97,6 +97,8 @@ describe('references', () => {
   test('a pair is a band, cut to the plot', () => {
     render(chart({ references: [{ y: [80, Infinity], color: 'teal' }] }));
     expect(['y', 'height'].map((name) => +all('rect[fill=teal]')[0].getAttribute(name))).toEqual([40, 40]);
+    // Its one edge inside the plot lies over the bars.
+    expect(all('[data-mark] ~ path[stroke=teal]').map((edge) => edge.getAttribute('d'))).toEqual(['M50 80H350']);
   });
 });
 
@@ -115,6 +117,32 @@ test('a name keeps its colour under a filter, and a function colours each datum'
   expect(bar('c', 'fill')).toBe(fill);
   rerender(chart({ colors: ({ value }) => (value < 15 ? 'red' : undefined) }));
   expect([bar('a', 'fill'), bar('c', 'fill')]).toEqual(['red', fill]);
+});
+
+test("a group that is hidden from the start keeps its colour, and another chart's gets no entry", () => {
+  const colors = ['red', 'green', 'blue'];
+  const Fewer = defineChart({
+    name: 'Fewer',
+    state: ({ hiddenGroups }) => ['a', 'b', 'c'].filter((name) => !hiddenGroups.includes(name)),
+    transition: (_, to) => still(to),
+    legend: (names) => names,
+    marks: (names, { color }) =>
+      names.map((key) => ({ type: 'line', key, datum: key, paths: [[0, 0, 9, 9]], stroke: color(key) })),
+  });
+  render(<Fewer colors={colors} defaultHiddenGroups={['a', 'other']} />);
+  expect([texts(), bar('b', 'stroke')]).toEqual([['a', 'b', 'c'], 'green']);
+});
+
+test('a top margin does not put the plot under the title and the legend', () => {
+  const own = vi.fn(() => null);
+  render(chart({ title: 'Scores', margin: 5, children: own }));
+  expect(own.mock.lastCall[0].plot).toMatchObject({ x: 5, width: 390 });
+  expect(own.mock.lastCall[0].plot.y).toBeGreaterThan(28 + 24);
+});
+
+test('a colour scheme is refused in words', () => {
+  render(chart({ colors: generatedScheme() }));
+  expect(screen.getByRole('alert').textContent).toMatch(/^colors must be .* not a scheme/);
 });
 
 test('the legend shows display names, and hides a group', () => {

@@ -141,3 +141,26 @@ test("a script's click on a line finds its series, though the name starts with a
   fireEvent.click(document.querySelector('[data-line="2020 high"]'));
   expect(onClick.mock.calls[0][0]).toMatchObject({ series: '2020 high', x: 0, y: 80 });
 });
+
+test('a finger moves a timebox up and down, and elsewhere leaves the page to scroll', () => {
+  const { seen, picture } = mount({ defaultQueries: [{ x: [4, 6], y: [10, 30] }] });
+  const { left, top } = picture.getBoundingClientRect();
+  const swipe = (x) => {
+    const at = (y) => ({ pointerType: 'touch', clientX: left + seen.axes.x(x), clientY: top + seen.axes.y(y) });
+    fireEvent.pointerDown(picture, at(20));
+    const scrolls = fireEvent(picture, new Event('touchstart', { cancelable: true }));
+    fireEvent.pointerMove(picture, at(60));
+    fireEvent.pointerUp(picture, at(60));
+    return [scrolls, seen.queries.map(({ y }) => y)];
+  };
+  expect(swipe(1)).toEqual([true, [[10, 30]]]);
+  expect(swipe(5)).toEqual([false, [[50, 70]]]);
+});
+
+test('a timebox that is drawn past the plot stops at its edge, and the key shows no more series than there are', () => {
+  const { seen, drag } = mount({ renderer: 'svg' });
+  drag([2, 40], [4, -60]);
+  expect(seen.queries[0].y).toEqual([0, 40]);
+  const key = [...document.querySelectorAll('text[font-size="10"]')].map((text) => +text.textContent);
+  expect(Math.max(...key)).toBeLessThanOrEqual(seen.keys.length);
+});

@@ -186,3 +186,46 @@ test('the hook has the selected rows', () => {
   const { result } = renderHook(() => useHistogram({ data, binWidth: 10, defaultSelection: [30, 40] }));
   expect(result.current.selectedRows).toEqual([35, 35, 35]);
 });
+
+test.each([
+  { domain: ['2024-01-01', '2024-03-01'], binWidth: 'month' },
+  { bins: ['2024-01-01', '2024-02-01', '2024-03-01'] },
+])('the written dates of %j are in the time zone', (props) => {
+  const { result } = renderHook(() => useHistogram({ data: ['2024-01-15'], timeZone: 'America/New_York', ...props }));
+  expect(result.current.histogram.edges).toEqual([0, 1, 2].map((month) => Date.UTC(2024, month, 1, 5)));
+});
+
+test("a reference's label has its value while the axis changes its scale", () => {
+  const label = vi.fn(String);
+  const references = ['median', 30].map((x) => ({ x, label }));
+  for (let i = 0; i <= 20; i++)
+    render(
+      <Bars binWidth={undefined} xAxis={{ scale: 'log' }} from={{ xAxis: {} }} {...{ references }} progress={i / 20} />,
+    );
+  expect(new Set(label.mock.calls.map(([value]) => +value.toFixed(9)))).toEqual(new Set([25, 30]));
+});
+
+test("a selection's band covers the bins that it holds", () => {
+  render(<Bars selection={[12, 31]} />);
+  const band = document.querySelector('rect[opacity="0.13"]');
+  expect(['x', 'width'].map((name) => +band.getAttribute(name))).toEqual([140, 200]);
+});
+
+test('a linked hover shows no bin that is out of view', () => {
+  render(
+    <>
+      <Bars syncId="s" />
+      <Bars syncId="s" xAxis={{ domain: [20, 40] }} />
+    </>,
+  );
+  expect([90, 290].map((x) => (hover(x), screen.getAllByRole('tooltip').length))).toEqual([1, 2]);
+});
+
+test.each([{ height: 100 }, { height: 120 }, { height: 140, title: 'Mass' }, { height: 110, title: 'Mass' }])(
+  'at %j the titles and the legend give way to the bars',
+  (props) => {
+    const own = vi.fn(() => null);
+    render(<AnimatedHistogram data={penguins} value="body_mass_g" color="species" {...props} children={own} />);
+    expect(own.mock.lastCall[0].plot.height).toBeGreaterThan(40);
+  },
+);

@@ -131,7 +131,9 @@ test("a name at a line's end hides it", () => {
 });
 
 test('ticks are in the time zone, and skip the hour that its clocks did', () => {
-  render(<Chart xs={['2024-03-31 00:30', '2024-03-31 05:30']} ys={[1, 2]} timeZone="Europe/Berlin" xAxis={{ ticks: 4 }} />);
+  render(
+    <Chart xs={['2024-03-31 00:30', '2024-03-31 05:30']} ys={[1, 2]} timeZone="Europe/Berlin" xAxis={{ ticks: 4 }} />,
+  );
   expect(texts().filter((text) => text.includes(':'))).toEqual(['01:00', '03:00', '04:00', '05:00']);
 });
 
@@ -215,4 +217,65 @@ describe('source', () => {
     expect(result.frame.trace({ width: 300, height: 100 })).toMatchObject([WHOLE]);
     expect([result.x(50), result.isLoading, result.sourceError.message]).toEqual([150, false, 'Down']);
   });
+});
+
+describe('words', () => {
+  const column = (props, i) => {
+    render(<AnimatedLineChart {...props} />);
+    return [...document.querySelectorAll('tbody tr')].map((row) => row.children[i].textContent);
+  };
+
+  test.each([
+    [{ ys: [1.08412, 1.08437] }, 2, ['1.08412', '1.08437']],
+    [{ ys: [12.3456, 98.7654] }, 2, ['12.35', '98.77']],
+    [{ xs: [1700000000001, 1700000000004], ys: [1, 2] }, 0, ['1,700,000,000,001', '1,700,000,000,004']],
+    [{ xs: [-1, 0.1 + 0.2], ys: [1, 2] }, 0, ['-1', '0.3']],
+    [{ xs: Float32Array.of(0.2, 0.7), ys: Float32Array.of(1, 2) }, 0, ['0.2', '0.7']],
+    [
+      {
+        xs: ['2024-11-03T05:00Z', '2024-11-03T06:00Z', '2024-11-03T07:00Z'],
+        ys: [1, 2, 3],
+        timeZone: 'America/New_York',
+      },
+      0,
+      ['Nov 3, 2024, 01:00 EDT', 'Nov 3, 2024, 01:00 EST', 'Nov 3, 2024, 02:00'],
+    ],
+  ])('the table tells the samples of %j apart', (props, i, expected) => {
+    expect(column(props, i)).toEqual(expected);
+  });
+
+  test('whole numbers have no ticks between them', () => {
+    render(<AnimatedLineChart xs={[2019, 2020, 2021]} ys={[1, 2, 3]} yAxis={false} />);
+    expect(texts()).toEqual(['2019', '2020', '2021']);
+  });
+
+  test('the name of a line that ended before the window is faint', () => {
+    const data = rows.map((row) => ({ ...row, b: row.t < 20 ? row.b : null }));
+    render(<Chart data={data} y={['a', 'b']} domain={[50, 100]} margin={undefined} />);
+    expect(['a', 'b'].map((name) => screen.getByText(name, { selector: 'text' }).getAttribute('opacity'))).toEqual([
+      null,
+      '0.4',
+    ]);
+  });
+});
+
+test('a drag to the end of a live plot goes on following the stream', () => {
+  const live = (count) => <Chart data={rows.slice(0, count)} span={50} />;
+  const { rerender } = render(live(60));
+  rerender(live(61));
+  clock.advance(110);
+  drag(350, 620);
+  rerender(live(101));
+  expect(shown()).toEqual([74.5, 100]);
+});
+
+test('a linked chart shows the shared window, though it has no samples there', () => {
+  render(
+    <>
+      <Chart syncId="s" />
+      <Chart syncId="s" id="two" data={rows.slice(80)} />
+    </>,
+  );
+  drag(200, 350);
+  expect(shown('two')).toEqual([20, 50]);
 });

@@ -14,6 +14,8 @@ class BandEnd {
   ) {}
 }
 
+type References = NonNullable<ReturnType<typeof readPlot>['references']>;
+
 const namesSide = ({ orientation }: { orientation?: string }): 'x' | 'y' => (orientation === 'horizontal' ? 'y' : 'x');
 
 export function readStackedPlot(props: PlotProps & { orientation?: string }): ReturnType<typeof readPlot> {
@@ -30,9 +32,25 @@ export function readStackedPlot(props: PlotProps & { orientation?: string }): Re
   // The ticks of the axis of names are names, which the engine would refuse.
   const axis = `${side}Axis` as const;
   const own = props[axis] || {};
-  if (!Array.isArray(own.ticks)) return readPlot({ ...props, references });
-  const plot = readPlot({ ...props, references, [axis]: { ...own, ticks: [] } });
-  return { ...plot, [axis]: { ...plot[axis], ticks: own.ticks } };
+  const isListed = Array.isArray(own.ticks);
+  const plot = readPlot({ ...props, references, ...(isListed && { [axis]: { ...own, ticks: [] } }) });
+  return {
+    ...plot,
+    ...(isListed && { [axis]: { ...plot[axis], ticks: own.ticks } }),
+    references: plot.references && dipping(plot.references),
+  };
+}
+
+/** Between values and shares the axis changes its units half way, so references fade out and in as its ticks do. */
+function dipping(references: References): References {
+  return (drawing, placed, axes) => {
+    const { from, to, t } = placed as unknown as PlacedFrame<StackedFrame, StackedChartLayout>;
+    const strength = from.frame.isShare === to.frame.isShare ? 1 : Math.abs(2 * t - 1);
+    const [under, over] = references(drawing, placed, axes).map((marks) =>
+      marks.map((mark) => ({ ...mark, opacity: mark.opacity! * strength })),
+    );
+    return [under, over];
+  };
 }
 
 /** The middle of a bar, or NaN where the data has none of that name. A bar in two places is at the wider. */

@@ -109,3 +109,25 @@ test('of very many bars, only a few names are written at all', () => {
   expect(format).toHaveBeenCalledWith('Q0');
   expect(new Set(format.mock.calls.flat()).size).toBeLessThan(1100);
 });
+
+test("a reference's label gets a bar's name", () => {
+  const label = (name) => `From ${name}`;
+  render(<Bars {...bare} references={['Q2', ['Q1', 'Q2']].map((x) => ({ x, label }))} />);
+  expect(texts()).toEqual(['From Q2', 'From Q1']);
+});
+
+test('references fade as the axis turns from values to shares, and never jump in sight', () => {
+  const { rerender } = render(<Bars />);
+  let last;
+  for (let i = 0; i <= 100; i++) {
+    rerender(<Bars layout="percent" from={{ layout: 'stacked' }} references={[{ y: 0.5 }]} progress={i / 100} />);
+    const line = document.querySelector('[stroke-dasharray]');
+    const now = line && {
+      y: parseFloat(line.getAttribute('d').split(' ')[1]),
+      opacity: line.getAttribute('opacity') ?? 1,
+    };
+    if (last && now) expect(Math.abs(now.y - last.y) * now.opacity).toBeLessThan(10);
+    last = now;
+  }
+  expect(lines()).toEqual(['M40 140H440']);
+});

@@ -118,3 +118,9 @@ test('zlib reads a PNG back, byte for byte', () => {
     { numRuns: 25 },
   );
 });
+
+test('a name and a list of columns make a series of each pair', () => {
+  const data = ['a', 'b'].map((name) => ({ name, x: 0, lo: 1, hi: 2 }));
+  const [{ series }] = readBundle({ data, x: 'x', y: ['lo', 'hi'], series: 'name' });
+  expect(series.map(({ key }) => key)).toEqual(['a lo', 'a hi', 'b lo', 'b hi']);
+});

@@ -63,3 +63,8 @@ test('bad input is refused by name', () => {
   expect(() => seriesSearch(new Array(100_001))).toThrow(/100,000/);
   expect(() => seriesSearch([]).within({ x: [0, NaN], y: [0, 1] })).toThrow(/x must be/);
 });
+
+test.each([Array, Float64Array])('an infinite value is a gap in %o', (List) => {
+  const search = seriesSearch([{ key: 'a', xs: [0, 1, 2], ys: List.of(1, Infinity, 1) }]);
+  expect(search.within({ x: [1, 1], y: [0, Infinity] })).toEqual([]);
+});

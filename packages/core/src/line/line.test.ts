@@ -213,3 +213,46 @@ describe('frames', () => {
     );
   });
 });
+
+describe('odd samples', () => {
+  const valuesAt = (from, to, progress) => {
+    const transition = lineTransition(stateOf(from), stateOf(to));
+    const { start, end } = transition.stages.find(({ changes }) => changes === 'amount');
+    return transition.at(start + (end - start) * progress).trace(SIZE)[0].ys;
+  };
+
+  test("a stream's first sample lies at the start of its span", () => {
+    expect(stateOf({ xs: [1.7e12], ys: [5], isTime: true, span: 60_000 }).domain).toEqual([1.7e12, 1.7e12 + 60_000]);
+  });
+
+  test('a stream that revises its last sample slides at one width', () => {
+    const from = { xs: ramp(20), ys: noise(ramp(20)).fill(0.5, -1), span: 10 };
+    const to = { xs: ramp(21), ys: noise(ramp(21)), span: 10 };
+    expect(stagesOf(from, to)).toEqual(['amount']);
+    expect(framesOf(from, to, 2).map(({ view }) => [view.x, view.width])).toEqual([9, 9.5, 10].map((x) => [x, 10]));
+  });
+
+  test('a spike at a repeated x stays through a change of values', () => {
+    const xs = [0, 1, 1, 1, 2];
+    expect(valuesAt({ xs, ys: [1, 1, 9, 1, 1] }, { xs, ys: [2, 2, 8, 2, 2] }, 0.5)[2]).toBeCloseTo(8.5);
+  });
+
+  test('on a logarithmic axis, a new time starts on the segment that was drawn', () => {
+    const yAxis = { scale: 'log' };
+    const [from, to] = [
+      { xs: [0, 8], ys: [1, 1e4], yAxis },
+      { xs: [0, 2, 8], ys: [10, 20, 100], yAxis },
+    ];
+    expect(valuesAt(from, to, 1e-4)[1]).toBeCloseTo(1);
+  });
+
+  test('values that differ only by rounding are level', () => {
+    expect(stateOf({ ys: [0.3, 0.1 + 0.2] }).view).toEqual(stateOf({ ys: [0.3, 0.3] }).view);
+  });
+
+  test('no stage of a deep zoom narrows the window by much more than ticks can follow', () => {
+    const data = { xs: ramp(1e5), ys: noise(ramp(1e5)) };
+    const { stages, at } = lineTransition(stateOf(data), stateOf({ ...data, domain: [500, 510] }));
+    for (const { start, end } of stages) expect(at(start).view.width / at(end).view.width).toBeLessThan(8 ** 1.5);
+  });
+});

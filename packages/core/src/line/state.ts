@@ -100,7 +100,9 @@ export function lineState(data: LineData, settings: LineSettings, steering: Stee
   if (span !== undefined && !(Number.isFinite(span) && span > 0)) refuse('span', 'a number above 0', span);
 
   const extent = extentOf(data.lines);
-  const whole = rangeIn(extent, across.low, across.high, span ?? (data.isTime ? 864e5 : 1 + Math.abs(extent[0]) / 1e9));
+  // A stream's first sample lies at the start of its span.
+  const known: Range = span && extent[0] === extent[1] ? [extent[0], extent[0] + span] : extent;
+  const whole = rangeIn(known, across.low, across.high, data.isTime ? 864e5 : 1 + Math.abs(extent[0]) / 1e9);
   const start = span && Math.max(whole[1] - span, whole[0]);
   const home: Range = span ? [start!, start! + span] : whole;
   const limits = hull(whole, home);

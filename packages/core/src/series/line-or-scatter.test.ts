@@ -21,7 +21,9 @@ test('clean data, slight noise, fast waves and a random walk are lines', () => {
     choice(400, (_, __, ___, x) => 60 * Math.sin(60 * x)),
     choice(300, (_, normal) => (walk += 6 * normal())),
     choice(20, () => 1),
-  ]).toEqual(Array(5).fill('line'));
+    choice(1000, (sine) => 2.5 * sine),
+    choice(300, (_, __, ___, x) => 0.75 * Math.exp(6 * x)),
+  ]).toEqual(Array(7).fill('line'));
 });
 
 test('outliers choose points', () => {
@@ -44,4 +46,15 @@ test('the trend of a straight line with outliers and gaps is that line', () => {
   );
   for (const i of [0, 100, 250]) expect(trend.at(xs[i])).toBeCloseTo(2 * i, 3);
   expect(lineOrScatter([1], [1], { width: 9, height: 9 }).mark).toBe('line');
+});
+
+test('the trend does not cross a long gap', () => {
+  const xs = Array.from({ length: 200 }, (_, i) => i);
+  const trend = trendOf(
+    new Series(
+      xs,
+      xs.map((x) => (x > 50 && x < 150 ? NaN : x)),
+    ),
+  );
+  expect([20, 100, 180].map((x) => Math.round(trend.at(x)))).toEqual([20, NaN, 180]);
 });

@@ -84,3 +84,7 @@ test('bad arguments are refused by name', () => {
   expect(() => m4([], [], { ...window, columns: 0.5 })).toThrow(/columns must be/);
   expect(() => m4({ length: 1e8 + 1 }, { length: 1e8 + 1 }, window)).toThrow(/100 million/);
 });
+
+test('a missing window is refused in words', () => {
+  expect(() => m4([1], [1])).toThrow('domain must be [low, high]');
+});
