@@ -27,7 +27,7 @@ const BUDGETS = [
   {
     names: 'AnimatedHistogram, AnimatedBarRace, ConfusionMosaic',
     kB: 60,
-    missedAt: 85.1,
+    missedAt: 84.6,
     holds: ['histogram', 'race', 'confusion'],
   },
   { names: 'useReshape', entry: 'aquanim/hooks', kB: 19, holds: [] },
