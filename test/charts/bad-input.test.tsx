@@ -4,6 +4,9 @@ import { renderToString } from 'react-dom/server';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { CHARTS, DATA_MARKS, movedBy, pictureOf } from './charts.fixture';
 
+/** An embedded picture's text can spell any word. */
+const withoutImages = (markup) => markup.replace(/base64,[^"]*/g, '');
+
 const SHARED_ERRORS = [
   [{ duration: -1 }, /duration must be.*got -1/],
   [{ width: NaN }, /width must be.*got NaN/],
@@ -29,7 +32,7 @@ describe.each(CHARTS)('$name', (chart) => {
     const { container } = render(<Chart {...dirty} />);
     expect(container.textContent).toMatch(/6 \w+ skipped/);
     expect(container.querySelector(DATA_MARKS)).not.toBeNull();
-    expect(container.innerHTML).not.toMatch(/NaN|Infinity|undefined/);
+    expect(withoutImages(container.innerHTML)).not.toMatch(/NaN|Infinity|undefined/);
   });
 
   test.runIf(dirty).each([null, undefined])('data that is still %s is an empty state, and then arrives', (data) => {
@@ -70,7 +73,7 @@ describe.each(CHARTS)('$name', (chart) => {
       expect(container.textContent.includes('No data')).toBe(props !== empty);
       rerender(<Chart {...props} />);
       do {
-        expect(container.innerHTML).not.toMatch(/NaN|Infinity/);
+        expect(withoutImages(container.innerHTML)).not.toMatch(/NaN|Infinity/);
         clock.advance(200);
       } while (clock.animating);
     }
@@ -79,7 +82,7 @@ describe.each(CHARTS)('$name', (chart) => {
 
   test.each([0, 1])('survives a width and height of %i', (size) => {
     for (const frame of renderFrames(<Chart {...chart.moving} width={size} height={size} />)) {
-      expect(frame).not.toMatch(/NaN|Infinity|(width|height)="-/);
+      expect(withoutImages(frame)).not.toMatch(/NaN|Infinity|(width|height)="-/);
     }
   });
 
