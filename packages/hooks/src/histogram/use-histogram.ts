@@ -8,6 +8,7 @@ import { useAxes } from '../react/use-axes';
 import { useControlled } from '../react/use-controlled';
 import { useHiddenGroups, type HiddenGroups, type HiddenGroupsProps } from '../react/use-hidden-groups';
 import { useRemembered } from '../react/use-remembered';
+import { useRowNews } from '../react/use-row-news';
 import { useStable } from '../react/use-stable';
 import { countOf, inputOf, modelOf, type HistogramDataProps, type Props } from './model';
 
@@ -20,7 +21,7 @@ export interface HistogramProps<Row> extends HistogramDataProps<Row>, HiddenGrou
   from?: HistogramDataProps<NoInfer<Row>>;
   /** The selection to start with, when `selection` is left out. */
   defaultSelection?: readonly [number, number] | null;
-  /** Called with each new selection and its rows, again when new bins or counts change either, and with `null` and no rows when it is cleared. */
+  /** Called with each new selection and its rows, again when new bins or data change either, and with `null` and no rows when it is cleared. */
   onSelectionChange?: (selection: HistogramRange | null, rows: NoInfer<Row>[]) => void;
 }
 
@@ -95,13 +96,21 @@ export function useHistogramFrames<Row>(
   const { histogram, skipped, outside } = state;
   const source = animation.error ? undefined : count(input).source;
 
-  // It goes by the counts and not by `data`, which a parent may make anew each time that it is told.
   const { edges, counts, groups, total } = histogram;
-  const lastBins = useRef([edges, counts, groups]);
+  const bins = [edges, counts, groups];
+  const seen = useRef({ bins, source });
+  const isNews = useRowNews();
   // eslint-disable-next-line react-hooks/exhaustive-deps
   useEffect(() => {
-    const [before, bins] = [lastBins.current, (lastBins.current = [edges, counts, groups])];
-    if (!asked || animation.error || equal(before, bins)) return;
+    if (animation.error) return;
+    const before = seen.current;
+    seen.current = { bins, source };
+    if (!asked) return;
+    if (equal(before.bins, bins)) {
+      const held = (by?: Source): Row[] => rowsIn(histogram, by, selection);
+      if (source !== before.source && isNews(held(before.source), held(source))) report(selection);
+      return;
+    }
     const [first, last] = binsIn(histogram, asked);
     const told: Range = !total ? selection : first > last ? [asked[0], asked[0]] : [edges[first], edges[last + 1]];
     if (equal(told, selection)) return void report(told);

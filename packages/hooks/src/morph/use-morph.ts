@@ -20,6 +20,7 @@ import { useBeforePaint } from '../react/use-before-paint';
 import { useControlled } from '../react/use-controlled';
 import { attempt, useFailure } from '../react/use-failure';
 import { useHiddenGroups, type HiddenGroups, type HiddenGroupsProps } from '../react/use-hidden-groups';
+import { useRowNews } from '../react/use-row-news';
 import { useStable } from '../react/use-stable';
 import { sameKey, useReadings, type MorphDataProps, type Reading, type RowColors } from './use-table';
 
@@ -122,16 +123,16 @@ export function useMorphFrames<Row>(
   const selectedRows = useMemo(() => rowsAt(data, selection), [data, selection]);
   const table = now.table.value;
   const last = useRef({ table, data });
+  const isNews = useRowNews();
   useBeforePaint(() => {
     const earlier = last.current;
     if (!table) return;
     last.current = { table, data };
-    // Equal data in a new array has the same table, so a parent that stores the rows starts no loop.
-    if (!earlier.table || table === earlier.table || !selection) return;
-    const isOwnAndNamed = options.selection === undefined && options.name !== undefined;
-    const next = isOwnAndNamed ? carriedOver(selection, earlier.table, table) : selection;
+    if (!earlier.table || !selection || (table === earlier.table && data === earlier.data)) return;
+    const isCarried = table !== earlier.table && options.selection === undefined && options.name !== undefined;
+    const next = isCarried ? carriedOver(selection, earlier.table, table) : selection;
     if (!equal(next, selection)) setSelection(next);
-    else if (!equal(selectedRows, rowsAt(earlier.data, selection))) report(selection);
+    else if (isNews(rowsAt(earlier.data, selection), selectedRows)) report(selection);
   });
   return {
     ...animation,
