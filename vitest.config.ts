@@ -76,9 +76,24 @@ export default defineConfig({
       {
         extends: true,
         plugins: [storybookTest({ configDir: '.storybook' })],
-        test: { name: 'stories', fileParallelism: false, sequence: { groupOrder: 2 }, browser: chromium() },
+        // They share one page, as they do in Storybook, which spares loading the kit again for each file.
+        test: {
+          name: 'stories',
+          isolate: false,
+          fileParallelism: false,
+          sequence: { groupOrder: 2 },
+          browser: chromium(),
+        },
       },
-      { extends: true, test: { name: 'other-browsers', include: [OTHER_BROWSERS], sequence: { groupOrder: 3 } } },
+      {
+        extends: true,
+        test: {
+          name: 'other-browsers',
+          include: [OTHER_BROWSERS],
+          fileParallelism: false,
+          sequence: { groupOrder: 2 },
+        },
+      },
     ],
   },
 });
