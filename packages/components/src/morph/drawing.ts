@@ -97,11 +97,10 @@ export function morphDrawing<Row>(setting: Setting<Row>): Drawing<MorphFrame, Mo
       for (let i = 0; i < table.groups.length; i++) present[table.groups[i]] = 1;
       paletteOf = palettes(colors, room.resolve, basis);
       const names = (legend ?? table.classes.length > 1) ? table.classes : [];
+      const own = names.map((): (string | undefined)[] => []);
+      table.colors?.forEach((color, row) => own[table.groups[row]]?.push(color));
       const entries = names.map((name, i) => {
-        const color = swatchOf(
-          paletteOf(table).colors[i],
-          table.colors?.filter((_, row) => table.groups[row] === i) ?? [],
-        );
+        const color = swatchOf(paletteOf(table).colors[i], own[i]);
         return { name, color, priority: present[i], ...entryOf(name, color) };
       });
       const axes = axesOf(frame);

@@ -37,10 +37,9 @@ function titleMarks(placed: PlacedStacked, look: Look): Mark[] {
 function recoloured(frame: StackedFrame, { segmentColor, segmentOf }: Look): StackedFrame {
   if (!segmentColor) return frame;
   const liquids = frame.liquids.map((each) => ({ ...each, fill: segmentColor(segmentOf(each.datum)) ?? each.fill }));
-  const series = frame.series.map((each) => {
-    const own = liquids.flatMap(({ datum, fill }) => (datum.value && datum.series === each.name ? fill : []));
-    return { ...each, fill: swatchOf(each.fill, own) };
-  });
+  const own = new Map(frame.series.map(({ name }): [string, string[]] => [name, []]));
+  for (const { datum, fill } of liquids) if (datum.value) own.get(datum.series)?.push(fill);
+  const series = frame.series.map((each) => ({ ...each, fill: swatchOf(each.fill, own.get(each.name)!) }));
   return { ...frame, liquids, series };
 }
 

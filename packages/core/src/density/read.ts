@@ -75,7 +75,8 @@ export function readBundle<Row>(props: DensityFields<Row> & AxisProps): [Bundle,
         }
       });
       // Series with the same xs share them, which halves the memory and keeps a query's searches in the cache.
-      if (!equal(shared, new Float64Array(xs))) shared = new Float64Array(xs);
+      const typed = new Float64Array(xs);
+      if (!equal(shared, typed)) shared = typed;
       return { key, xs: shared, ys: new Float64Array(ys) };
     });
   return [{ series, logs, isTime, skipped, extent }, rows];

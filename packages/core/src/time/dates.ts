@@ -56,10 +56,11 @@ export function dateNames(
 ): Write & { hasClock: boolean } {
   const fields = fieldsFor(times, zone, step);
   const full = fields.hour || fields.day ? { ...YEAR, ...DATE, ...fields } : fields;
+  const usual = dateFormat(full, locale, zone);
   const write = (time: number): string => {
     // An hour that comes twice is told apart by its zone's name.
     const isTwice = fields.hour && [-HOUR, HOUR].some((by) => toWall(time + by, zone) === toWall(time, zone));
-    return dateFormat(isTwice ? { ...full, timeZoneName: 'short' } : full, locale, zone)(time);
+    return (isTwice ? dateFormat({ ...full, timeZoneName: 'short' }, locale, zone) : usual)(time);
   };
   return Object.assign(write, { hasClock: Boolean(fields.hour) });
 }

@@ -45,10 +45,13 @@ export function defineChart<P extends object, S, F, D = unknown, L = undefined>(
       return colorOf(byName as Colors, key, places.get(key)!);
     };
     const strings = { name, value: 'Value', ...props.strings };
+    // The words are those of the newest state at rest, whatever frame is showing.
+    const rest = useMemo(() => attempt(() => momentOf(model.plan(state, state), 1)), [state]);
     // A hidden group keeps its colour and its place in the legend, so the names are read with none hidden.
     const { value: names = [] } = attempt(() => {
       if (!hidesGroups(props)) return [];
-      const whole = hidden.hiddenGroups.length ? model.stateOf({ ...own, hiddenGroups: [] } as P) : state;
+      if (!hidden.hiddenGroups.length) return rest.value && definition.legend?.(rest.value.frame);
+      const whole = model.stateOf({ ...own, hiddenGroups: [] } as P);
       return definition.legend?.(model.plan(whole, whole).at(1));
     });
     const hiding = hidesGroups(props) ? { ...hidden, names } : undefined;
@@ -63,8 +66,6 @@ export function defineChart<P extends object, S, F, D = unknown, L = undefined>(
     };
     const drawing = definedDrawing(definition, look);
 
-    // The words are those of the newest state at rest, whatever frame is showing.
-    const rest = useMemo(() => attempt(() => momentOf(model.plan(state, state), 1)), [state]);
     const { value: { tips = [], isEmpty } = {}, error } = attempt(() => {
       if (!rest.value) throw rest.error;
       if (typeof byName === 'function')

@@ -40,9 +40,9 @@ export function readReference(
   const values = [reference[side]].flat().map((value): number => {
     const asked = value === 'mean' ? value : value === 'median' ? 0.5 : (value as { quantile?: number })?.quantile;
     if (asked === undefined) {
-      const number = typeof value === 'number' ? value : axisNumber(value, zone);
-      if (isPlace?.(side, value)) return value as number;
-      if (typeof value === 'number' || !Number.isNaN(number)) return number;
+      if (typeof value === 'number' || isPlace?.(side, value)) return value as number;
+      const number = axisNumber(value, zone);
+      if (!Number.isNaN(number)) return number;
     } else if (statistic && (asked === 'mean' || (asked >= 0 && asked <= 1))) return statistic(side, asked);
     return refuse(`${name}.${side}`, statistic ? 'a value, "mean", "median" or { quantile: 0..1 }' : 'a value', value);
   });

@@ -108,7 +108,8 @@ export function useHistogramFrames<Row>(
     if (!asked) return;
     if (equal(before.bins, bins)) {
       const held = (by?: Source): Row[] => rowsIn(histogram, by, selection);
-      if (source !== before.source && isNews(held(before.source), held(source))) report(selection);
+      if (options.onSelectionChange && source !== before.source && isNews(held(before.source), held(source)))
+        report(selection);
       return;
     }
     const [first, last] = binsIn(histogram, asked);

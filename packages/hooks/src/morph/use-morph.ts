@@ -132,7 +132,7 @@ export function useMorphFrames<Row>(
     const isCarried = table !== earlier.table && options.selection === undefined && options.name !== undefined;
     const next = isCarried ? carriedOver(selection, earlier.table, table) : selection;
     if (!equal(next, selection)) setSelection(next);
-    else if (isNews(rowsAt(earlier.data, selection), selectedRows)) report(selection);
+    else if (options.onSelectionChange && isNews(rowsAt(earlier.data, selection), selectedRows)) report(selection);
   });
   return {
     ...animation,
